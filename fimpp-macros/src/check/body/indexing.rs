@@ -1,0 +1,147 @@
+//! What follows an operand and binds most tightly: members, indexes and `got one more`.
+
+use super::infix::{Context, Level};
+use super::*;
+use crate::syntax::Phrase;
+use crate::words::TokenKind;
+
+impl Reader<'_, '_> {
+    pub fn postfixed(&mut self, operand: Expr, context: Context) -> Read<Expr> {
+        let operand = self.accessed(operand, context)?;
+        let step = self.prose.find(self.rest, |phrase| {
+            if let Phrase::StepAfter(operator) = phrase { Some(operator) } else { None }
+        });
+        let Some((operator, after)) = step.filter(|_| !self.sentence.in_index) else {
+            return Ok(operand);
+        };
+        let span = operand.span.to(self.prose.span(self.rest.until(after.start)));
+        self.rest = after;
+        Ok(self.step_expression(operand, operator, true, span))
+    }
+
+    /// The operand with all its members and indexes.
+    pub fn accessed(&mut self, mut operand: Expr, context: Context) -> Read<Expr> {
+        loop {
+            let could_be_index = operand.ty == Type::NUMBER || !operand.ty.is_settled();
+            operand = if self.is_at_end() {
+                return Ok(operand);
+            } else if self.eat(Phrase::Member) {
+                self.member_of(operand, context)?
+            } else if could_be_index && !context.leaves_of && self.sees(Phrase::Of) {
+                self.element_of(operand, context)?
+            } else if (operand.ty.element().is_some() || !self.name_reaches(self.rest, self.rest))
+                && self.eat(Phrase::At)
+            {
+                let (_, context) = context.limited_to(Type::NUMBER);
+                let index = self.index(|reader| reader.expression(Level::Sum, context))?;
+                self.element(operand, index)
+            } else if self.index_follows(&operand) {
+                let index =
+                    self.index(|reader| reader.prefixed(Context { leaves_of: false, ..context }))?;
+                self.element(operand, index)
+            } else {
+                return Ok(operand);
+            };
+            self.check_height(&operand)?;
+        }
+    }
+
+    /// Reads an index, leaving a `got one more` after it to the element.
+    fn index(&mut self, read: impl FnOnce(&mut Self) -> Read<Expr>) -> Read<Expr> {
+        let outer = std::mem::replace(&mut self.sentence.in_index, true);
+        let index = read(self);
+        self.sentence.in_index = outer;
+        index
+    }
+
+    /// Whether what stands next to `base` is its index, rather than more text.
+    fn index_follows(&mut self, base: &Expr) -> bool {
+        let stored =
+            if let ExprKind::Unary(Unary::OrZero, element) = &base.kind { element } else { base };
+        let is_stored = matches!(
+            stored.kind,
+            ExprKind::Variable(_) | ExprKind::Field(..) | ExprKind::Element { .. }
+        );
+        let can_be_indexed = base.ty.is_array() && !matches!(base.kind, ExprKind::List(_))
+            || base.ty == Type::WORD && is_stored;
+        if !can_be_indexed
+            || !self.starts_value(self.rest)
+            || matches!(self.prose.first(self.rest), TokenKind::Text(_))
+        {
+            return false;
+        }
+        let ahead = self.peek(self.rest, Level::Operand).ty;
+        ahead == Type::NUMBER || base.ty.is_array() && !ahead.is_settled()
+    }
+
+    /// Reads `of cake`, after its index.
+    pub fn element_of(&mut self, index: Expr, context: Context) -> Read<Expr> {
+        self.expect(&[Phrase::Of])?;
+        let context = Context { leaves_of: false, ..context };
+        let base = self.nested(|reader| {
+            let mut base = reader.operand(context)?;
+            while reader.eat(Phrase::Member) {
+                base = reader.member_of(base, context)?;
+                reader.check_height(&base)?;
+            }
+            // In `1 of 2 of names`, the 2 picks the word that the 1 picks from.
+            if base.ty == Type::NUMBER && reader.sees(Phrase::Of) {
+                reader.element_of(base, context)
+            } else {
+                Ok(base)
+            }
+        })?;
+        // Here the index stands first, so it is evaluated first.
+        let (mut steps, span) = (Vec::new(), index.span.to(base.span));
+        let index = if base.has_effects { self.held("index", index, &mut steps) } else { index };
+        let element = self.element(base, index);
+        Ok(self.after_steps(steps, element, span))
+    }
+
+    /// Reads the `of cake` after `i plus 1`, whose last operand is at `last`.
+    pub fn arithmetic_of(&mut self, index: Expr, last: Span, context: Context) -> Read<Expr> {
+        let (whole, of) = (index.span, self.rest);
+        let element = self.element_of(index, context)?;
+        if !self.dialect.arithmetic_before_of_is_the_index() {
+            let array = self.excerpt(self.span_since(of.from(of.start + 1)));
+            let (before, whole, last) = (
+                self.excerpt(Span { end: last.start, ..whole }),
+                self.excerpt(whole),
+                self.excerpt(last),
+            );
+            self.error(element.span, format!("`{whole} of {array}` can be read in two ways"))
+                .help(format!("if all of the arithmetic is the index, write `{array} at {whole}`"))
+                .help(format!("if only `{last}` is, write `{before}{array} {last}`"));
+        }
+        self.postfixed(element, context)
+    }
+
+    pub fn element(&mut self, base: Expr, index: Expr) -> Expr {
+        let span = Span {
+            start: base.span.start.min(index.span.start),
+            end: base.span.end.max(index.span.end),
+        };
+        let base = self.value(base);
+        let index = self.needed(index, Type::NUMBER);
+        let Some(ty) = base.ty.element() else {
+            if base.ty.is_settled() {
+                let (words, found) =
+                    (self.excerpt(base.span), self.checker.program.describe(base.ty));
+                self.error(
+                    base.span,
+                    format!("only arrays and words have items, but `{words}` is {found}"),
+                );
+            }
+            return self.invalid(span);
+        };
+        let past_the_end =
+            if self.dialect.nothing_is_zero() { PastTheEnd::IsNothing } else { PastTheEnd::Fails };
+        let kind = ExprKind::Element {
+            base: Box::new(self.need(base)),
+            index: Box::new(index),
+            past_the_end,
+        };
+        let element = self.program().expr(kind, ty, span);
+        self.or_zero(element)
+    }
+}

@@ -1,0 +1,303 @@
+//! Sentences that open no block.
+
+use super::assign::is_element;
+use super::infix::{Context, Level};
+use super::operands::Start;
+use super::*;
+use crate::syntax::{Declaration, Name, Phrase, Simple};
+use crate::words::{Mark, TokenKind};
+
+impl Reader<'_, '_> {
+    pub fn simple(&mut self, simple: Simple, block: &mut Block) {
+        let clause = match simple {
+            Simple::Declare(declaration) => return self.declaration(declaration, block),
+            Simple::Say(_, clause) | Simple::Hear(_, clause) | Simple::ThereWas(_, clause) => {
+                clause
+            }
+            Simple::Return(clause) | Simple::Do(clause) | Simple::Plain(clause) => clause,
+        };
+        self.sentence(clause, |reader| {
+            match simple {
+                Simple::Say(stream, _) => {
+                    let value = reader.full_expression()?;
+                    block.push(Statement::Say(stream, reader.parts(value)));
+                }
+                Simple::Hear(name, _) => reader.input(name, block)?,
+                Simple::Return(_) => block.push(Statement::Return(reader.result()?)),
+                Simple::ThereWas(operator, _) => {
+                    let place = reader.expression(Level::Sum, Context::default())?;
+                    reader.step(place, operator, block);
+                }
+                _ => reader.plain(matches!(simple, Simple::Do(_)), block)?,
+            }
+            reader.end_of_sentence()
+        });
+        self.following_sentences(block);
+    }
+
+    pub fn end_of_sentence(&mut self) -> Read<()> {
+        if self.is_at_end() { Ok(()) } else { self.expect_end() }
+    }
+
+    /// Reads what is left after a comma that turned out to end its sentence.
+    pub fn following_sentences(&mut self, block: &mut Block) {
+        while !self.rest.is_empty() {
+            let clause = self.rest.from(self.rest.start + 1);
+            let after_opener = self
+                .prose
+                .after(clause, Phrase::Do)
+                .filter(|&after| !self.name_reaches(clause, after));
+            self.sentence(after_opener.unwrap_or(clause), |reader| {
+                reader.plain(after_opener.is_some(), block)?;
+                reader.end_of_sentence()
+            });
+        }
+    }
+
+    fn declaration(&mut self, declaration: Declaration, block: &mut Block) {
+        let variable = self.local(declaration.name);
+        let read = declaration.value.and_then(|clause| {
+            self.sentence(clause, |reader| {
+                let (mut ty, value) = reader.initial_value(declaration)?;
+                reader.end_of_sentence()?;
+                if ty == Type::Nothing {
+                    reader.checker.infer(variable, Evidence::Use);
+                    ty = reader.type_of(variable);
+                }
+                Ok((ty, value.or_else(|| reader.unset(ty, declaration.name.span))))
+            })
+        });
+        let (ty, value) = read.unwrap_or((Type::Unknown, None));
+        let is_inferred = self.checker.evidence(variable).is_some();
+        let stored = &mut self.program().variables[variable];
+        stored.ty = if is_inferred { stored.ty } else { ty };
+        stored.is_constant = declaration.is_constant;
+        stored.literal =
+            value.as_ref().and_then(|value| literal_of(value, declaration.is_constant));
+        self.bind(declaration.name, variable);
+        block.push(Statement::Declare(variable, value));
+        if declaration.value.is_some() {
+            self.following_sentences(block);
+        }
+    }
+
+    /// Reads what follows a declaration's verb: its type, and its value unless that is `nothing`.
+    pub fn initial_value(&mut self, declaration: Declaration) -> Read<(Type, Option<Expr>)> {
+        let start = self.rest;
+        if let Some((Start::Type(ty), after)) = self.longest_start()
+            && matches!(self.prose.first(after), TokenKind::End | TokenKind::Mark(_))
+        {
+            self.rest = after;
+            let span = self.span_since(start);
+            if declaration.is_constant && !ty.is_array() {
+                let message = format!(
+                    "`{}` is declared with `always`, so it needs its value here",
+                    self.checker.spelling(declaration.name.id)
+                );
+                self.error(span, message);
+            }
+            return Ok((
+                ty,
+                ty.is_array().then(|| self.program().expr(ExprKind::List(Vec::new()), ty, span)),
+            ));
+        }
+        let value = self.full_expression()?;
+        let value = self.value(value);
+        Ok((value.ty, (!matches!(value.kind, ExprKind::Nothing)).then_some(value)))
+    }
+
+    /// Reads what follows `Then you get`.
+    fn result(&mut self) -> Read<Option<Expr>> {
+        let result = self.checker.program.methods[self.method].result;
+        if self.is_at_end() {
+            return Err(self.unexpected("a value, or `nothing`"));
+        }
+        let value = self.full_expression()?;
+        let Some(result) = result else { return Ok(None) };
+        if self.checker.evidence(result).is_some() {
+            self.checker.widen(result, value.ty);
+        }
+        // An open result is no reason to doubt the errors in the very value that should settle it.
+        let ty = self.checker.type_of(result, self.method);
+        Ok(Some(self.convert_for(value, ty, Some(result))))
+    }
+
+    /// An assignment, a call, a step, or a comparison that is only there to be read.
+    fn plain(&mut self, follows_i_would: bool, block: &mut Block) -> Read<()> {
+        let start = self.rest;
+        if let Some((Start::Phrase(Phrase::Verb(operator)), after)) = self.longest_start() {
+            self.rest = after;
+            return self.arithmetic_sentence(operator, block);
+        }
+        self.sentence.discards_value = true;
+        let context = Context::default();
+        let first = if follows_i_would {
+            self.own_member(context).and_then(|first| self.postfixed(first, context))
+        } else {
+            self.prefixed(context)
+        }?;
+        let subject = self.extend(first, Level::Concatenation, context)?;
+        if self.eat(Phrase::Becomes) || self.writes_element(&subject) {
+            let value = self.full_expression()?;
+            self.assign(subject, value, block);
+        } else if self.comparator().is_some() {
+            self.extend(subject, Level::Or, context)?;
+        } else {
+            let expr = self.extend(subject, Level::Or, context)?;
+            self.end_of_sentence()?;
+            self.discard(expr, follows_i_would, start, block);
+        }
+        Ok(())
+    }
+
+    /// Steps over the `is` of `cake 1 is "apple"`, unless it starts a comparison that is no value.
+    fn writes_element(&mut self, subject: &Expr) -> bool {
+        let Some((after, (relation, operand))) =
+            self.prose.after(self.rest, Phrase::ElementIs).zip(self.comparator())
+        else {
+            return false;
+        };
+        let is_write = is_element(subject)
+            && (operand == after || relation == Relation::Unequal && subject.ty == Type::ARGUMENT);
+        if is_write {
+            self.rest = after;
+        }
+        is_write
+    }
+
+    fn discard(&mut self, expr: Expr, follows_i_would: bool, start: Clause, block: &mut Block) {
+        let is_idle_arithmetic = follows_i_would && matches!(expr.kind, ExprKind::Binary(..));
+        match expr.kind {
+            ExprKind::Block(steps, value) if matches!(value.kind, ExprKind::Literal(_)) => {
+                block.extend(steps)
+            }
+            _ if expr.has_effects && !matches!(expr.kind, ExprKind::Join(_))
+                || is_idle_arithmetic =>
+            {
+                block.push(Statement::Evaluate(expr))
+            }
+            ExprKind::Binary(Binary::And | Binary::Or | Binary::Either, ..)
+            | ExprKind::Unary(Unary::Not, _) => {}
+            _ => {
+                let (words, note) = (
+                    self.excerpt(expr.span),
+                    self.surplus_argument(self.prose.token(start.start.saturating_sub(2)).span),
+                );
+                let error = self.error(expr.span, format!("`{words}` is a value, not a sentence"));
+                error.help(note.unwrap_or(format!("to print it, write `I said {words}`")));
+            }
+        }
+    }
+
+    /// Reads what follows `add`, `subtract`, `multiply` or `divide` at the start of a sentence.
+    fn arithmetic_sentence(&mut self, operator: Operator, block: &mut Block) -> Read<()> {
+        let first = self.expression(Level::Concatenation, Context::default())?;
+        let link = match operator {
+            Operator::Add => Phrase::To(Direction::Either),
+            Operator::Subtract => Phrase::From,
+            _ => Phrase::By,
+        };
+        // `add 2 and 3` is a sentence too, although it changes nothing.
+        if self.is_at_end() && matches!(first.kind, ExprKind::Binary(..)) {
+            block.push(Statement::Evaluate(first));
+            return Ok(());
+        }
+        self.expect(&[link])?;
+        let second = self.expression(Level::Concatenation, Context::default())?;
+        let (place, amount) = match link {
+            Phrase::By => (first, second),
+            _ if first.has_effects || second.has_effects => {
+                (second, self.held("amount", first, block))
+            }
+            _ => (second, first),
+        };
+        self.modify(place, operator, amount, block);
+        Ok(())
+    }
+
+    /// Reads what follows `I heard`.
+    fn input(&mut self, new_name: Option<Name>, block: &mut Block) -> Read<()> {
+        let start = self.rest;
+        let declared =
+            new_name.filter(|&name| !self.names_a_place(name)).map(|name| (name, self.local(name)));
+        let place = match declared {
+            Some((name, variable)) => {
+                while !self.rest.is_empty()
+                    && self.prose.token(self.rest.start).span.end <= name.span.end
+                {
+                    self.rest.start += 1;
+                }
+                self.checker.infer(variable, Evidence::Input);
+                self.bind(name, variable);
+                self.variable(variable, name.span)
+            }
+            None => self.expression(
+                Level::Sum,
+                Context { limit: Some(Type::NUMBER), ..Context::default() },
+            )?,
+        };
+        let span = self.span_since(start);
+        let ty = if self.eat(Phrase::TheNext) { self.next_type()? } else { place.ty };
+        if let Some(prompt) = self.prompt()? {
+            block.push(Statement::Prompt(self.parts(prompt)));
+        }
+        if ty.is_array() || ty.class().is_some() {
+            let message = format!(
+                "input is a number, a word, a character or an argument, but this is {}",
+                self.program().describe(ty)
+            );
+            self.error(span, message);
+        }
+        let heard = self.program().expr(ExprKind::Hear, ty, span);
+        let heard = self.or_zero(heard);
+        match declared {
+            Some((_, variable)) => {
+                self.checker.widen(variable, ty);
+                let heard = self.convert(heard, place.ty);
+                block.push(Statement::Declare(variable, Some(heard)));
+            }
+            None => self.assign(place, heard, block),
+        }
+        Ok(())
+    }
+
+    /// Whether the words that could be a new variable's name start with something that exists.
+    fn names_a_place(&mut self, name: Name) -> bool {
+        let start = self.rest;
+        let start = match self.longest_start() {
+            Some((Start::Type(_), after)) if self.name_at(after).is_some() => after,
+            Some((Start::Phrase(Phrase::Do | Phrase::This), _)) => return true,
+            _ => start,
+        };
+        let Some((_, after)) = self.name_at(start) else { return false };
+        let is_known = |clause| {
+            self.name_at(clause).is_some() || !matches!(self.prose.first(clause), TokenKind::Word)
+        };
+        let operand = self.prose.find(after, |phrase| {
+            matches!(phrase, Phrase::At | Phrase::Of | Phrase::Infix(_)).then_some(())
+        });
+        self.prose.span(start.until(after.start)).end >= name.span.end
+            || self.prose.after(after, Phrase::Member).is_some()
+            || is_known(operand.map_or(after, |((), operand)| operand))
+    }
+
+    fn next_type(&mut self) -> Read<Type> {
+        let (ty, after) = self
+            .prose
+            .type_name(self.rest)
+            .ok_or_else(|| self.unexpected("a type, such as `number`"))?;
+        self.rest = after;
+        Ok(self.checker.resolve_type(ty))
+    }
+
+    fn prompt(&mut self) -> Read<Option<Expr>> {
+        if let Some(after) = self.after_mark(Mark::Colon) {
+            let ahead = self.peek(after, Level::Concatenation);
+            if ahead.is_compared || !ahead.ty.is_text() {
+                return Ok(None);
+            }
+            self.rest = after;
+        }
+        if self.is_at_end() { Ok(None) } else { self.full_expression().map(Some) }
+    }
+}

@@ -1,0 +1,138 @@
+//! Writing the methods that pick an implementation by an object's real class.
+//!
+//! One macro call sees every class, so a dispatcher is a chain of plain tests and direct calls.
+
+use super::members::{FieldInfo, Member, MethodInfo};
+use super::{
+    Block, Callee, Checker, ClassId, ExprKind, MethodId, Program, Statement, Type, Unary,
+    VariableId,
+};
+use crate::table::Map;
+
+impl<'a> Checker<'a> {
+    pub(super) fn write_dispatchers(&mut self) {
+        for class in self.program.classes.ids() {
+            let is_interface = self.program.classes[class].is_interface;
+            for member in self.members.of_class[class].clone() {
+                match member {
+                    Member::Method(method) if is_interface || self.entry(method) != method.id => {
+                        self.dispatch_method(method)
+                    }
+                    Member::Field(field) => self.dispatch_field(field),
+                    Member::Method(_) => {}
+                }
+            }
+        }
+    }
+
+    fn dispatch_method(&mut self, base: MethodInfo<'a>) {
+        let dispatcher = self.entry(base);
+        if dispatcher != base.id {
+            for parameter in self.program.methods[base.id].parameters.clone() {
+                self.program.add_parameter_like(dispatcher, parameter);
+            }
+            self.program.set_result(dispatcher, self.program.result_type(base.id));
+            self.program.methods[dispatcher].offers_nothing = base.written.returns.nothing;
+        }
+        let choices =
+            self.choices(base.owner, |class| Some(self.method(class, base.written.name.id)?.id));
+        self.write_dispatcher(dispatcher, base.owner, choices, |program, chosen| {
+            program.hand_over(dispatcher, Callee::Method(chosen))
+        });
+    }
+
+    fn dispatch_field(&mut self, required: FieldInfo<'a>) {
+        let Some([getter, setter]) = required.accessors else { return };
+        self.program.shape_accessors([getter, setter], required.variable);
+        let choices = self.choices(required.owner, |class| {
+            Some(self.field(class, required.written.declaration.name.id)?.variable)
+        });
+        for accessor in [getter, setter] {
+            self.write_dispatcher(accessor, required.owner, choices.clone(), |program, field| {
+                program.access(accessor, field)
+            });
+        }
+    }
+
+    /// Each different thing that the letters descending from `class` have, and which have it.
+    fn choices<T: Copy + Eq + std::hash::Hash>(
+        &self,
+        class: ClassId,
+        pick: impl Fn(ClassId) -> Option<T>,
+    ) -> Vec<(T, Vec<ClassId>)> {
+        let (mut choices, mut positions) = (Vec::<(T, Vec<_>)>::new(), Map::default());
+        for &descendant in &self.classes.info[class].descendants {
+            let Some(choice) = pick(descendant) else { continue };
+            let position = *positions.entry(choice).or_insert(choices.len());
+            if position == choices.len() {
+                choices.push((choice, Vec::new()));
+            }
+            choices[position].1.push(descendant);
+        }
+        choices
+    }
+
+    fn write_dispatcher<T>(
+        &mut self,
+        dispatcher: MethodId,
+        class: ClassId,
+        mut choices: Vec<(T, Vec<ClassId>)>,
+        mut act: impl FnMut(&mut Program, T) -> Block,
+    ) {
+        let program = &mut self.program;
+        let (Some(this), span) =
+            (program.methods[dispatcher].this, program.methods[dispatcher].span)
+        else {
+            return;
+        };
+        let mut arms = Vec::new();
+        if self.input.has_api && program.classes[class].is_interface {
+            let object = program.read(this, span);
+            let is_outsider = program.unary(Unary::IsOutsider, object, Type::ARGUMENT);
+            arms.push((is_outsider, program.hand_over(dispatcher, Callee::Outsider(dispatcher))));
+        }
+        // With no letter to implement an interface, no object of it can exist.
+        let otherwise = choices
+            .pop()
+            .map_or(vec![Statement::MissingReturn(span)], |(choice, _)| act(program, choice));
+        for (choice, classes) in choices {
+            let object = Box::new(program.read(this, span));
+            arms.push((
+                program.expr(ExprKind::IsOneOf(object, classes), Type::ARGUMENT, span),
+                act(program, choice),
+            ));
+        }
+        program.methods[dispatcher].body =
+            if arms.is_empty() { otherwise } else { vec![Statement::If(arms, otherwise)] };
+    }
+}
+
+impl Program {
+    /// The body of a method that leaves everything to `callee`.
+    fn hand_over(&mut self, method: MethodId, callee: Callee) -> Block {
+        let method = &self.methods[method];
+        let (this, parameters, span) = (method.this, method.parameters.clone(), method.span);
+        let call = self.forward(callee, this, &parameters, span);
+        vec![if call.ty == Type::Void {
+            Statement::Evaluate(call)
+        } else {
+            Statement::Return(Some(call))
+        }]
+    }
+
+    /// Gives a field's getter its result, and its setter its parameter.
+    pub(super) fn shape_accessors(&mut self, [getter, setter]: [MethodId; 2], field: VariableId) {
+        self.set_result(getter, self.variables[field].ty);
+        self.add_parameter_like(setter, field);
+    }
+
+    /// The body of a getter or a setter.
+    pub(super) fn access(&mut self, accessor: MethodId, field: VariableId) -> Block {
+        let (this, span) = (self.methods[accessor].this, self.methods[accessor].span);
+        let place = self.read_field(this, field, span);
+        vec![match self.methods[accessor].parameters[..] {
+            [value] => Statement::Assign(place, self.read(value, span)),
+            _ => Statement::Return(Some(place)),
+        }]
+    }
+}

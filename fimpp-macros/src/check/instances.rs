@@ -1,0 +1,166 @@
+//! Which methods need an object at all, and how objects are built.
+
+use super::members::{FieldInfo, Member};
+use super::{
+    Callee, Checker, ClassId, Expr, ExprKind, MethodId, Part, Statement, Type, VariableId,
+    VariableKind,
+};
+use crate::spread::{Node, Spread};
+use crate::table::{Id, Map};
+
+impl<'a> Checker<'a> {
+    fn fields(&self, class: ClassId) -> Vec<FieldInfo<'a>> {
+        let stored = |member: &Member<'a>| match *member {
+            Member::Field(field) if field.accessors.is_none() => Some(field),
+            _ => None,
+        };
+        self.members.of_class[class].iter().filter_map(stored).collect()
+    }
+
+    /// Takes the current object from each method that never uses it, and makes each constant
+    /// static unless its value needs an object.
+    pub(super) fn decide_instances(&mut self) {
+        let fields =
+            Vec::from_iter(self.program.classes.ids().flat_map(|class| self.fields(class)));
+        let constants = fields.iter().filter(|field| field.written.declaration.is_constant);
+        let constants = Map::from_iter(constants.map(|field| (field.variable, field.initialiser)));
+        let mut needs = Spread::new(self.program.methods.len());
+        for (id, method) in self.program.methods.iter() {
+            if let Some(this) = method.this {
+                let mut uses = Uses {
+                    checker: self,
+                    constants: &constants,
+                    needs: &mut needs,
+                    method: id,
+                    this,
+                };
+                Part::Block(&method.body).for_each_expr(&mut |expr| uses.note(expr));
+            }
+        }
+        let needs = needs.solve();
+        for method in self.program.methods.ids() {
+            let is_abstract = |this: &VariableId| {
+                self.program.variables[*this]
+                    .ty
+                    .class()
+                    .is_some_and(|class| self.program.classes[class].is_interface)
+            };
+            self.program.methods[method].this = self.program.methods[method]
+                .this
+                .filter(|this| needs[method.index()] || is_abstract(this));
+        }
+        for field in fields {
+            let needs_object =
+                needs[field.initialiser.index()] || !field.written.declaration.is_constant;
+            if let VariableKind::Field { is_static, .. } =
+                &mut self.program.variables[field.variable].kind
+            {
+                *is_static |= !needs_object;
+                if *is_static {
+                    self.program.methods[field.initialiser].this = None;
+                    self.program.statics.push((field.variable, field.initialiser));
+                }
+            }
+        }
+        for &(constant, span) in &self.inference.static_uses {
+            if !self.program.is_static(constant) {
+                let name = &self.program.variables[constant].name;
+                self.errors.error(span, format!("`{name}` is worked out from an object's fields, but there is no object here"));
+            }
+        }
+    }
+
+    /// Whether making an object of this class stores or does anything.
+    pub(super) fn has_state(&self, class: ClassId) -> bool {
+        let is_state = |member| match member {
+            Member::Field(field) => !self.program.is_static(field.variable),
+            Member::Method(method) => method.is_constructor,
+        };
+        self.all_members(class).any(is_state)
+    }
+
+    pub(super) fn write_constructors(&mut self) {
+        for class in self.program.classes.ids() {
+            if !self.program.classes[class].is_interface {
+                self.write_new(class, self.classes.info[class].new, true);
+            }
+        }
+    }
+
+    /// Writes a method that makes an object. Unless it `takes_arguments`, a constructor that
+    /// needs some is left out.
+    pub(super) fn write_new(&mut self, class: ClassId, new: MethodId, takes_arguments: bool) {
+        let span = self.program.methods[new].span;
+        let mut steps = Vec::new();
+        for &ancestor in self.program.classes[class].lineage.iter().rev() {
+            let fields = self
+                .fields(ancestor)
+                .into_iter()
+                .filter(|field| !self.program.is_static(field.variable));
+            steps.extend(
+                fields
+                    .map(|field| field.initialiser)
+                    .filter(|&step| !self.program.methods[step].body.is_empty()),
+            );
+        }
+        let constructors =
+            Vec::from_iter(self.constructors(class).map(|constructor| constructor.id));
+        let can_run = |&(index, &id): &(usize, &MethodId)| {
+            index == 0 && takes_arguments || self.program.methods[id].parameters.is_empty()
+        };
+        steps.extend(constructors.iter().enumerate().rev().filter(can_run).map(|(_, &id)| id));
+
+        let program = &mut self.program;
+        let object = program.add_variable("object", span, Type::object(class), VariableKind::Local);
+        let allocate = program.expr(ExprKind::Allocate(class), Type::object(class), span);
+        let mut body = vec![Statement::Declare(object, Some(allocate))];
+        for step in steps {
+            for parameter in program.methods[step].parameters.clone() {
+                program.add_parameter_like(new, parameter);
+            }
+            let arguments = program.methods[new].parameters.clone();
+            body.push(Statement::Evaluate(program.forward(
+                Callee::Method(step),
+                Some(object),
+                &arguments,
+                span,
+            )));
+        }
+        body.push(Statement::Return(Some(program.read(object, span))));
+        program.set_result(new, Type::object(class));
+        program.methods[new].body = body;
+    }
+}
+
+/// How one method uses its current object.
+struct Uses<'a> {
+    checker: &'a Checker<'a>,
+    constants: &'a Map<VariableId, MethodId>,
+    needs: &'a mut Spread,
+    method: MethodId,
+    this: VariableId,
+}
+
+impl Uses<'_> {
+    fn note(&mut self, expr: &Expr) {
+        let node = |method: MethodId| Node(method.index());
+        let is_this = |object: &Expr| matches!(object.bare().kind, ExprKind::Variable(variable) if variable == self.this);
+        match &expr.kind {
+            ExprKind::Variable(variable) if *variable == self.this => {
+                self.needs.seed(node(self.method))
+            }
+            ExprKind::Field(object, field) if is_this(object) => match self.constants.get(field) {
+                Some(&initialiser) => self.needs.edge(node(initialiser), node(self.method)),
+                None if self.checker.program.is_static(*field) => {}
+                None => self.needs.seed(node(self.method)),
+            },
+            ExprKind::Call { callee: Callee::Method(callee), this: Some(object), arguments }
+                if is_this(object) =>
+            {
+                self.needs.edge(node(*callee), node(self.method));
+                arguments.iter().for_each(|argument| self.note(argument));
+            }
+            _ => Part::Expr(expr).for_each_expr(&mut |operand| self.note(operand)),
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! How Rust passes each array and each interface's object.
+//!
+//! This is decided here, from the letter's text alone, so that no change to the optimiser can
+//! change a signature.
+
+use super::*;
+use crate::spread::{Node, Spread};
+use crate::table::{Id, Map, Set};
+
+pub fn decide(program: &mut Program) {
+    if program.api.is_none() {
+        return;
+    }
+    let (arrays, kept) = (ArrayFlows::trace(program), kept_objects(program));
+    let written = arrays.written_directly(program);
+    let exported = Set::from_iter(program.exports().map(|export| export.method));
+    for id in program.methods.ids() {
+        let method = &program.methods[id];
+        for variable in Vec::from_iter(method.parameters.iter().copied().chain(method.this)) {
+            let is_written = || {
+                written[variable.index()]
+                    || exported.contains(&id) && arrays.is_written_during(variable, id)
+            };
+            program.variables[variable].passing = match program.variables[variable].ty {
+                Type::Many(_) if is_written() => Passing::Mutable,
+                Type::One(Item::Object(class))
+                    if program.classes[class].is_interface && kept[variable.index()] =>
+                {
+                    Passing::Owned
+                }
+                Type::Many(_) | Type::One(Item::Word | Item::Object(_)) => Passing::Borrowed,
+                _ => Passing::Owned,
+            };
+        }
+    }
+}
+
+/// Where arrays go, and where they are written to, by the method that does it.
+#[derive(Default)]
+struct ArrayFlows {
+    flows: Map<VariableId, Vec<(VariableId, MethodId)>>,
+    writes: Map<VariableId, Vec<MethodId>>,
+    calls: Map<MethodId, Vec<MethodId>>,
+}
+
+impl ArrayFlows {
+    fn trace(program: &Program) -> Self {
+        let mut arrays = Self::default();
+        for (id, method) in program.methods.iter() {
+            Part::Block(&method.body).walk(&mut |part| {
+                part.for_each_flow(program, id, &mut |Flow { to, value }| {
+                    if value.ty.is_array() {
+                        value.for_each_origin(program, &mut |from| {
+                            arrays.flows.entry(from).or_default().push((to, id))
+                        });
+                    }
+                    if program.variables[to].passing == Passing::Mutable {
+                        arrays.writes.entry(to).or_default().push(id);
+                    }
+                });
+                match part {
+                    Part::Statement(Statement::Assign(
+                        Expr { kind: ExprKind::Element { base, .. }, .. },
+                        _,
+                    )) => {
+                        base.for_each_origin(program, &mut |array| {
+                            arrays.writes.entry(array).or_default().push(id)
+                        });
+                    }
+                    Part::Expr(Expr {
+                        kind: ExprKind::Call { callee: Callee::Method(callee), .. },
+                        ..
+                    }) => {
+                        arrays.calls.entry(id).or_default().push(*callee);
+                    }
+                    _ => {}
+                }
+            });
+        }
+        arrays
+    }
+
+    /// The usual case, in linear time: the write is reached through locals and arguments alone.
+    fn written_directly(&self, program: &Program) -> Vec<bool> {
+        let mut written = Spread::new(program.variables.len());
+        let is_direct = |id: VariableId| {
+            matches!(program.variables[id].kind, VariableKind::Local | VariableKind::Parameter)
+        };
+        self.writes.keys().for_each(|array| written.seed(Node(array.index())));
+        for (from, flows) in &self.flows {
+            flows
+                .iter()
+                .filter(|(to, _)| is_direct(*to))
+                .for_each(|(to, _)| written.edge(Node(to.index()), Node(from.index())));
+        }
+        written.solve()
+    }
+
+    /// Whether the array is written to, by way of fields and results too, before `method` returns.
+    fn is_written_during(&self, array: VariableId, method: MethodId) -> bool {
+        let onward = |from| self.flows.get(&from).into_iter().flatten();
+        if self.writes.is_empty()
+            || !reach(array, |from| onward(from).map(|flow| flow.0).collect())
+                .iter()
+                .any(|to| self.writes.contains_key(to))
+        {
+            return false;
+        }
+        let running = reach(method, |caller| self.calls.get(&caller).cloned().unwrap_or_default());
+        let holders = reach(array, |from| {
+            onward(from).filter(|flow| running.contains(&flow.1)).map(|flow| flow.0).collect()
+        });
+        holders
+            .iter()
+            .filter_map(|holder| self.writes.get(holder))
+            .flatten()
+            .any(|writer| running.contains(writer))
+    }
+}
+
+fn reach<T: Copy + Eq + std::hash::Hash>(start: T, next: impl Fn(T) -> Vec<T>) -> Set<T> {
+    let (mut reached, mut waiting) = (Set::default(), vec![start]);
+    while let Some(node) = waiting.pop() {
+        if reached.insert(node) {
+            waiting.extend(next(node));
+        }
+    }
+    reached
+}
+
+/// By variable: whether its object is put to any use that a mere borrow would not serve.
+fn kept_objects(program: &Program) -> Vec<bool> {
+    let mut kept = Spread::new(program.variables.len());
+    if program.classes.iter().any(|(_, class)| class.is_interface) {
+        for (_, method) in program.methods.iter() {
+            Part::Block(&method.body).walk(&mut |part| note_uses(program, part, &mut kept));
+        }
+    }
+    kept.solve()
+}
+
+fn note_uses(program: &Program, part: Part, kept: &mut Spread) {
+    let node = |value: &Expr| value.variable().map(|variable| Node(variable.index()));
+    match part {
+        Part::Statement(Statement::Say(..) | Statement::Prompt(_)) | Part::Block(_) => {}
+        Part::Expr(Expr { kind: ExprKind::Call { callee, arguments, .. }, .. }) => {
+            for (&parameter, argument) in program.parameters(*callee).iter().zip(arguments) {
+                match (callee, node(argument)) {
+                    (Callee::Method(_), Some(argument)) => {
+                        kept.edge(Node(parameter.index()), argument)
+                    }
+                    (Callee::Host(_), Some(argument))
+                        if program.variables[parameter].passing == Passing::Owned =>
+                    {
+                        kept.seed(argument)
+                    }
+                    _ => {}
+                }
+            }
+        }
+        Part::Expr(Expr {
+            kind: ExprKind::Unary(..) | ExprKind::Binary(..) | ExprKind::Join(_),
+            ..
+        }) => {}
+        Part::Expr(Expr { kind: ExprKind::IsOneOf(..) | ExprKind::Field(..), .. }) => {}
+        _ => part.for_each_child(&mut |child| {
+            if let Part::Expr(value) = child {
+                node(value).into_iter().for_each(|value| kept.seed(value));
+            }
+        }),
+    }
+}

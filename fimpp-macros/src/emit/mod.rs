@@ -1,0 +1,116 @@
+//! Stage 6: the program becomes Rust tokens. This stage cannot fail.
+//!
+//! Only this stage knows the runtime's names. Everything goes into one private module, which sees
+//! none of the user's names, so the code in it can say `Option` and `String` plainly:
+//!
+//! ```text
+//! pub use self::__fimpp::{functions::*, types::*};
+//! mod __fimpp {
+//!     fn the_yield(trees: f64) -> f64 { … }    // the letter's methods, in the optimiser's terms
+//!     pub mod functions { … }                  // thin wrappers, in Rust's terms
+//!     pub mod types { … }                      // structs and traits
+//! }
+//! ```
+
+mod arithmetic;
+mod boundary;
+mod calls;
+mod code;
+mod docs;
+mod expressions;
+mod methods;
+mod names;
+mod objects;
+mod places;
+mod statements;
+mod surface;
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::check::{ClassId, MethodId, Program};
+use crate::optimise::{Facts, Route};
+use crate::source::Sources;
+use crate::table::Id;
+use surface::Surface;
+
+pub struct Context<'a> {
+    pub program: &'a Program,
+    pub sources: &'a Sources,
+    /// The path of the `fimpp` crate.
+    pub runtime: &'a TokenStream,
+}
+
+/// The letter's items, for the inside of a module or of a function.
+pub fn items(context: &Context, facts: &Facts) -> TokenStream {
+    let (program, sources) = (context.program, context.sources);
+    let mut emitter = Emitter {
+        program,
+        sources,
+        facts,
+        names: names::Names::new(program),
+        method: MethodId::new(0),
+        loans: Vec::new(),
+        families: BTreeSet::new(),
+    };
+    let methods = emitter.methods();
+    let surface = Surface::new(context).items(&mut emitter);
+    let (storage, files) = (emitter.storage(), emitter.names.file_constants(sources));
+    private_module(context, quote!(#files #storage #methods #surface))
+}
+
+/// The same public items with no code behind them, so that their users raise no errors of their
+/// own. `error` stands in for each type that a mistake has left unknown.
+pub fn stubs(context: &Context, error: &TokenStream) -> TokenStream {
+    private_module(context, Surface::new(context).with_unknown(error).items(&mut surface::Stubs))
+}
+
+/// The documentation of an inline letter's module.
+pub fn module_doc(context: &Context, principal: ClassId) -> TokenStream {
+    docs::for_module(&context.program.classes[principal], context.sources)
+}
+
+/// The function that runs the letter, from beside its items.
+pub fn main_path() -> TokenStream {
+    quote!(__fimpp::functions::main)
+}
+
+fn private_module(context: &Context, items: TokenStream) -> TokenStream {
+    let runtime = context.runtime;
+    let exports = context.program.api.as_ref().map(|_| {
+        quote!(
+            pub use self::__fimpp::{functions::*, types::*};
+        )
+    });
+    // Naming each Rust function that the letter calls keeps it from being reported as unused.
+    let hosts = context
+        .program
+        .hosts
+        .iter()
+        .filter(|(_, host)| host.is_called && !host.is_generic)
+        .map(|(_, host)| &host.name);
+    quote! {
+        #exports
+        mod __fimpp {
+            use #runtime::__private as rt;
+            use rt::prelude::*;
+            #(const _: () = _ = super::#hosts;)*
+            #items
+        }
+    }
+}
+
+struct Emitter<'a> {
+    program: &'a Program,
+    sources: &'a Sources,
+    facts: &'a Facts,
+    names: names::Names<'a>,
+    /// The method being written.
+    method: MethodId,
+    /// The arrays that the loops around this point have borrowed.
+    loans: Vec<(Route, Ident)>,
+    /// The families of classes that the code so far has mentioned.
+    families: BTreeSet<ClassId>,
+}

@@ -1,0 +1,193 @@
+//! Statements and blocks.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::arithmetic::number_literal;
+use super::code::{Code, Form};
+use crate::check::*;
+use crate::optimise::{Loan, Storage, Width};
+
+/// rustc nests each `else if` one level deeper, so a longer chain is written flat.
+const LONGEST_ELSE_CHAIN: usize = 16;
+
+impl Emitter<'_> {
+    pub fn block(&mut self, block: &[Statement]) -> TokenStream {
+        block.iter().map(|statement| self.statement(statement)).collect()
+    }
+
+    fn statement(&mut self, statement: &Statement) -> TokenStream {
+        match statement {
+            Statement::Declare(variable, value) => self.declare(*variable, value.as_ref()),
+            Statement::Assign(place, value) => self.assign(place, value),
+            Statement::If(arms, otherwise) => self.choice(arms, otherwise),
+            Statement::Loop(id, looping, body) => self.looping(*id, looping, body),
+            _ => self.simple(statement),
+        }
+    }
+
+    fn simple(&mut self, statement: &Statement) -> TokenStream {
+        match statement {
+            Statement::Evaluate(expr) => {
+                let value = self.natural(expr);
+                if expr.ty == Type::Void { quote!(#value;) } else { self.discarded(&value, expr) }
+            }
+            Statement::Say(stream, parts) => {
+                let parts =
+                    self.parts(parts, if *stream == Stream::OutputInline { "" } else { "\n" });
+                if *stream == Stream::Errors {
+                    quote!(rt::shout(#parts);)
+                } else {
+                    quote!(rt::say(#parts);)
+                }
+            }
+            Statement::Prompt(parts) => {
+                let parts = self.parts(parts, "");
+                quote!(rt::prompt(#parts);)
+            }
+            Statement::MissingReturn(span) => {
+                let site = self.site(*span, &self.program.methods[self.method].name);
+                quote!(rt::missing_return(#site);)
+            }
+            Statement::Return(Some(value)) => {
+                let value = self.result(value);
+                quote!(return #value;)
+            }
+            _ => quote!(return;),
+        }
+    }
+
+    pub fn result(&mut self, value: &Expr) -> Code {
+        let form = self.program.methods[self.method]
+            .result
+            .map_or(self.form_of(value), |result| self.stored_form(result));
+        self.value(value, form)
+    }
+
+    fn declare(&mut self, variable: VariableId, value: Option<&Expr>) -> TokenStream {
+        let form = self.stored_form(variable);
+        let value = match value {
+            Some(value) => {
+                let value = self.stored_value(Some(variable), value, form);
+                quote!(#value)
+            }
+            None if form.optional => quote!(None),
+            None => quote!(Default::default()),
+        };
+        let binding = self.binding(variable);
+        quote!(let #binding = #value;)
+    }
+
+    /// A local or a parameter, as it is declared.
+    pub fn binding(&mut self, variable: VariableId) -> TokenStream {
+        let (form, storage) = (self.stored_form(variable), self.facts.storage[variable]);
+        let slot = (storage != Storage::Shared).then(|| self.slot_type(form.ty));
+        let ty = match (storage, self.program.lent_interface(variable)) {
+            (Storage::Owned { .. }, _) => quote!(Vec<#slot>),
+            (Storage::Borrowed { is_written: true }, _) => quote!(&mut Vec<#slot>),
+            (Storage::Borrowed { is_written: false }, _) => quote!(&[#slot]),
+            (_, Some(interface)) => {
+                let lent = self.lent_type(interface);
+                if form.optional { quote!(Option<#lent>) } else { lent }
+            }
+            _ => {
+                let (ty, reference) =
+                    (self.rust_type(form), self.is_reference(variable).then(|| quote!(&)));
+                quote!(#reference #ty)
+            }
+        };
+        let mutable = (self.facts.is_assigned[variable]
+            || storage == Storage::Owned { is_written: true })
+        .then(|| quote!(mut));
+        let name = self.names.variable(variable);
+        quote!(#mutable #name: #ty)
+    }
+
+    fn choice(&mut self, arms: &[(Expr, Block)], otherwise: &Block) -> TokenStream {
+        let is_flat = arms.len() > LONGEST_ELSE_CHAIN;
+        let arms = Vec::from_iter(arms.iter().map(|(condition, body)| {
+            let leave = (is_flat && !diverges(body)).then(|| quote!(break 'chain;));
+            let (condition, body) = (self.condition(condition), self.block(body));
+            quote!(if #condition { #body #leave })
+        }));
+        match self.block(otherwise) {
+            otherwise if is_flat => quote!('chain: { #(#arms)* #otherwise }),
+            otherwise if otherwise.is_empty() => quote!(#(#arms)else*),
+            otherwise => quote!(#(#arms)else* else { #otherwise }),
+        }
+    }
+
+    fn looping(&mut self, id: LoopId, looping: &Looping, body: &Block) -> TokenStream {
+        let outer = self.loans.len();
+        let loans = self.facts.loans.get(&id).map_or(&[][..], Vec::as_slice);
+        let loans = TokenStream::from_iter(loans.iter().map(|&loan| self.borrow(loan)));
+        let header = self.loop_header(looping);
+        let body = self.block(body);
+        let exit = if let Looping::Repeat(condition) = looping {
+            Some(self.condition(condition).receiver())
+        } else {
+            None
+        };
+        self.loans.truncate(outer);
+        let exit = exit.map(|condition| quote!(if !#condition { break; }));
+        if loans.is_empty() {
+            quote!(#header { #body #exit })
+        } else {
+            quote!({ #loans #header { #body #exit } })
+        }
+    }
+
+    fn loop_header(&mut self, looping: &Looping) -> TokenStream {
+        let (counter, from, direction, to, step) = match looping {
+            Looping::While(condition) => {
+                let condition = self.condition(condition);
+                return quote!(while #condition);
+            }
+            Looping::Repeat(_) => return quote!(loop),
+            Looping::Count { counter, from, direction, to, step } => {
+                (*counter, from, direction, to, step)
+            }
+        };
+        let direction = match direction {
+            Direction::Up => quote!(Direction::Up),
+            Direction::Down => quote!(Direction::Down),
+            Direction::Either => quote!(Direction::Either),
+        };
+        let width = self.facts.width[counter];
+        let (from, to) = (self.number(from, width), self.number(to, width.max(Width::Guarded)));
+        let values = if width == Width::Whole {
+            quote!(rt::count(#from, #direction, #to))
+        } else {
+            let step = step
+                .as_ref()
+                .map_or_else(|| number_literal(1.0, width), |step| self.number(step, width));
+            let ty = self.rust_type(Form::number(width));
+            quote!(rt::count_by::<#ty>(#from, #direction, #to, #step))
+        };
+        let counter = self.names.variable(counter);
+        quote!(for #counter in #values)
+    }
+
+    /// Borrows a shared array for the length of a loop.
+    fn borrow(&mut self, Loan { route, is_exclusive }: Loan) -> TokenStream {
+        let mut steps = TokenStream::new();
+        let array = match route.object.filter(|_| !self.program.is_static(route.array)) {
+            Some(object) => {
+                let (object, field) = (self.variable(object), self.names.variable(route.array));
+                let object = self.as_object(object).receiver();
+                Code::new(quote!(#object.#field.get()), self.stored_form(route.array))
+            }
+            None => self.variable(route.array),
+        };
+        let array = self.hoisted(array, "array", &mut steps);
+        let stem = self.names.variable(route.array).to_string().to_ascii_lowercase();
+        let items = self.names.temporary(&format!("{}_items", stem.trim_end_matches('_')));
+        self.loans.push((route, items.clone()));
+        if is_exclusive {
+            quote!(#steps let #items = &mut *#array.lend();)
+        } else {
+            quote!(#steps let #items = &#array.read()[..];)
+        }
+    }
+}

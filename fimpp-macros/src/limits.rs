@@ -1,0 +1,13 @@
+//! Where the compiler refuses, so that no input exhausts rustc's stack or a reader's patience.
+
+/// Of all the files and inline text of one macro call together.
+pub const SOURCE_BYTES: usize = 16 << 20;
+
+/// Of blocks, of expressions, and of superclasses.
+pub const NESTING: usize = 128;
+
+/// Errors beyond these are only counted.
+pub const ERRORS_SHOWN: usize = 40;
+
+/// Characters of a line that a message quotes.
+pub const QUOTED_WIDTH: usize = 100;

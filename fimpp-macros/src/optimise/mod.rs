@@ -1,0 +1,117 @@
+//! Stage 5: facts about a checked program that let it run as hand-written Rust would.
+//!
+//! The program itself is not changed, and no fact can change a result or a signature. Each
+//! analysis is one walk that draws a graph, and one [`Spread`](crate::spread::Spread) over it.
+
+mod arrays;
+mod calls;
+mod loans;
+mod nothing;
+mod whole;
+
+pub use arrays::Storage;
+pub use loans::{Loan, Route};
+pub use whole::{Width, unit_step};
+
+use crate::check::{Expr, ExprId, LoopId, MethodId, Part, Program, Statement, VariableId};
+use crate::spread::Node;
+use crate::table::{Id, Map, Table};
+
+pub struct Facts {
+    pub calls: calls::Calls,
+    pub may_be_nothing: ByValue<bool>,
+    pub width: ByValue<Width>,
+    pub storage: Table<VariableId, Storage>,
+    /// The shared arrays that each loop borrows once, for all its rounds.
+    pub loans: Map<LoopId, Vec<Loan>>,
+    /// Whether a variable is given a new value after its first. For a word, a new character counts.
+    pub is_assigned: Table<VariableId, bool>,
+}
+
+pub fn analyse(program: &Program) -> Facts {
+    let calls = calls::analyse(program);
+    let parts = Vec::from_iter(
+        calls
+            .reachable
+            .iter()
+            .map(|&method| (method, parts_of(Part::Block(&program.methods[method].body)))),
+    );
+    let code = Code { program, parts };
+    let may_be_nothing = nothing::analyse(&code);
+    let arrays = arrays::analyse(&code, &calls, &may_be_nothing);
+    let mut is_assigned = program.variables.map(|_| false);
+    code.parts()
+        .filter_map(|(_, part)| assigned_by(part))
+        .for_each(|variable| is_assigned[variable] = true);
+    let loans = loans::analyse(&code, &arrays, &may_be_nothing);
+    Facts {
+        width: whole::analyse(&code),
+        storage: arrays.storage,
+        calls,
+        may_be_nothing,
+        loans,
+        is_assigned,
+    }
+}
+
+/// The methods that can run, each with all its parts laid out once for every analysis.
+struct Code<'a> {
+    program: &'a Program,
+    parts: Vec<(MethodId, Vec<Part<'a>>)>,
+}
+
+impl<'a> Code<'a> {
+    fn parts(&self) -> impl Iterator<Item = (MethodId, Part<'a>)> {
+        self.parts.iter().flat_map(|(method, parts)| parts.iter().map(|&part| (*method, part)))
+    }
+
+    /// Graphs have a node for each variable, and then one for each expression.
+    fn node_count(&self) -> usize {
+        self.program.variables.len() + self.program.expression_count
+    }
+
+    fn node(&self, expr: &Expr) -> Node {
+        Node(self.program.variables.len() + expr.id.index())
+    }
+
+    fn by_value<T>(&self, facts: Vec<T>) -> ByValue<T> {
+        ByValue { variables: self.program.variables.len(), facts }
+    }
+}
+
+fn node(variable: VariableId) -> Node {
+    Node(variable.index())
+}
+
+fn parts_of(whole: Part) -> Vec<Part> {
+    let mut parts = Vec::new();
+    whole.walk(&mut |part| parts.push(part));
+    parts
+}
+
+fn assigned_by(part: Part) -> Option<VariableId> {
+    let Part::Statement(Statement::Assign(place, _)) = part else { return None };
+    place.variable().or_else(|| place.element_base().filter(|base| !base.ty.is_array())?.variable())
+}
+
+/// A fact about each variable and each expression.
+pub struct ByValue<T> {
+    variables: usize,
+    facts: Vec<T>,
+}
+
+impl<T> std::ops::Index<VariableId> for ByValue<T> {
+    type Output = T;
+
+    fn index(&self, variable: VariableId) -> &T {
+        &self.facts[variable.index()]
+    }
+}
+
+impl<T> std::ops::Index<ExprId> for ByValue<T> {
+    type Output = T;
+
+    fn index(&self, expr: ExprId) -> &T {
+        &self.facts[self.variables + expr.index()]
+    }
+}

@@ -1,0 +1,117 @@
+//! What stands in a macro call besides the letter: paths and options.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Ident, LitStr, Token};
+
+use super::inline::{self, flatten, is_punct};
+use super::map::Source;
+
+pub struct Options {
+    /// The path of the `fimpp` crate.
+    pub runtime: TokenStream,
+    /// The dialect's name, for the checker to judge.
+    pub dialect: Option<LitStr>,
+}
+
+impl Options {
+    fn parse_one(&mut self, input: ParseStream) -> syn::Result<()> {
+        const EXPECTED: &str = "expected a path in quotes, `dialect = \"…\"` or `crate = path`";
+        let name =
+            input.call(Ident::parse_any).map_err(|error| Error::new(error.span(), EXPECTED))?;
+        if name != "dialect" && name != "crate" {
+            return Err(Error::new(name.span(), format!("unknown option `{name}`: {EXPECTED}")));
+        }
+        input.parse::<Token![=]>()?;
+        if name == "crate" {
+            let path = match input.parse::<Option<LitStr>>()? {
+                Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style)?,
+                None => input.call(syn::Path::parse_mod_style)?,
+            };
+            self.runtime = quote!(#path);
+        } else if self.dialect.replace(input.parse()?).is_some() {
+            return Err(Error::new(name.span(), "the dialect is given twice"));
+        }
+        Ok(())
+    }
+
+    /// Parses options and, where there is room for them, paths.
+    fn parse_list(
+        &mut self,
+        tokens: TokenStream,
+        mut paths: Option<&mut Vec<LitStr>>,
+    ) -> Option<Error> {
+        let parser = |input: ParseStream| {
+            while !input.is_empty() {
+                match &mut paths {
+                    Some(paths) if input.peek(LitStr) => paths.push(input.parse()?),
+                    _ => self.parse_one(input)?,
+                }
+                if !input.is_empty() {
+                    input.parse::<Token![,]>()?;
+                }
+            }
+            Ok(())
+        };
+        parser.parse2(tokens).err()
+    }
+}
+
+/// The arguments of an attribute that names files.
+pub struct Attribute {
+    pub paths: Vec<LitStr>,
+    pub options: Options,
+    /// What was wrong with them. The rest holds as much as could be read.
+    pub error: Option<Error>,
+}
+
+impl Attribute {
+    pub fn parse(arguments: TokenStream) -> Self {
+        let mut options = Options { runtime: quote!(::fimpp), dialect: None };
+        let mut paths = Vec::new();
+        let error = options.parse_list(arguments, Some(&mut paths)).or_else(|| {
+            let message = "name at least one file, in quotes, between the attribute's parentheses";
+            paths.is_empty().then(|| Error::new(Span::call_site(), message))
+        });
+        Self { paths, options, error }
+    }
+}
+
+/// The input of an inline macro, after the `[$crate]` that its wrapper puts first.
+pub struct Inline {
+    pub options: Options,
+    pub error: Option<Error>,
+    pub tokens: Vec<TokenTree>,
+}
+
+impl Inline {
+    pub fn parse(input: TokenStream) -> Self {
+        let mut options = Options { runtime: quote!(::fimpp), dialect: None };
+        let mut error = None;
+        let tokens = flatten(input);
+        let mut rest = &tokens[..];
+        if let [TokenTree::Group(runtime), after @ ..] = rest {
+            (options.runtime, rest) = (runtime.stream(), after);
+        }
+        loop {
+            rest = match rest {
+                [pound, bang, TokenTree::Group(list), after @ ..]
+                    if is_punct(pound, '#')
+                        && is_punct(bang, '!')
+                        && list.delimiter() == Delimiter::Bracket =>
+                {
+                    error = error.or(options.parse_list(list.stream(), None));
+                    after
+                }
+                [open, inside @ .., close] if is_punct(open, '<') && is_punct(close, '>') => inside,
+                _ => return Self { options, error, tokens: rest.to_vec() },
+            };
+        }
+    }
+
+    pub fn source(&self) -> Source {
+        inline::read(&self.tokens)
+    }
+}

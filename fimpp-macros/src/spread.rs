@@ -1,0 +1,75 @@
+//! The one fixed-point solver that the analyses share: a property spreads along edges.
+
+/// A fact that may come to hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Node(pub usize);
+
+pub struct Spread {
+    count: usize,
+    edges: Vec<(Node, Node)>,
+    seeds: Vec<Node>,
+}
+
+impl Spread {
+    /// Starts with the nodes `0..count`.
+    pub fn new(count: usize) -> Self {
+        Self { count, edges: Vec::new(), seeds: Vec::new() }
+    }
+
+    pub fn node(&mut self) -> Node {
+        self.count += 1;
+        Node(self.count - 1)
+    }
+
+    pub fn seed(&mut self, node: Node) {
+        self.seeds.push(node);
+    }
+
+    /// If `from` holds, so does `to`.
+    pub fn edge(&mut self, from: Node, to: Node) {
+        self.edges.push((from, to));
+    }
+
+    /// Whether each node holds, in time linear in the edges.
+    pub fn solve(self) -> Vec<bool> {
+        // Each node's edges are a list threaded through `earlier`, which saves a `Vec` a node.
+        let (mut last, mut earlier) =
+            (vec![None; self.count], Vec::with_capacity(self.edges.len()));
+        for (index, (from, _)) in self.edges.iter().enumerate() {
+            earlier.push(last[from.0].replace(index));
+        }
+        let (mut holds, mut waiting) = (vec![false; self.count], self.seeds);
+        while let Some(Node(node)) = waiting.pop() {
+            holds[node] = true;
+            let mut edge = last[node].take();
+            while let Some(index) = edge {
+                waiting.push(self.edges[index].1);
+                edge = earlier[index];
+            }
+        }
+        holds
+    }
+}
+
+/// Disjoint sets of the numbers `0..count`.
+pub struct Groups(Vec<usize>);
+
+impl Groups {
+    pub fn new(count: usize) -> Self {
+        Self((0..count).collect())
+    }
+
+    /// The smallest member of `member`'s group.
+    pub fn first(&mut self, mut member: usize) -> usize {
+        while self.0[member] != member {
+            self.0[member] = self.0[self.0[member]];
+            member = self.0[member];
+        }
+        member
+    }
+
+    pub fn join(&mut self, a: usize, b: usize) {
+        let (a, b) = (self.first(a), self.first(b));
+        self.0[a.max(b)] = a.min(b);
+    }
+}

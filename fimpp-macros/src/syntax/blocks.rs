@@ -1,0 +1,278 @@
+//! Nesting a method's lines into blocks, and saying which closer is missing, wrong or spare.
+
+use std::mem::take;
+
+use super::lines::{Closer, Line, LineKind};
+use super::phrases::Phrase;
+use super::prose::{Clause, Prose};
+use super::tree::{Block, Statement};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::limits;
+
+pub fn nest(prose: &Prose, lines: &[Line], errors: &mut Diagnostics) -> Block {
+    let mut best = Nester::run(prose, lines, false);
+    // `Otherwise: If` opens a block of its own, unless the closers say that it continues a chain.
+    if !best.1.is_empty() && lines.windows(2).any(is_else_then_if) {
+        let chained = Nester::run(prose, lines, true);
+        if chained.1.len() < best.1.len() || chained.1.len() == best.1.len() && best.2 {
+            best = chained;
+        }
+    }
+    errors.append(best.1);
+    best.0
+}
+
+fn is_else_then_if(pair: &[Line]) -> bool {
+    matches!(pair, [Line { kind: LineKind::Else, .. }, Line { kind: LineKind::If(_), .. }, ..])
+}
+
+/// A block that is waiting for its closer.
+struct Open<'a> {
+    line: &'a Line,
+    /// The statements before it, in the block around it.
+    outer: Block,
+    /// Its finished branches, and the condition or case of the one being read.
+    arms: Vec<(Clause, Block)>,
+    current: Option<Clause>,
+    /// Its `Otherwise` or `If all else fails`, and that branch once it is finished.
+    fallback: Option<(&'a Line, Block)>,
+}
+
+impl Open<'_> {
+    fn closer(&self) -> Phrase {
+        match self.line.kind {
+            LineKind::If(_) => Phrase::EndIf,
+            LineKind::Repeat => Phrase::RepeatWhile,
+            _ => Phrase::End,
+        }
+    }
+}
+
+struct Nester<'a> {
+    prose: &'a Prose,
+    errors: Diagnostics,
+    open: Vec<Open<'a>>,
+    block: Block,
+    /// Closers minus openers in the whole method, less those already blamed.
+    spare_closers: isize,
+}
+
+impl<'a> Nester<'a> {
+    /// The body, its errors, and whether it was abandoned as too deep.
+    fn run(prose: &'a Prose, mut lines: &'a [Line], chains: bool) -> (Block, Diagnostics, bool) {
+        let chained =
+            if chains { lines.windows(2).filter(|pair| is_else_then_if(pair)).count() } else { 0 };
+        let balance = lines.iter().map(|line| match line.kind {
+            LineKind::Close(_) => 1,
+            LineKind::If(_)
+            | LineKind::Switch(_)
+            | LineKind::While(_)
+            | LineKind::Repeat
+            | LineKind::For(_) => -1,
+            _ => 0,
+        });
+        let spare_closers = balance.sum::<isize>() + chained as isize;
+        let mut nester = Self {
+            prose,
+            errors: Diagnostics::default(),
+            open: Vec::new(),
+            block: Vec::new(),
+            spare_closers,
+        };
+        while let [line, rest @ ..] = lines {
+            match rest {
+                [Line { kind: LineKind::If(condition), .. }, rest @ ..]
+                    if chains && is_else_then_if(lines) =>
+                {
+                    nester.branch(line, Phrase::If, Some(*condition));
+                    lines = rest;
+                }
+                _ => {
+                    nester.line(line);
+                    lines = rest;
+                }
+            }
+            if nester.open.len() > limits::NESTING {
+                nester
+                    .errors
+                    .push(Diagnostic::too_deep(prose.span(line.opener), "blocks are nested"));
+                return (Vec::new(), nester.errors, true);
+            }
+        }
+        nester.abandon_down_to(0);
+        (nester.block, nester.errors, false)
+    }
+
+    fn line(&mut self, line: &'a Line) {
+        match line.kind {
+            LineKind::Simple(simple) => {
+                self.expect_case(line);
+                self.block.push(Statement::Simple(simple));
+            }
+            LineKind::If(condition) => self.begin(line, Some(condition)),
+            LineKind::Switch(_) | LineKind::While(_) | LineKind::Repeat | LineKind::For(_) => {
+                self.begin(line, None)
+            }
+            LineKind::ElseIf(condition) => self.branch(line, Phrase::If, Some(condition)),
+            LineKind::Else => self.branch(line, Phrase::If, None),
+            LineKind::Case(value) => self.branch(line, Phrase::Switch, Some(value)),
+            LineKind::DefaultCase => self.branch(line, Phrase::Switch, None),
+            LineKind::Close(closer) => self.close(line, closer),
+        }
+    }
+
+    fn error(&mut self, line: &Line, message: String) -> &mut Diagnostic {
+        self.errors.error(self.prose.span(line.opener), message)
+    }
+
+    fn expect_case(&mut self, line: &Line) {
+        if let Some(Open {
+            line: Line { kind: LineKind::Switch(_), .. },
+            current: None,
+            fallback: None,
+            ..
+        }) = self.open.last()
+            && self.block.is_empty()
+        {
+            self.error(line, "expected a case before this sentence".into())
+                .help("start each case with `On the 1st hoof:`, `In the case of <value>:` or `If all else fails:`");
+        }
+    }
+
+    fn begin(&mut self, line: &'a Line, current: Option<Clause>) {
+        self.expect_case(line);
+        self.open.push(Open {
+            line,
+            outer: take(&mut self.block),
+            arms: Vec::new(),
+            current,
+            fallback: None,
+        });
+    }
+
+    /// Closes blocks whose closers are missing, until the innermost is one that `fits`.
+    fn reach(&mut self, fits: impl Fn(&Open) -> bool) -> bool {
+        let Some(depth) = self.open.iter().rposition(fits).map(|index| index + 1) else {
+            return false;
+        };
+        let is_explained =
+            depth == self.open.len() || (self.open.len() - depth) as isize <= -self.spare_closers;
+        if is_explained {
+            self.abandon_down_to(depth);
+        }
+        is_explained
+    }
+
+    fn abandon_down_to(&mut self, depth: usize) {
+        while let Some(open) = self.open.get(depth..).and_then(<[_]>::last) {
+            let (line, closer) = (open.line, open.closer().spelling());
+            if !line.is_guess {
+                self.error(
+                    line,
+                    format!("this `{}` is never closed", self.prose.spell(line.opener)),
+                )
+                .help(format!("end its block with `{closer}`"));
+            }
+            self.spare_closers += 1;
+            self.finish(None);
+        }
+    }
+
+    /// Starts the next branch of an `If` or a switch. One with no `test` is the fallback.
+    fn branch(&mut self, line: &'a Line, owner: Phrase, test: Option<Clause>) {
+        let spelling = self.prose.spell(line.opener);
+        let found = self.reach(|open| match open.line.kind {
+            LineKind::If(_) => owner == Phrase::If,
+            LineKind::Switch(_) => owner == Phrase::Switch,
+            _ => false,
+        });
+        if !found {
+            self.error(
+                line,
+                format!("this `{spelling}` is not directly inside an `{}`", owner.spelling()),
+            );
+            // With a closer to spare, it is the opener that is missing.
+            if self.spare_closers > 0 && owner == Phrase::If {
+                self.spare_closers -= 1;
+                self.begin(line, None);
+            }
+            return;
+        }
+        self.finish_branch();
+        let Some(open) = self.open.last_mut() else { return };
+        open.current = test;
+        match open.fallback {
+            None if test.is_none() => open.fallback = Some((line, Vec::new())),
+            Some((earlier, _)) if test.is_none() || owner == Phrase::If => {
+                let (span, earlier) =
+                    (self.prose.span(earlier.opener), self.prose.spell(earlier.opener));
+                let error = self.error(line, format!("this `{spelling}` can never be reached"));
+                error.related(span, format!("this `{earlier}` already covers every other case"));
+            }
+            _ => {}
+        }
+    }
+
+    fn finish_branch(&mut self) {
+        match self.open.last_mut() {
+            Some(Open { current: Some(test), arms, .. }) => {
+                arms.push((*test, take(&mut self.block)))
+            }
+            Some(Open { fallback: Some((_, fallback)), .. }) => fallback.append(&mut self.block),
+            _ => self.block.clear(),
+        }
+    }
+
+    fn close(&mut self, line: &'a Line, closer: Closer) {
+        let (phrase, condition) = match closer {
+            Closer::EndIf => (Phrase::EndIf, None),
+            Closer::End => (Phrase::End, None),
+            Closer::RepeatWhile(condition) => (Phrase::RepeatWhile, Some(condition)),
+        };
+        let spelling = self.prose.spell(line.opener);
+        let is_guessed = |open: &Open| {
+            open.line.is_guess || matches!(open.line.kind, LineKind::Else | LineKind::ElseIf(_))
+        };
+        if self.open.last().is_some_and(is_guessed) || self.reach(|open| open.closer() == phrase) {
+            return self.finish(condition);
+        }
+        let Some(open) = self.open.last().filter(|_| self.spare_closers <= 0) else {
+            self.spare_closers -= 1;
+            if !line.is_guess {
+                self.error(line, format!("this `{spelling}` has no block to close"));
+            }
+            return;
+        };
+        let (opener, wanted) = (open.line.opener, open.closer().spelling());
+        let (span, opener) = (self.prose.span(opener), self.prose.spell(opener));
+        if !line.is_guess {
+            self.error(line, format!("`{spelling}` cannot close `{opener}`"))
+                .related(span, format!("the `{opener}` is here"))
+                .help(format!("write `{wanted}` instead"));
+        }
+        self.finish(condition);
+    }
+
+    /// Turns the innermost block into a statement of the one around it.
+    fn finish(&mut self, repeat_while: Option<Clause>) {
+        if matches!(
+            self.open.last().map(|open| open.line.kind),
+            Some(LineKind::If(_) | LineKind::Switch(_))
+        ) {
+            self.finish_branch();
+        }
+        let Some(Open { line, outer, arms, fallback, .. }) = self.open.pop() else { return };
+        let body = std::mem::replace(&mut self.block, outer);
+        let fallback = fallback.map(|(_, block)| block).unwrap_or_default();
+        self.block.push(match (line.kind, repeat_while) {
+            (LineKind::If(_), _) => Statement::If { arms, otherwise: fallback },
+            (LineKind::Switch(value), _) => {
+                Statement::Switch { value, cases: arms, default: fallback }
+            }
+            (LineKind::While(condition), _) => Statement::While { condition, body },
+            (LineKind::Repeat, Some(condition)) => Statement::Repeat { body, condition },
+            (LineKind::For(Some(header)), _) => Statement::For { header, body },
+            _ => Statement::Damaged(body),
+        });
+    }
+}

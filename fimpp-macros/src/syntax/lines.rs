@@ -1,0 +1,245 @@
+//! Telling what each sentence of a method's body is, before any nesting.
+
+use super::names::NameId;
+use super::phrases::Phrase;
+use super::prose::{Clause, Prose};
+use super::sentences::Sentence;
+use super::tree::{ForHeader, Parameter, Returns, Simple};
+use crate::diagnostic::Diagnostics;
+use crate::table::Set;
+use crate::words::{Mark, TokenKind};
+
+pub struct Line {
+    pub kind: LineKind,
+    /// The phrase that it starts with.
+    pub opener: Clause,
+    /// It has been reported, so that what it seems to be is only a guess.
+    pub is_guess: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum LineKind {
+    Simple(Simple),
+    If(Clause),
+    ElseIf(Clause),
+    Else,
+    Switch(Clause),
+    Case(Clause),
+    DefaultCase,
+    While(Clause),
+    Repeat,
+    For(Option<ForHeader>),
+    Close(Closer),
+}
+
+#[derive(Clone, Copy)]
+pub enum Closer {
+    EndIf,
+    End,
+    RepeatWhile(Clause),
+}
+
+pub fn read(
+    prose: &mut Prose,
+    body: &[Sentence],
+    members: &Set<NameId>,
+    parameters: &[Parameter],
+    errors: &mut Diagnostics,
+) -> (Vec<Line>, Returns) {
+    let locals = parameters.iter().map(|parameter| parameter.name.id).collect();
+    let mut reader =
+        Reader { prose, errors, members, locals, rest: body, returns: Returns::default() };
+    let mut lines = Vec::new();
+    while let Some(&sentence) = reader.rest.split_off_first() {
+        lines.extend(reader.line(sentence));
+    }
+    (lines, reader.returns)
+}
+
+struct Reader<'a> {
+    prose: &'a mut Prose,
+    errors: &'a mut Diagnostics,
+    members: &'a Set<NameId>,
+    locals: Set<NameId>,
+    rest: &'a [Sentence],
+    returns: Returns,
+}
+
+impl Reader<'_> {
+    fn past_name(&self, words: Clause) -> Option<Clause> {
+        let is_known = |id| (self.locals.contains(&id) || self.members.contains(&id)).then_some(());
+        self.prose.name(words, is_known).map(|((), rest)| rest)
+    }
+
+    /// The sentence's opener, unless a name at least as long stands there.
+    fn opener(&self, words: Clause) -> Option<(Phrase, Clause)> {
+        let opener = self
+            .prose
+            .opener(words)
+            .filter(|(opener, _)| !matches!(opener, Phrase::Dear | Phrase::Static));
+        opener.filter(|(_, rest)| self.past_name(words).is_none_or(|name| name.start < rest.start))
+    }
+
+    /// Whether a phrase that `wanted` accepts stands anywhere in the clause, outside its names.
+    fn mentions(&self, mut words: Clause, wanted: impl Fn(Phrase) -> bool) -> bool {
+        while !words.is_empty() {
+            let name = self.past_name(words).unwrap_or(words);
+            let phrase = self.prose.find(words, |phrase| wanted(phrase).then_some(()));
+            if phrase.is_some_and(|((), rest)| rest.start > name.start) {
+                return true;
+            }
+            words.start = name.start.max(words.start + 1);
+        }
+        false
+    }
+
+    /// Whether the sentence starts with nothing that could start a valid one.
+    fn is_unrecognisable(&self, words: Clause) -> bool {
+        self.prose.name(words, Some).is_none_or(|(_, rest)| {
+            self.past_name(words).is_none()
+                && !rest.is_empty()
+                && self.prose.after(rest, Phrase::Using).is_none()
+        }) && self.prose.find(words, |phrase| phrase.starts_value().then_some(())).is_none()
+            && !self
+                .mentions(words, |phrase| matches!(phrase, Phrase::Becomes | Phrase::StepAfter(_)))
+    }
+
+    fn line(&mut self, sentence: Sentence) -> Option<Line> {
+        let errors_before = self.errors.len();
+        let opener = self.opener(sentence.words).or_else(|| {
+            let in_a_body = |phrase: Phrase| {
+                !phrase.opens_member()
+                    && !matches!(phrase, Phrase::Dear | Phrase::Static | Phrase::EndMethod)
+            };
+            self.is_unrecognisable(sentence.words)
+                .then(|| self.prose.correct_opener(sentence.words, in_a_body, self.errors))?
+        });
+        let Some((phrase, words)) = opener else {
+            let kind =
+                LineKind::Simple(Simple::Plain(self.run_on(sentence.words, sentence, false)));
+            return Some(Line { kind, opener: sentence.words, is_guess: false });
+        };
+        let opener = sentence.words.until(words.start);
+        let kind = self.kind(phrase, opener, words, sentence)?;
+        Some(Line { kind, opener, is_guess: self.errors.len() > errors_before })
+    }
+
+    fn kind(
+        &mut self,
+        phrase: Phrase,
+        opener: Clause,
+        words: Clause,
+        sentence: Sentence,
+    ) -> Option<LineKind> {
+        let bare = match phrase {
+            Phrase::Else if self.prose.after(words, Phrase::If).is_none() => Some(LineKind::Else),
+            Phrase::DefaultCase => Some(LineKind::DefaultCase),
+            Phrase::Repeat => Some(LineKind::Repeat),
+            Phrase::EndIf => Some(LineKind::Close(Closer::EndIf)),
+            Phrase::End => Some(LineKind::Close(Closer::End)),
+            Phrase::Case => return Some(LineKind::Case(words)),
+            Phrase::OnThe => return Some(LineKind::Case(self.before_hoof(words))),
+            _ => None,
+        };
+        if bare.is_some() {
+            if !words.is_empty() {
+                let message = format!("expected punctuation after `{}`", self.prose.spell(opener));
+                self.errors.error(self.prose.span(words), message);
+            }
+            return bare;
+        }
+        let words = self.run_on(words, sentence, phrase == Phrase::Hear);
+        Some(match phrase {
+            Phrase::If => LineKind::If(words),
+            Phrase::Else => LineKind::ElseIf(self.prose.skip(words, Phrase::If)),
+            Phrase::Switch => LineKind::Switch(words),
+            Phrase::While => LineKind::While(words),
+            Phrase::RepeatWhile => LineKind::Close(Closer::RepeatWhile(words)),
+            Phrase::For => {
+                let header = self.prose.for_header(words, self.errors);
+                self.locals.extend(header.map(|header| header.name.id));
+                LineKind::For(header)
+            }
+            _ => LineKind::Simple(self.simple(phrase, opener, words)?),
+        })
+    }
+
+    fn simple(&mut self, phrase: Phrase, opener: Clause, words: Clause) -> Option<Simple> {
+        Some(match phrase {
+            Phrase::Say(stream) => Simple::Say(stream, words),
+            Phrase::Do => Simple::Do(words),
+            Phrase::ThereWas(operator) => Simple::ThereWas(operator, words),
+            Phrase::Hear => {
+                let name = self.prose.heard_name(words);
+                self.locals.extend(name.map(|name| name.id));
+                Simple::Hear(name, words)
+            }
+            Phrase::Return => {
+                self.note_return(words);
+                Simple::Return(words)
+            }
+            Phrase::Declare | Phrase::Field(_) => {
+                if phrase != Phrase::Declare {
+                    self.errors
+                        .error(self.prose.span(opener), "a field cannot be declared inside a method")
+                        .help("move it out of the method, or declare a variable with `Did you know that`");
+                }
+                let declaration = self.prose.declaration(words, self.errors)?;
+                self.locals.insert(declaration.name.id);
+                Simple::Declare(declaration)
+            }
+            _ => return None,
+        })
+    }
+
+    fn note_return(&mut self, words: Clause) {
+        let value = self.prose.type_name(words).map_or(words, |(_, rest)| rest);
+        let nothing = self
+            .prose
+            .find(value, |phrase| matches!(phrase, Phrase::Nothing | Phrase::Empty).then_some(()));
+        let ends =
+            |rest: Clause| matches!(self.prose.first(rest), TokenKind::End | TokenKind::Mark(_));
+        if words.is_empty()
+            || nothing.is_some_and(|((), rest)| ends(rest)) && self.past_name(value).is_none()
+        {
+            self.returns.nothing = true;
+        } else {
+            self.returns.value = true;
+        }
+    }
+
+    /// Extends `words` over each following sentence that could be another item, or the prompt.
+    fn run_on(&mut self, words: Clause, mut last: Sentence, takes_prompt: bool) -> Clause {
+        while let [next, rest @ ..] = self.rest
+            && (last.mark == Some(Mark::Comma) || takes_prompt && last.mark == Some(Mark::Colon))
+            && self.could_be_a_value(next.words)
+        {
+            (last, self.rest) = (*next, rest);
+        }
+        words.until(last.words.end)
+    }
+
+    fn could_be_a_value(&self, words: Clause) -> bool {
+        let starts_like_one = match self.opener(words) {
+            Some((Phrase::If, _)) => self.mentions(words, |phrase| phrase == Phrase::OrElse),
+            Some((opener, _)) => opener == Phrase::Do,
+            None => {
+                !self.is_unrecognisable(words)
+                    || self.prose.misspelt(words, Phrase::is_opener).is_none()
+            }
+        };
+        starts_like_one && !self.mentions(words, |phrase| phrase == Phrase::Becomes)
+    }
+
+    fn before_hoof(&mut self, words: Clause) -> Clause {
+        let hoof = words
+            .suffixes()
+            .find(|&rest| self.prose.after(rest, Phrase::Hoof).is_some_and(Clause::is_empty));
+        hoof.map(|hoof| words.until(hoof.start)).unwrap_or_else(|| {
+            self.errors
+                .error(self.prose.span(words), "expected `hoof` after this case's value")
+                .help("for example: `On the 1st hoof:`");
+            words.until(words.end.min(words.start + 1))
+        })
+    }
+}

@@ -1,0 +1,219 @@
+//! The tokens of all sources, seen as phrases and names.
+
+use std::cell::Cell;
+
+use super::matcher::{Matcher, fold};
+use super::names::{NameId, Names};
+use super::phrases::{PHRASES, Phrase, spellings};
+use super::tree::Name;
+use crate::diagnostic::{Diagnostics, typo_distance};
+use crate::limits;
+use crate::source::{Source, Span};
+use crate::table::Map;
+use crate::words::{self, Symbol, Token, TokenKind, Words};
+
+/// A run of tokens, by index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clause {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Clause {
+    pub fn is_empty(self) -> bool {
+        self.start >= self.end
+    }
+
+    pub fn from(self, start: usize) -> Self {
+        Self { start, ..self }
+    }
+
+    pub fn until(self, end: usize) -> Self {
+        Self { end, ..self }
+    }
+
+    /// This clause, then the same without its first token, and so on.
+    pub fn suffixes(self) -> impl DoubleEndedIterator<Item = Self> {
+        (self.start..self.end).map(move |start| self.from(start))
+    }
+}
+
+pub struct Prose {
+    pub words: Words,
+    pub names: Names,
+    matcher: Matcher,
+    /// Each spelling of a title, and whether it is a plural.
+    pub(super) titles: Map<NameId, (NameId, bool)>,
+    /// Searches for a misspelling are slow, so a hopeless text gets only so many.
+    guesses_left: Cell<usize>,
+}
+
+impl Prose {
+    pub fn new() -> Self {
+        Self {
+            words: Words::default(),
+            names: Names::default(),
+            matcher: Matcher::new(),
+            titles: Map::default(),
+            guesses_left: Cell::new(limits::ERRORS_SHOWN * 10),
+        }
+    }
+
+    /// Takes in a source's tokens. The clause leaves out the final [`TokenKind::End`].
+    pub fn add(&mut self, source: &Source, errors: &mut Diagnostics) -> Clause {
+        let signature = Vec::from_iter(Phrase::Signature.spelling().split(' ').map(fold));
+        let follows_signature = |words: &Words| {
+            let mut before = (0..words.tokens.len() - 1).rev().map(|at| words.spelling(at));
+            signature
+                .iter()
+                .rev()
+                .all(|word| before.next().is_some_and(|typed| typed.eq_ignore_ascii_case(word)))
+        };
+        let tokens = words::split(source, &mut self.words, &follows_signature, errors);
+        self.matcher.catch_up(&self.words);
+        Clause { start: tokens.start, end: tokens.end - 1 }
+    }
+
+    pub fn token(&self, at: usize) -> &Token {
+        &self.words.tokens[at]
+    }
+
+    /// The kind of the clause's first token.
+    pub fn first(&self, clause: Clause) -> &TokenKind {
+        if clause.is_empty() { &TokenKind::End } else { &self.token(clause.start).kind }
+    }
+
+    /// The span of a clause. For an empty one, that of the token before it.
+    pub fn span(&self, clause: Clause) -> Span {
+        let last = self.token(clause.end.max(1) - 1).span;
+        if clause.is_empty() { last } else { self.token(clause.start).span.to(last) }
+    }
+
+    /// The clause's words, one space apart.
+    pub fn spell(&self, clause: Clause) -> String {
+        let words = (clause.start..clause.end).map(|at| self.words.spelling(at));
+        Vec::from_iter(words.filter(|word| !word.is_empty())).join(" ")
+    }
+
+    /// The longest phrase at the start of `clause` that `pick` takes, and what follows it.
+    pub fn find<T>(
+        &self,
+        clause: Clause,
+        pick: impl Fn(Phrase) -> Option<T>,
+    ) -> Option<(T, Clause)> {
+        if clause.is_empty() {
+            return None;
+        }
+        let mut found = self.matcher.at(clause.start);
+        while let [shorter @ .., (phrase, next)] = found {
+            if *next <= clause.end
+                && let Some(picked) = pick(*phrase)
+            {
+                return Some((picked, clause.from(*next)));
+            }
+            found = shorter;
+        }
+        None
+    }
+
+    pub fn longest_phrase(&self, clause: Clause) -> Option<(Phrase, Clause)> {
+        self.find(clause, Some)
+    }
+
+    /// What follows `phrase`, if the clause starts with it.
+    pub fn after(&self, clause: Clause, phrase: Phrase) -> Option<Clause> {
+        self.find(clause, |found| (found == phrase).then_some(())).map(|((), rest)| rest)
+    }
+
+    /// The clause without `phrase`, if it starts with it.
+    pub fn skip(&self, clause: Clause, phrase: Phrase) -> Clause {
+        self.after(clause, phrase).unwrap_or(clause)
+    }
+
+    pub(super) fn opener(&self, clause: Clause) -> Option<(Phrase, Clause)> {
+        self.find(clause, |phrase| phrase.is_opener().then_some(phrase))
+    }
+
+    /// The longest name at the start of `clause` that `meaning` knows, and what follows it.
+    pub fn name<T>(
+        &self,
+        clause: Clause,
+        meaning: impl FnMut(NameId) -> Option<T>,
+    ) -> Option<(T, Clause)> {
+        let tokens = self.words.tokens.get(clause.start..clause.end)?;
+        self.names
+            .longest(tokens, meaning)
+            .map(|(meant, length)| (meant, clause.from(clause.start + length)))
+    }
+
+    pub(super) fn symbols(&self, clause: Clause) -> Vec<Symbol> {
+        (clause.start..clause.end).filter_map(|at| self.token(at).symbol).collect()
+    }
+
+    /// The name that the clause's words make, if it has any.
+    pub(super) fn declare(&mut self, clause: Clause) -> Option<Name> {
+        let id = self.names.intern(&self.symbols(clause), &self.words)?;
+        Some(Name { id, span: self.span(clause) })
+    }
+
+    /// The name of something that no letter declares, such as a Rust function.
+    pub fn intern(&mut self, words: &[impl AsRef<str>]) -> Option<NameId> {
+        let symbols = Vec::from_iter(words.iter().map(|word| self.words.intern(word.as_ref())));
+        self.names.intern(&symbols, &self.words)
+    }
+
+    /// Whether another search for a misspelling can be afforded.
+    pub fn may_guess(&self) -> bool {
+        self.guesses_left.replace(self.guesses_left.get().saturating_sub(1)) > 0
+    }
+
+    /// The phrase that the clause's first words are a slip for: its spelling, and what follows.
+    pub fn misspelt(
+        &self,
+        clause: Clause,
+        wanted: impl Fn(Phrase) -> bool,
+    ) -> Option<(Phrase, String, Clause)> {
+        const LONGEST_PHRASE: usize = 7;
+        let words = clause
+            .suffixes()
+            .take(LONGEST_PHRASE)
+            .take_while(|rest| *self.first(*rest) == TokenKind::Word);
+        let starts = Vec::from_iter(
+            words.map(|rest| (self.spell(clause.until(rest.start + 1)), rest.start + 1)),
+        );
+        if starts.is_empty() || !self.may_guess() {
+            return None;
+        }
+        let rows = PHRASES.iter().filter(|(phrase, _)| wanted(*phrase));
+        let all = rows.flat_map(|(phrase, patterns)| {
+            patterns
+                .iter()
+                .flat_map(|pattern| spellings(pattern))
+                .map(|run| (*phrase, run.join(" ")))
+        });
+        let scored = all.filter_map(|(phrase, spelling)| {
+            let distances = starts
+                .iter()
+                .filter_map(|(typed, end)| Some((typo_distance(typed, &spelling)?, *end)));
+            let (distance, end) = distances.min()?;
+            Some(((distance, usize::MAX - end), (phrase, spelling, clause.from(end))))
+        });
+        scored.min_by_key(|(score, _)| *score).map(|(_, guess)| guess)
+    }
+
+    /// Reports a misspelt opener, and reads on as though it were right.
+    pub(super) fn correct_opener(
+        &self,
+        sentence: Clause,
+        wanted: impl Fn(Phrase) -> bool,
+        errors: &mut Diagnostics,
+    ) -> Option<(Phrase, Clause)> {
+        let (phrase, spelling, rest) =
+            self.misspelt(sentence, |phrase| phrase.is_opener() && wanted(phrase))?;
+        let typed = sentence.until(rest.start);
+        errors
+            .error(self.span(typed), format!("no sentence starts with `{}`", self.spell(typed)))
+            .help(format!("did you mean `{spelling}`?"));
+        Some((phrase, rest))
+    }
+}

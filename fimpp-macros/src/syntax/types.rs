@@ -1,0 +1,79 @@
+//! Types as they are written: `a number`, `many words`, `the Pony`.
+
+use super::names::NameId;
+use super::phrases::{Phrase, TypeWord};
+use super::prose::{Clause, Prose};
+use super::tree::Name;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ItemName {
+    Builtin(TypeWord),
+    Class(NameId),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct TypeName {
+    pub item: ItemName,
+    pub is_array: bool,
+}
+
+impl Prose {
+    /// Makes a title usable as a type, in the singular and the plural.
+    pub(super) fn declare_title(&mut self, title: Clause) -> Option<Name> {
+        let name = self.declare(title)?;
+        self.titles.insert(name.id, (name.id, false));
+        let spelling = self.spell(title);
+        let mut plurals = vec![format!("{spelling}s"), format!("{spelling}es")];
+        plurals.extend(spelling.strip_suffix('y').map(|stem| format!("{stem}ies")));
+        for plural in plurals {
+            let id = self.intern(&Vec::from_iter(plural.split(' ')))?;
+            self.titles.entry(id).or_insert((name.id, true));
+        }
+        Some(name)
+    }
+
+    /// The longest type at the start of `clause`, and what follows it.
+    pub fn type_name(&self, clause: Clause) -> Option<(TypeName, Clause)> {
+        let introduced = self.find(clause, |phrase| match phrase {
+            Phrase::Article => Some(false),
+            Phrase::Many => Some(true),
+            _ => None,
+        });
+        let longer = introduced.and_then(|(many, rest)| {
+            let (ty, rest) = self.bare_type(rest)?;
+            Some((TypeName { is_array: ty.is_array || many, ..ty }, rest))
+        });
+        // A title may itself start with an article.
+        [self.bare_type(clause), longer].into_iter().flatten().max_by_key(|(_, rest)| rest.start)
+    }
+
+    fn bare_type(&self, clause: Clause) -> Option<(TypeName, Clause)> {
+        let class = self.name(clause, |id| self.titles.get(&id));
+        let class = class.map(|(&(title, is_array), rest)| {
+            (TypeName { item: ItemName::Class(title), is_array }, rest)
+        });
+        class.or_else(|| {
+            self.find(clause, |phrase| match phrase {
+                Phrase::Type(word) => {
+                    Some(TypeName { item: ItemName::Builtin(word), is_array: false })
+                }
+                Phrase::Plural(word) => {
+                    Some(TypeName { item: ItemName::Builtin(word), is_array: true })
+                }
+                _ => None,
+            })
+        })
+    }
+
+    /// Splits a parameter or a loop's variable into its type, if written, and its name.
+    pub(super) fn typed_name(&self, clause: Clause) -> (Option<TypeName>, Clause) {
+        match self.type_name(clause) {
+            // `the number` and `the number of apples` are names, and tell their type too.
+            Some((ty, name)) if name.is_empty() || self.after(name, Phrase::Of).is_some() => {
+                (Some(ty), clause)
+            }
+            Some((ty, name)) => (Some(ty), name),
+            None => (None, clause),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! The values that a counting loop runs through.
+
+use std::ops::{Add, Neg};
+
+use crate::error::Site;
+use crate::number::Number;
+use crate::word::text_of;
+
+/// `up to`, `down to`, or a plain `to`.
+#[derive(Clone, Copy)]
+pub enum Direction {
+    Up,
+    Down,
+    Either,
+}
+
+impl Direction {
+    #[inline(always)]
+    fn is_down<N: PartialOrd>(self, from: N, to: N) -> bool {
+        match self {
+            Self::Up => false,
+            Self::Down => true,
+            Self::Either => from > to,
+        }
+    }
+}
+
+/// Counts in ones from a whole number.
+#[inline(always)]
+pub fn count(from: i64, direction: Direction, to: Number) -> impl Iterator<Item = i64> {
+    let down = direction.is_down(Number::Whole(from), to);
+    let step = if down { -1 } else { 1 };
+    let last = match to {
+        Number::Whole(last) => last,
+        Number::Double(to) => last_whole(to, down),
+    };
+    let rounds = (last - from) * step + 1;
+    (0..rounds).map(move |round| from + step * round)
+}
+
+/// The last whole number on the way to `to`. No loop lives long enough to reach the clamp.
+#[cold]
+fn last_whole(to: f64, down: bool) -> i64 {
+    const FAR: f64 = (1_u64 << 60) as f64;
+    let last = if down { to.ceil().min(FAR).max(-FAR) } else { to.floor().max(-FAR).min(FAR) };
+    last as i64
+}
+
+/// Counts by adding `step` again and again, rounding as doubles do.
+#[inline]
+pub fn count_by<N>(from: N, direction: Direction, to: N, step: N) -> impl Iterator<Item = N>
+where
+    N: Copy + PartialOrd + Add<Output = N> + Neg<Output = N>,
+{
+    let down = direction.is_down(from, to);
+    let step = if down { -step } else { step };
+    let mut next = from;
+    std::iter::from_fn(move || {
+        let current = next;
+        next = current + step;
+        (if down { current >= to } else { current <= to }).then_some(current)
+    })
+}
+
+/// A loop's step, which must move it on.
+pub fn positive_step(step: f64, site: &Site) -> f64 {
+    if step > 0.0 {
+        return step;
+    }
+    let (subject, step) = (site.subject(), text_of(&step));
+    site.fail(format_args!("a loop's step must be above zero, but `{subject}` is {step}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn whole_counting_visits_what_doubles_would() {
+        let ends = [-3.5, -3.0, -0.5, -0.0, 0.5, 2.0, 2.5, 1e300, f64::NEG_INFINITY, f64::NAN];
+        for direction in [Direction::Up, Direction::Down, Direction::Either] {
+            for (from, to) in (-4..=4).flat_map(|from| ends.map(|to| (from, to))) {
+                let whole = count(from, direction, to.into()).map(|value| value as f64);
+                let doubles = count_by(from as f64, direction, to, 1.0);
+                assert!(whole.take(20).eq(doubles.take(20)), "{from} to {to}");
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Values as text.
+
+use crate::array::{Array, Slot};
+use crate::number::Number;
+
+/// Something that a letter can print or concatenate.
+pub trait Show {
+    /// Appends this value's text, in UTF-8.
+    fn show(&self, text: &mut Vec<u8>);
+}
+
+#[inline]
+pub(crate) fn show_all(parts: &[&dyn Show], text: &mut Vec<u8>) {
+    for part in parts {
+        part.show(text);
+    }
+}
+
+impl Show for str {
+    #[inline]
+    fn show(&self, text: &mut Vec<u8>) {
+        text.extend_from_slice(self.as_bytes());
+    }
+}
+
+impl Show for char {
+    #[inline]
+    fn show(&self, text: &mut Vec<u8>) {
+        if self.is_ascii() {
+            text.push(*self as u8);
+        } else {
+            self.encode_utf8(&mut [0; 4]).show(text);
+        }
+    }
+}
+
+impl Show for bool {
+    fn show(&self, text: &mut Vec<u8>) {
+        (if *self { "true" } else { "false" }).show(text);
+    }
+}
+
+impl Show for i64 {
+    #[inline]
+    fn show(&self, text: &mut Vec<u8>) {
+        itoa::Buffer::new().format(*self).show(text);
+    }
+}
+
+impl Show for f64 {
+    fn show(&self, text: &mut Vec<u8>) {
+        match Number::from(*self) {
+            Number::Whole(whole) => whole.show(text),
+            Number::Double(double) => ryu_js::Buffer::new().format(double).show(text),
+        }
+    }
+}
+
+impl Show for Number {
+    fn show(&self, text: &mut Vec<u8>) {
+        match self {
+            Self::Whole(whole) => whole.show(text),
+            Self::Double(double) => double.show(text),
+        }
+    }
+}
+
+impl<T: Show> Show for Option<T> {
+    fn show(&self, text: &mut Vec<u8>) {
+        match self {
+            Some(value) => value.show(text),
+            None => "nothing".show(text),
+        }
+    }
+}
+
+impl<T: Show + ?Sized> Show for &T {
+    #[inline]
+    fn show(&self, text: &mut Vec<u8>) {
+        (**self).show(text);
+    }
+}
+
+impl<T: Show + ?Sized> Show for &mut T {
+    fn show(&self, text: &mut Vec<u8>) {
+        (**self).show(text);
+    }
+}
+
+impl<S: Slot<Item: Show>> Show for [S] {
+    fn show(&self, text: &mut Vec<u8>) {
+        for (position, slot) in self.iter().enumerate() {
+            if position > 0 {
+                ", ".show(text);
+            }
+            slot.load().show(text);
+        }
+    }
+}
+
+impl<S: Slot<Item: Show>> Show for Vec<S> {
+    fn show(&self, text: &mut Vec<u8>) {
+        self[..].show(text);
+    }
+}
+
+impl<S: Slot<Item: Show>> Show for Array<S> {
+    fn show(&self, text: &mut Vec<u8>) {
+        self.read().show(text);
+    }
+}
