@@ -11,6 +11,8 @@ mod diagnostic;
 mod emit;
 mod letters;
 mod limits;
+#[cfg(feature = "lolcode")]
+mod lolcode;
 mod optimise;
 mod source;
 mod spread;
@@ -31,4 +33,18 @@ pub fn inline_letter(input: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn friendship_report(arguments: TokenStream, item: TokenStream) -> TokenStream {
     letters::attribute(arguments.into(), item.into()).into()
+}
+
+/// What `fimpp::lolcode!` expands to, with the path of its crate put first.
+#[cfg(feature = "lolcode")]
+#[doc(hidden)]
+#[proc_macro]
+pub fn inline_lolcode(input: TokenStream) -> TokenStream {
+    lolcode::inline(input.into()).into()
+}
+
+#[cfg(feature = "lolcode")]
+#[proc_macro_attribute]
+pub fn lolcode_program(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    lolcode::attribute(arguments.into(), item.into()).into()
 }

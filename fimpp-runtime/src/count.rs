@@ -42,8 +42,8 @@ pub fn count(from: i64, direction: Direction, to: Number) -> impl Iterator<Item 
 #[cold]
 fn last_whole(to: f64, down: bool) -> i64 {
     const FAR: f64 = (1_u64 << 60) as f64;
-    let last = if down { to.ceil().min(FAR).max(-FAR) } else { to.floor().max(-FAR).min(FAR) };
-    last as i64
+    let (last, unreachable) = if down { (to.ceil(), FAR) } else { (to.floor(), -FAR) };
+    (if last.is_nan() { unreachable } else { last.clamp(-FAR, FAR) }) as i64
 }
 
 /// Counts by adding `step` again and again, rounding as doubles do.

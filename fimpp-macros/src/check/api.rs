@@ -19,8 +19,8 @@ impl<'a> Checker<'a> {
         let with_mains =
             Vec::from_iter(named.iter().copied().filter(|&class| !self.mains(class).is_empty()));
         self.write_main(&with_mains);
-        let letters = named.iter().filter(|&&class| !self.program.classes[class].is_interface);
-        let principal = with_mains.last().or(letters.last()).or(named.last());
+        let mut letters = named.iter().filter(|&&class| !self.program.classes[class].is_interface);
+        let principal = with_mains.last().or(letters.next_back()).or(named.last());
         if let Some(&principal) = principal.filter(|_| self.input.has_api) {
             let functions = self.functions(principal);
             let classes = self

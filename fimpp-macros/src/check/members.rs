@@ -172,7 +172,7 @@ impl<'a> Checker<'a> {
 
     /// Gives each method that this one overrides a dispatcher, for calls to go through.
     fn make_room_for_override(&mut self, method: MethodInfo) {
-        for ancestor in self.program.classes[method.owner].lineage[1..].to_vec() {
+        for ancestor in self.program.classes[method.owner].lineage.clone().into_iter().skip(1) {
             let name = method.written.name;
             let base =
                 self.members.methods.get(&(ancestor, name.id)).filter(|base| base.is_virtual());

@@ -41,7 +41,7 @@ impl Emitter<'_> {
     }
 
     /// The letter's value for the Rust value in the variable `name`, or for what it refers to.
-    fn from_rust(&mut self, ty: Type, name: &Ident) -> Code {
+    fn imported(&mut self, ty: Type, name: &Ident) -> Code {
         let tokens = match ty {
             Type::Many(item) => {
                 let (slot, item) = (self.slot_type(ty), self.item_from_rust(item, &quote!(item)));
@@ -59,7 +59,7 @@ impl Emitter<'_> {
     }
 
     /// Rust's value for the letter's. Unless `may_be_none`, `nothing` is an error at `site`.
-    fn to_rust(&mut self, value: Code, may_be_none: bool, site: &TokenStream) -> TokenStream {
+    fn exported(&mut self, value: Code, may_be_none: bool, site: &TokenStream) -> TokenStream {
         let form = Form::plain(value.form.ty).optional(value.form.optional);
         let value = value.to(form).owned();
         if may_be_none {
@@ -67,7 +67,7 @@ impl Emitter<'_> {
                 value.to(form.optional(true)).receiver(),
                 Code::new(quote!(value), form.optional(false)),
             );
-            let inner = self.to_rust(inner, false, site);
+            let inner = self.exported(inner, false, site);
             return quote!(#optional.map(|value| #inner));
         }
         let value = value.opened(|value| quote!(rt::reaching_rust(#value, #site))).receiver();
@@ -125,7 +125,7 @@ impl Emitter<'_> {
             }
         };
         let result = self.names.temporary("result");
-        let mut value = self.from_rust(call.ty, &result);
+        let mut value = self.imported(call.ty, &result);
         if is_optional {
             value = Code::new(quote!(#result.map(|#result| #value)), value.form.optional(true));
         }
@@ -154,12 +154,12 @@ impl Emitter<'_> {
                 self.names.temporary("array"),
                 value.owned().opened(|value| quote!(rt::reaching_rust(#value, #site))),
             );
-            let changed = self.from_rust(argument.ty, &name);
+            let changed = self.imported(argument.ty, &name);
             before.extend(quote!(let #array = #handle;));
             after.extend(quote!(#array.replace_items(#changed);));
             value = handle.with_tokens(quote!(#array)).held(Hold::Place);
         }
-        let value = self.to_rust(value, false, &site);
+        let value = self.exported(value, false, &site);
         let (mutable, borrow) = match passing {
             Passing::Owned => (None, None),
             Passing::Borrowed => (None, Some(quote!(&))),
@@ -185,11 +185,11 @@ impl Emitter<'_> {
             Type::One(Item::Object(class)) if self.program.classes[class].is_interface => {
                 match passing {
                     Passing::Borrowed => Code::new(quote!(#name), form).held(Hold::Lent(class)),
-                    _ if in_trait => self.from_rust(ty, name),
+                    _ if in_trait => self.imported(ty, name),
                     _ => Code::new(self.adopt(class, &quote!(Rc::new(Clone::clone(#name)))), form),
                 }
             }
-            _ => self.from_rust(ty, name),
+            _ => self.imported(ty, name),
         }
     }
 
@@ -219,7 +219,7 @@ impl Emitter<'_> {
             return Code::new(quote!(#name), form).held(Hold::Reference).bare_items();
         }
         if !is_mutable {
-            let array = self.from_rust(form.ty, name);
+            let array = self.imported(form.ty, name);
             before.extend(quote!(let #name = #array;));
             return Code::new(quote!(#name), form).held(Hold::Place);
         }
@@ -273,7 +273,7 @@ impl Bodies for Emitter<'_> {
             return quote!(#before #call; #after);
         }
         let (result, site) = (self.names.temporary("result"), self.site(method.span, &method.name));
-        let value = self.to_rust(call.with_tokens(quote!(#result)), method.offers_nothing, &site);
+        let value = self.exported(call.with_tokens(quote!(#result)), method.offers_nothing, &site);
         quote!(#before let #result = #call; #after #value)
     }
 }

@@ -111,6 +111,15 @@ impl Inline {
         }
     }
 
+    /// Takes a leading `pub fn name;`, and gives it without its semicolon.
+    #[cfg(feature = "lolcode")]
+    pub fn take_function_head(&mut self) -> Option<TokenStream> {
+        let end = self.tokens.iter().position(|token| is_punct(token, ';'))?;
+        let [.., keyword, TokenTree::Ident(_)] = &self.tokens[..end] else { return None };
+        let program = inline::is_ident(keyword, "fn").then(|| self.tokens[end + 1..].to_vec())?;
+        Some(std::mem::replace(&mut self.tokens, program).into_iter().take(end).collect())
+    }
+
     pub fn source(&self) -> Source {
         inline::read(&self.tokens)
     }

@@ -25,7 +25,7 @@ pub struct Function {
     head: Vec<TokenTree>,
     pub name: Ident,
     /// The type after `->`.
-    pub result: Option<TokenStream>,
+    result: Option<TokenStream>,
 }
 
 impl Item {
@@ -108,12 +108,15 @@ impl Function {
         quote!(#(#head)* { #items #call })
     }
 
+    pub fn has_result(&self) -> bool {
+        self.result.as_ref().is_some_and(|result| result.to_string() != "()")
+    }
+
     /// An error unless the function returns nothing, or the `permitted` type.
     pub fn check_result(&self, permitted: Option<&str>) -> Option<Error> {
-        let result = self.result.as_ref()?;
-        let written = result.to_string();
+        let result = self.result.as_ref().filter(|_| self.has_result())?;
         let choice = permitted.map_or(String::new(), |ty| format!(" or `{ty}`"));
-        (written != "()" && Some(&*written) != permitted).then(|| {
+        (Some(&*result.to_string()) != permitted).then(|| {
             Error::new_spanned(result, format!("this function must return nothing{choice}"))
         })
     }

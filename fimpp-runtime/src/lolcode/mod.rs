@@ -9,7 +9,6 @@ pub use value::{Value, arithmetic};
 pub use crate::error::Site;
 use crate::output;
 pub use crate::output::flush;
-pub use crate::program::run_program;
 use crate::show::Show;
 
 /// `VISIBLE`, with `end` after each element.
