@@ -130,11 +130,6 @@ impl Emitter<'_> {
     }
 
     fn need(&mut self, operand: &Expr) -> Code {
-        if operand.ty.is_array()
-            && let Some(items) = self.lent_items(operand)
-        {
-            return items;
-        }
         let value = self.expr(operand);
         if !self.facts.may_be_nothing[operand.id] {
             return value.known();

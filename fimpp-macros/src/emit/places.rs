@@ -75,7 +75,7 @@ impl Emitter<'_> {
     }
 
     /// The items that an enclosing loop has borrowed from this array.
-    pub fn lent_items(&self, array: &Expr) -> Option<Code> {
+    fn lent_items(&self, array: &Expr) -> Option<Code> {
         let route = Route::of(array)?;
         let (_, name) = self.loans.iter().find(|(lent, _)| *lent == route)?;
         Some(Code::new(quote!(#name), Form::plain(array.ty)).held(Hold::Reference).bare_items())
