@@ -1,0 +1,58 @@
+//! What each example prints.
+
+#[path = "support/project.rs"]
+pub mod project;
+
+use project::{CHECKOUT, Project, dependency, run, streams};
+
+#[track_caller]
+fn check(example: &str, input: &str, expected: &str) {
+    let project = Project::new(&format!("example-{example}"));
+    let binary = format!("[[bin]]\nname = '{}'\npath = '{CHECKOUT}/examples/{example}.rs'", project.name);
+    project.manifest("2024", &format!("{}\n{binary}", dependency("fimpp")));
+    assert_eq!(streams(&run(&mut project.binary("dev"), input.as_bytes())), (expected.into(), String::new()));
+}
+
+#[test]
+fn inline() {
+    check("inline", "", "Each of us got 3 cupcakes,\nand Spike finished the other 2.\nNext time, 8 each.\n");
+}
+
+#[test]
+fn calling_methods() {
+    let expected = "First past the post: Some(\"Rainbow Dash\")\nAfter the judges met: Some(\"Twilight\")\n\
+                    No such lane: `results` has no item 9: its length is 3\n";
+    check("calling_methods", "", expected);
+}
+
+#[test]
+fn included_file() {
+    let expected = "Monday brings clear skies.\nTuesday brings a little shade.\nWednesday brings rain for the orchard.\n";
+    check("included_file", "", expected);
+}
+
+#[test]
+fn guessing_game() {
+    let questions = String::from_iter([50, 25, 38, 44, 41, 43, 42].map(|middle| format!("Is it more than {middle}? ")));
+    let expected = format!("Think of a number from 1 to 100. Don't tell me!\n{questions}Twitchy tail! It's 42, and that took 7 questions.\n");
+    check("guessing_game", "no\nyes\nyes\nno\nyes\nno\nno\n", &expected);
+}
+
+#[test]
+fn classes() {
+    let expected = "Act 1 at the schoolhouse: the Great and Powerful Trixie, with fireworks!\n\
+                    Act 2 at the schoolhouse: a gramophone playing a waltz!\n2 acts in all.\n";
+    check("classes", "", expected);
+}
+
+#[test]
+fn calling_rust() {
+    let expected = "WE ARE PLEASED TO MEET YOU!\nFrom 1 m away, that was 120 dB.\nFrom 10 m away, that was 100 dB.\n\
+                    From 500 m away, that was 66 dB.\n";
+    check("calling_rust", "", expected);
+}
+
+#[test]
+fn lolcode() {
+    check("lolcode", "3\n", "HOW MANY CHEEZBURGERS? NOM NOM NOM ALL GONE\n");
+}
