@@ -8,14 +8,22 @@ use project::{CHECKOUT, Project, dependency, run, streams};
 #[track_caller]
 fn check(example: &str, input: &str, expected: &str) {
     let project = Project::new(&format!("example-{example}"));
-    let binary = format!("[[bin]]\nname = '{}'\npath = '{CHECKOUT}/examples/{example}.rs'", project.name);
+    let binary =
+        format!("[[bin]]\nname = '{}'\npath = '{CHECKOUT}/examples/{example}.rs'", project.name);
     project.manifest("2024", &format!("{}\n{binary}", dependency("fimpp")));
-    assert_eq!(streams(&run(&mut project.binary("dev"), input.as_bytes())), (expected.into(), String::new()));
+    assert_eq!(
+        streams(&run(&mut project.binary("dev"), input.as_bytes())),
+        (expected.into(), String::new())
+    );
 }
 
 #[test]
 fn inline() {
-    check("inline", "", "Each of us got 3 cupcakes,\nand Spike finished the other 2.\nNext time, 8 each.\n");
+    check(
+        "inline",
+        "",
+        "Each of us got 3 cupcakes,\nand Spike finished the other 2.\nNext time, 8 each.\n",
+    );
 }
 
 #[test]
@@ -33,8 +41,12 @@ fn included_file() {
 
 #[test]
 fn guessing_game() {
-    let questions = String::from_iter([50, 25, 38, 44, 41, 43, 42].map(|middle| format!("Is it more than {middle}? ")));
-    let expected = format!("Think of a number from 1 to 100. Don't tell me!\n{questions}Twitchy tail! It's 42, and that took 7 questions.\n");
+    let questions = String::from_iter(
+        [50, 25, 38, 44, 41, 43, 42].map(|middle| format!("Is it more than {middle}? ")),
+    );
+    let expected = format!(
+        "Think of a number from 1 to 100. Don't tell me!\n{questions}Twitchy tail! It's 42, and that took 7 questions.\n"
+    );
     check("guessing_game", "no\nyes\nyes\nno\nyes\nno\nno\n", &expected);
 }
 

@@ -53,7 +53,9 @@ fn exits_give_a_status_and_never_end_the_host() {
     #[fimpp::lolcode_program("examples/letters/cheezburgers.lol")]
     fn order() -> i32 {}
 
-    let runs = [byes, diaf, order].map(|program| fimpp::capture("0\n", program)).map(|run| (run.value, run.stderr));
+    let runs = [byes, diaf, order]
+        .map(|program| fimpp::capture("0\n", program))
+        .map(|run| (run.value, run.stderr));
     assert_eq!(runs, [(0, "a".into()), (1, String::new()), (2, "DAT IZ NOT ENUF\n".into())]);
 }
 

@@ -125,14 +125,11 @@ impl Job {
     }
 
     fn items(&self, context: &emit::Context) -> TokenStream {
-        let (watchers, errors) = (self.files.watchers(), diagnostic::compile_errors(&self.errors));
-        let items = match self.errors.first() {
-            None => emit::items(context, &optimise::analyse(context.program)),
-            Some(first) if context.program.api.is_some() => {
-                emit::stubs(context, &first.to_compile_error())
-            }
-            Some(_) => TokenStream::new(),
+        let items = match &self.errors[..] {
+            [] => emit::items(context, &optimise::analyse(context.program)),
+            errors if context.program.api.is_some() => emit::stubs(context, errors),
+            errors => diagnostic::compile_errors(errors),
         };
-        quote!(#errors #watchers #items)
+        TokenStream::from_iter([self.files.watchers(), items])
     }
 }

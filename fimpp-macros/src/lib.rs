@@ -18,6 +18,8 @@ mod source;
 mod spread;
 mod syntax;
 mod table;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use proc_macro::TokenStream;

@@ -66,6 +66,9 @@ fn message(diagnostic: &Diagnostic, sources: &Sources) -> String {
         };
     }
     for help in &diagnostic.helps {
+        // Advice must be something that can be typed where the mistake is.
+        let is_bare = form(diagnostic.span) != Form::Verbatim;
+        let help = if is_bare { help.replace("That's", "That is") } else { help.clone() };
         let _ = write!(text, "\nhelp: {help}");
     }
     text

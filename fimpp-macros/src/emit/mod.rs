@@ -31,6 +31,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::check::{ClassId, MethodId, Program};
+use crate::diagnostic::compile_errors;
 use crate::optimise::{Facts, Route};
 use crate::source::Sources;
 use crate::table::Id;
@@ -62,9 +63,24 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
 }
 
 /// The same public items with no code behind them, so that their users raise no errors of their
-/// own. `error` stands in for each type that a mistake has left unknown.
-pub fn stubs(context: &Context, error: &TokenStream) -> TokenStream {
-    private_module(context, Surface::new(context).with_unknown(error).items(&mut surface::Stubs))
+/// own.
+///
+/// rustc excuses any name that is missing from a module with a `compile_error!` in it. So the
+/// errors go where a lost function would be, and one goes where the unknown types are said to be.
+pub fn stubs(context: &Context, mut errors: &[syn::Error]) -> TokenStream {
+    let mut items = Surface::new(context).items(&mut surface::Stubs);
+    let program = context.program;
+    if program.exports().any(|export| {
+        !program.result_type(export.method).is_settled()
+            || program.methods[export.method]
+                .parameters
+                .iter()
+                .any(|&parameter| !program.variables[parameter].ty.is_settled())
+    }) {
+        let first = errors.split_off_first().map(syn::Error::to_compile_error);
+        items.extend(quote!(mod failed { #first }));
+    }
+    TokenStream::from_iter([private_module(context, items), compile_errors(errors)])
 }
 
 /// The documentation of an inline letter's module.

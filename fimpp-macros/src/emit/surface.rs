@@ -71,16 +71,11 @@ pub fn wrap_object(program: &Program, class: ClassId, object: TokenStream) -> To
 pub struct Surface<'a> {
     program: &'a Program,
     sources: &'a Sources,
-    unknown: TokenStream,
 }
 
 impl<'a> Surface<'a> {
     pub fn new(context: &Context<'a>) -> Self {
-        Self { program: context.program, sources: context.sources, unknown: quote!(()) }
-    }
-
-    pub fn with_unknown(self, unknown: &TokenStream) -> Self {
-        Self { unknown: unknown.clone(), ..self }
+        Self { program: context.program, sources: context.sources }
     }
 
     pub fn items(&self, bodies: &mut dyn Bodies) -> TokenStream {
@@ -134,7 +129,7 @@ impl<'a> Surface<'a> {
                 let item = self.item_type(item);
                 quote!(::std::vec::Vec<#item>)
             }
-            _ => self.unknown.clone(),
+            _ => quote!(super::failed::Unknown),
         }
     }
 

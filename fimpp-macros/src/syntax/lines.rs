@@ -199,9 +199,7 @@ impl Reader<'_> {
             .find(value, |phrase| matches!(phrase, Phrase::Nothing | Phrase::Empty).then_some(()));
         let ends =
             |rest: Clause| matches!(self.prose.first(rest), TokenKind::End | TokenKind::Mark(_));
-        if words.is_empty()
-            || nothing.is_some_and(|((), rest)| ends(rest)) && self.past_name(value).is_none()
-        {
+        if nothing.is_some_and(|((), rest)| ends(rest)) && self.past_name(value).is_none() {
             self.returns.nothing = true;
         } else {
             self.returns.value = true;

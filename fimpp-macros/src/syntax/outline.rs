@@ -44,7 +44,9 @@ pub fn outline(
         reader.errors.error(end, "there is no letter here").help(HOW_TO_START);
     } else {
         while let [first, rest @ ..] = reader.rest {
-            reader.rest = rest;
+            // With no address, a letter's first sentence is already one of its members.
+            let is_member = reader.opener(Some(first)).is_some_and(Phrase::opens_member);
+            reader.rest = if is_member { reader.rest } else { rest };
             if !reader.import(*first) {
                 reader.letter(*first);
             }

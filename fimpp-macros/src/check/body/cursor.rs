@@ -7,7 +7,7 @@ use crate::syntax::Phrase;
 use crate::words::{Mark, TokenKind};
 
 /// Operators between the levels of nesting make a tree taller than its nesting alone.
-const TALLEST_TREE: usize = limits::NESTING * 3;
+const TALLEST_TREE: usize = limits::NESTING * 4;
 
 /// What is known about the sentence being read.
 #[derive(Default)]
@@ -142,9 +142,7 @@ impl Reader<'_, '_> {
         let leaves_of = matches!(level, Level::Sum | Level::Product);
         let context =
             Context { and_separates: true, or_separates: true, leaves_of, ..Context::default() };
-        let ty = self
-            .nested(|reader| reader.expression(level, context))
-            .map_or(Type::Unknown, |operand| operand.ty);
+        let ty = self.expression(level, context).map_or(Type::Unknown, |operand| operand.ty);
         let peek = Peek {
             ty,
             is_compared: self.comparator().is_some(),

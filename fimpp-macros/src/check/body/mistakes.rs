@@ -49,6 +49,11 @@ impl<'a> Reader<'_, 'a> {
                     .help("numbers look like `31.25`, `-7`, `0x1F`, `0b101` or `017`");
                 self.rest.start += 1;
             }
+            TokenKind::Word if typed.starts_with('\'') => {
+                self.error(Span { end: span.start, ..span }, "this single quote is never closed")
+                    .help("end it with `'` on the same line");
+                return Err(Abandoned);
+            }
             _ if is_name => self.unknown_name(),
             _ => return Err(self.unexpected("a value")),
         }
@@ -138,8 +143,12 @@ impl<'a> Reader<'_, 'a> {
             self.lost_names > 0 || self.checker.classes.info[self.class].is_incomplete,
         );
         let elsewhere = self.prose.name(self.rest, |name| self.whereabouts(name));
+        let typed = self.prose.spell(words);
         if is_excused || self.sentence.is_peeking {
             self.sentence.note_type(Type::Unknown);
+        } else if typed.ends_with("ses") && self.prose.after(words, Phrase::Many).is_some() {
+            self.error(self.prose.span(words), format!("`{typed}` is not a type"))
+                .help("arrays do not nest, so a type has only one plural");
         } else if let Some(((place, note, help), after)) =
             elsewhere.filter(|(_, after)| after.start >= words.end)
         {
@@ -163,13 +172,12 @@ impl<'a> Reader<'_, 'a> {
 
     fn advice(&self, words: Clause, phrase: Option<&String>) -> String {
         let typed = self.prose.spell(words);
-        let singular = typed.strip_suffix("es").filter(|stem| stem.ends_with('s'));
+
         let starts_sentence =
             self.rest.start == self.sentence.start && self.sentence.discards_value;
         match phrase {
-            _ if singular.is_some() && self.prose.after(words, Phrase::Many).is_some() => "arrays do not nest, so a type has only one plural".into(),
             Some(spelling) => format!("did you mean `{spelling}`?"),
-            None if typed.starts_with('\'') => "this single quote is never closed".into(),
+            
             None if starts_sentence && typed.starts_with("I ") => "sentences start with phrases such as `I said`, `I heard`, `I would` or `Did you know that`".into(),
             None if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() => format!("declare the method with `I learned {typed} using …`"),
             None => "declare it with `Did you know that`, or put it in quotes if it is text".into(),

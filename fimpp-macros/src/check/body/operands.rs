@@ -153,7 +153,7 @@ impl<'a> Reader<'_, 'a> {
         let mut value = match ty {
             Type::Many(item) => self.items(item, start, context)?,
             _ if !self.starts_value(self.rest) => {
-                return Err(self.unexpected("a value after this type"));
+                return Err(self.unexpected("a value"));
             }
             _ => {
                 let first = self.prefixed(context)?;

@@ -4,12 +4,18 @@ use super::*;
 
 impl Reader<'_, '_> {
     pub fn arithmetic(&mut self, operator: Operator, left: Expr, right: Expr) -> Expr {
+        let is_no_sum = left.ty != Type::NUMBER || right.ty.is_text();
+        if operator == Operator::Add
+            && is_no_sum
+            && let Some(message) = self.surplus_argument(left.span)
+        {
+            self.error(right.span, message);
+        }
         if operator == Operator::Add && (left.ty.is_text() || right.ty.is_text()) {
             let span = left.span.to(right.span);
-            let note = self.surplus_argument(left.span);
-            let error =
-                self.error(span, "`and` and `add` work on numbers, but there is a word here");
-            error.help(note.unwrap_or("join words with `plus`; a list of them starts with its type, as in `the words`".into()));
+            self.error(span, "`and` and `add` work on numbers, but there is a word here").help(
+                "join words with `plus`; a list of them starts with its type, as in `the words`",
+            );
             return self.invalid(span);
         }
         let (left, right) = (self.needed(left, Type::NUMBER), self.needed(right, Type::NUMBER));

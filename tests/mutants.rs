@@ -1,0 +1,73 @@
+//! Whatever the macros accept compiles without a warning, and whatever they refuse gets only their
+//! own errors. `FIMPP_SEED` reseeds this, and `FIMPP_BATCHES` runs it for longer.
+
+#[path = "support/mutants.rs"]
+mod mutants;
+#[path = "support/project.rs"]
+pub mod project;
+
+use std::path::Path;
+
+use mutants::Mutants;
+use project::{CHECKOUT, Project, setting};
+
+/// Builds a batch, where `item` gives the line of Rust that includes a numbered file.
+fn check(name: &str, mut mutants: Mutants, batch_size: usize, item: fn(usize) -> String) {
+    let project = Project::new(name);
+    for _ in 0..setting("FIMPP_BATCHES", 1) {
+        for (number, text) in mutants.by_ref().take(batch_size).enumerate() {
+            project.write(&format!("{number}.txt"), text);
+        }
+        let library = |numbers: &[usize]| {
+            String::from_iter(numbers.iter().map(|&number| item(number) + "\n"))
+        };
+        let mut numbers = Vec::from_iter(0..batch_size);
+        let errors = project.write("src/lib.rs", library(&numbers)).fails("check --quiet");
+        let foreign = errors.lines().find(|line| {
+            ["error[", "warning", "error: custom attribute panicked"]
+                .iter()
+                .any(|start| line.starts_with(start))
+        });
+        assert_eq!(foreign, None, "in {}", project.root.display());
+
+        let lines = errors.lines().filter_map(|line| {
+            line.trim().strip_prefix("--> src/lib.rs:")?.split(':').next()?.parse().ok()
+        });
+        let refused: Vec<usize> = lines.collect();
+        numbers.retain(|number| !refused.contains(&(number + 1)));
+        assert!(numbers.len() > batch_size / 20, "too few mutants are accepted to prove much");
+        project.write("src/lib.rs", library(&numbers)).succeeds("check --quiet");
+    }
+}
+
+#[test]
+fn mutated_letters() {
+    check(
+        "mutated-letters",
+        Mutants::of_letters(Path::new(CHECKOUT), setting("FIMPP_SEED", 0)),
+        800,
+        |number| {
+            let dialect = if number % 3 == 0 { "fimsharp" } else { "sparkle" };
+            let item = if number % 2 == 0 {
+                format!("mod m{number} {{}}")
+            } else {
+                format!("fn f{number}() {{}}")
+            };
+            format!(
+                "#[fimpp::friendship_report(\"{number}.txt\", dialect = \"{dialect}\")] pub {item}"
+            )
+        },
+    );
+}
+
+#[test]
+fn mutated_lolcode() {
+    check(
+        "mutated-lolcode",
+        Mutants::of_lolcode(Path::new(CHECKOUT), setting("FIMPP_SEED", 0)),
+        400,
+        |number| {
+            format!("#[fimpp::lolcode_program(\"{number}.txt\")] pub fn f{number}() -> i32 {{}}")
+        },
+    );
+}

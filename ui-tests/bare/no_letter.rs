@@ -1,0 +1,5 @@
+fimpp::fimpp! {
+    (only a comment)
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+fimpp::fimpp! {
+    Dear Princess Celestia: A Mistake.
+    Today I learned a lesson.
+        Did you know that gems is 3?
+        gems is now "many".
+    That is all about a lesson.
+    Your faithful student, Twilight Sparkle.
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+Remember when I wrote in the other file.
+Dear Princess Celestia: A Mistake.
+Today I learned a lesson.
+    I said 1.
+That's all about a lesson.
+Your faithful student, Twilight Sparkle.

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("bad_import.fpp")]
+mod letter {}
+
+fn main() {}

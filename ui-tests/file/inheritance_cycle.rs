@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("inheritance_cycle.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,3 @@
+Flyer:
+I secretly learned how to soar.
+Your faithful student, Twilight Sparkle.

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("interface_with_private_method.fpp")]
+mod letter {}
+
+fn main() {}

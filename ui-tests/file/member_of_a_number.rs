@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("member_of_a_number.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("missing_address.fpp")]
+mod letter {}
+
+fn main() {}

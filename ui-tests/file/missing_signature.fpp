@@ -1,0 +1,3 @@
+Dear Princess Celestia: Unsigned.
+Today I learned a lesson.
+That's all about a lesson.

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("missing_signature.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("misspelt_frame.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("misspelt_names.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("new_interface.fpp")]
+mod letter {}
+
+fn main() {}

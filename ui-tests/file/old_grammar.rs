@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("old_grammar.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("ordering_objects.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("override_differs.fpp")]
+mod letter {}
+
+fn main() {}

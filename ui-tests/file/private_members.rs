@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("private_members.fpp")]
+mod letter {}
+
+fn main() {}

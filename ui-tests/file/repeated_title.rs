@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("repeated_title.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("unknown_class.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,2 @@
+Dear princess Celestia and Flyer: Lost Mail.
+Your faithful student, Twilight Sparkle.

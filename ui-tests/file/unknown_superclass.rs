@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("unknown_superclass.fpp")]
+mod letter {}
+
+fn main() {}

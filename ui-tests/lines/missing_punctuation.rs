@@ -1,0 +1,12 @@
+fimpp::fimpp! {
+    /// Dear Princess Celestia: A Mistake.
+    /// Today I learned a lesson.
+    ///     I said 1 I said 2.
+    ///     If yes:
+    ///     Otherwise I said 3.
+    ///     That's what I would do.
+    /// That's all about a lesson.
+    /// Your faithful student, Twilight Sparkle.
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+fimpp::fimpp! {
+    /// Dear Princess Celestia: A Mistake.
+    /// Today I learned a lesson.
+    ///     If yes:
+    ///     Otherwise:
+    ///     Otherwise:
+    ///     That's what I would do.
+    /// That's all about a lesson.
+    /// Your faithful student, Twilight Sparkle.
+}
+
+fn main() {}

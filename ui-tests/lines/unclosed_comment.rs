@@ -1,0 +1,10 @@
+fimpp::fimpp! {
+    /// Dear Princess Celestia: A Mistake.
+    /// Today I learned a lesson.
+    ///     I said 1. (never closed
+    ///     I said 2. (closed)
+    /// That's all about a lesson.
+    /// Your faithful student, Twilight Sparkle.
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+fimpp::fimpp!(r#"
+    Dear Princess Celestia: A Mistake.
+    Today I learned a lesson.
+        In regards to the numbers 1 and 2:
+        That's what I did.
+    That's all about a lesson.
+    Your faithful student, Twilight Sparkle.
+"#);
+
+fn main() {}

@@ -1,0 +1,2 @@
+#[fimpp::lolcode_program("bad_inclusion.lol")]
+fn main() {}

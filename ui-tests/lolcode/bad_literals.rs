@@ -1,0 +1,9 @@
+fimpp::lolcode! {
+    pub fn program;
+    /// HAI
+    /// VISIBLE 99999999999999999999
+    /// VISIBLE "never closed
+    /// KTHXBYE
+}
+
+fn main() {}

@@ -1,0 +1,2 @@
+#[fimpp::lolcode_program("later_version.lol")]
+fn main() {}

@@ -1,0 +1,9 @@
+fimpp::lolcode!(pub fn program; r#"
+    HAI
+    GTFO
+    KTHX
+    KTHXBYE
+    VISIBLE 1
+"#);
+
+fn main() {}

@@ -1,0 +1,6 @@
+fimpp::lolcode!(pub fn program; r#"
+    VISIBLE 1
+    KTHXBYE
+"#);
+
+fn main() {}

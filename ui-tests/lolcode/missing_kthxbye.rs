@@ -1,0 +1,6 @@
+fimpp::lolcode!(pub fn program; r#"
+    HAI
+    VISIBLE 1
+"#);
+
+fn main() {}

@@ -1,0 +1,9 @@
+fimpp::lolcode! {
+    pub fn program;
+    HAI
+    VISBLE 1
+    MEOW
+    KTHXBYE
+}
+
+fn main() {}

@@ -1,0 +1,3 @@
+fimpp::lolcode! { HAI. KTHXBYE }
+
+fn main() {}

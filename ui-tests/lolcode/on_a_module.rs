@@ -1,0 +1,4 @@
+#[fimpp::lolcode_program("later_version.lol")]
+mod program {}
+
+fn main() {}

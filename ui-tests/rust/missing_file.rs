@@ -1,0 +1,6 @@
+#[fimpp::friendship_report("/letters/lost.fpp")]
+mod lost {}
+
+fn main() {
+    lost::main();
+}

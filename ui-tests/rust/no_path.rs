@@ -1,0 +1,2 @@
+#[fimpp::friendship_report]
+fn main() {}

@@ -1,0 +1,2 @@
+#[fimpp::friendship_report("../rust", "empty.fpp", "picture.fpp")]
+fn main() {}

@@ -1,0 +1,2 @@
+#[fimpp::friendship_report("library.fpp")]
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("library.fpp", dialect = "fimshrap")]
+mod library {}
+
+fn main() {}

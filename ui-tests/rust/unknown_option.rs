@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("library.fpp", language = "fimsharp")]
+mod library {}
+
+fn main() {}

@@ -1,0 +1,2 @@
+#[fimpp::friendship_report("$OUT_DIR/letter.fpp")]
+fn main() {}

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("library.fpp")]
+struct Library;
+
+fn main() {}
