@@ -27,15 +27,35 @@ impl Direction {
 
 /// Counts in ones from a whole number.
 #[inline(always)]
-pub fn count(from: i64, direction: Direction, to: Number) -> impl Iterator<Item = i64> {
+pub fn count(from: i64, direction: Direction, to: Number) -> Count {
     let down = direction.is_down(Number::Whole(from), to);
     let step = if down { -1 } else { 1 };
     let last = match to {
         Number::Whole(last) => last,
         Number::Double(to) => last_whole(to, down),
     };
-    let rounds = (last - from) * step + 1;
-    (0..rounds).map(move |round| from + step * round)
+    Count { next: from, step, rounds: (last - from) * step + 1 }
+}
+
+/// A named type, as rustc checks many `impl Iterator`s in one function very slowly.
+pub struct Count {
+    next: i64,
+    step: i64,
+    rounds: i64,
+}
+
+impl Iterator for Count {
+    type Item = i64;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<i64> {
+        if self.rounds <= 0 {
+            return None;
+        }
+        let current = self.next;
+        (self.next, self.rounds) = (current + self.step, self.rounds - 1);
+        Some(current)
+    }
 }
 
 /// The last whole number on the way to `to`. No loop lives long enough to reach the clamp.
@@ -48,18 +68,30 @@ fn last_whole(to: f64, down: bool) -> i64 {
 
 /// Counts by adding `step` again and again, rounding as doubles do.
 #[inline]
-pub fn count_by<N>(from: N, direction: Direction, to: N, step: N) -> impl Iterator<Item = N>
+pub fn count_by<N>(from: N, direction: Direction, to: N, step: N) -> CountBy<N>
 where
-    N: Copy + PartialOrd + Add<Output = N> + Neg<Output = N>,
+    N: Copy + PartialOrd + Neg<Output = N>,
 {
     let down = direction.is_down(from, to);
-    let step = if down { -step } else { step };
-    let mut next = from;
-    std::iter::from_fn(move || {
-        let current = next;
-        next = current + step;
-        (if down { current >= to } else { current <= to }).then_some(current)
-    })
+    CountBy { next: from, to, step: if down { -step } else { step }, down }
+}
+
+pub struct CountBy<N> {
+    next: N,
+    to: N,
+    step: N,
+    down: bool,
+}
+
+impl<N: Copy + PartialOrd + Add<Output = N>> Iterator for CountBy<N> {
+    type Item = N;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<N> {
+        let current = self.next;
+        self.next = current + self.step;
+        (if self.down { current >= self.to } else { current <= self.to }).then_some(current)
+    }
 }
 
 /// A loop's step, which must move it on.

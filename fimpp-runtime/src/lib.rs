@@ -42,7 +42,7 @@ pub mod generated {
     pub use crate::program::{command_line, run_program};
     pub use crate::show::Show;
     pub use crate::stack::check_stack;
-    pub use crate::word::{Word, character_for, nearest_character};
+    pub use crate::word::{Word, character_for, nearest_character, words};
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.
     pub mod prelude {

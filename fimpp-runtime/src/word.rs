@@ -194,6 +194,12 @@ impl PartialOrd for Word {
     }
 }
 
+/// The slots of an array of literal words.
+pub fn words(literals: &[&'static str]) -> Vec<Option<Word>> {
+    let word = |text: &'static str| if text.is_ascii() { Word::ascii(text) } else { text.into() };
+    literals.iter().map(|text| Some(word(text))).collect()
+}
+
 /// `the character for`.
 #[inline]
 pub fn character_for(code: impl Position, site: &Site) -> char {

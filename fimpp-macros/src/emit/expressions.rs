@@ -38,7 +38,7 @@ impl Emitter<'_> {
             ExprKind::Nothing => self.nothing(form),
             ExprKind::Conditional(parts) => self.conditional(parts, form),
             ExprKind::Block(steps, value) => {
-                let steps = self.block(steps);
+                let steps = self.statements(steps);
                 self.value(value, form).after(&steps)
             }
             _ => self.expr(expr).to(form),
@@ -339,6 +339,13 @@ impl Emitter<'_> {
     }
 
     fn list(&mut self, ty: Type, items: &[Expr]) -> Code {
+        fn text(item: &Expr) -> Option<&str> {
+            if let ExprKind::Literal(Literal::Text(text)) = &item.kind { Some(text) } else { None }
+        }
+        // A table of literals costs rustc far less than as many values that each need dropping.
+        if let Some(texts @ [_, ..]) = items.iter().map(text).collect::<Option<Vec<_>>>().as_deref() {
+            return Code::new(quote!(rt::words(&[#(#texts),*])), Form::plain(ty)).bare_items();
+        }
         let slots = Vec::from_iter(items.iter().map(|item| match self.form_of(item) {
             Form { ty: Type::NUMBER, optional: false, .. } => self.number(item, Width::Double),
             Form { ty: Type::NUMBER, .. } => {

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
+use super::long_blocks::is_too_long;
 use crate::check::{MethodId, Statement};
 use crate::table::Set;
 
@@ -35,7 +36,7 @@ impl Emitter<'_> {
     fn method(&mut self, id: MethodId) -> TokenStream {
         let method = &self.program.methods[id];
         self.names.start_function();
-        self.method = id;
+        (self.method, self.in_long_method) = (id, is_too_long(&method.body));
         let parameters = Vec::from_iter(
             method.this.iter().chain(&method.parameters).map(|&parameter| self.binding(parameter)),
         );
@@ -47,7 +48,7 @@ impl Emitter<'_> {
             .then(|| self.site(method.span, &method.name))
             .map(|site| quote!(rt::check_stack(#site);));
         let body = match method.body.split_last() {
-            Some((Statement::Return(Some(value)), before)) => {
+            Some((Statement::Return(Some(value)), before)) if !self.in_long_method => {
                 let (before, value) = (self.block(before), self.result(value));
                 quote!(#before #value)
             }

@@ -18,6 +18,7 @@ mod calls;
 mod code;
 mod docs;
 mod expressions;
+mod long_blocks;
 mod methods;
 mod names;
 mod objects;
@@ -52,7 +53,7 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
         sources,
         facts,
         names: names::Names::new(program),
-        method: MethodId::new(0),
+        method: MethodId::new(0), in_long_method: false,
         loans: Vec::new(),
         families: BTreeSet::new(),
     };
@@ -125,6 +126,7 @@ struct Emitter<'a> {
     names: names::Names<'a>,
     /// The method being written.
     method: MethodId,
+    in_long_method: bool,
     /// The arrays that the loops around this point have borrowed.
     loans: Vec<(Route, Ident)>,
     /// The families of classes that the code so far has mentioned.

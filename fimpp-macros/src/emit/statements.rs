@@ -14,6 +14,10 @@ const LONGEST_ELSE_CHAIN: usize = 16;
 
 impl Emitter<'_> {
     pub fn block(&mut self, block: &[Statement]) -> TokenStream {
+        if self.in_long_method { self.long_block(block) } else { self.statements(block) }
+    }
+
+    pub fn statements(&mut self, block: &[Statement]) -> TokenStream {
         block.iter().map(|statement| self.statement(statement)).collect()
     }
 
@@ -105,17 +109,20 @@ impl Emitter<'_> {
     }
 
     fn choice(&mut self, arms: &[(Expr, Block)], otherwise: &Block) -> TokenStream {
-        let is_flat = arms.len() > LONGEST_ELSE_CHAIN;
-        let arms = Vec::from_iter(arms.iter().map(|(condition, body)| {
-            let leave = (is_flat && !diverges(body)).then(|| quote!(break 'chain;));
-            let (condition, body) = (self.condition(condition), self.block(body));
-            quote!(if #condition { #body #leave })
-        }));
+        if arms.len() > LONGEST_ELSE_CHAIN {
+            let (arms, otherwise) = (self.flat_arms(arms), self.block(otherwise));
+            return quote!('chain: { #arms #otherwise });
+        }
+        let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
-            otherwise if is_flat => quote!('chain: { #(#arms)* #otherwise }),
             otherwise if otherwise.is_empty() => quote!(#(#arms)else*),
             otherwise => quote!(#(#arms)else* else { #otherwise }),
         }
+    }
+
+    pub fn arm(&mut self, (condition, body): &(Expr, Block), last: Option<&TokenStream>) -> TokenStream {
+        let (condition, body) = (self.condition(condition), self.block(body));
+        quote!(if #condition { #body #last })
     }
 
     fn looping(&mut self, id: LoopId, looping: &Looping, body: &Block) -> TokenStream {

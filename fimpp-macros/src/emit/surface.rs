@@ -54,8 +54,16 @@ pub fn object_method(program: &Program, interface: ClassId) -> Ident {
 }
 
 /// A subclass's handle holds its superclass's, so that it can dereference to it.
+fn inner_handle(program: &Program, class: ClassId) -> Option<ClassId> {
+    // Not many levels further, structs within structs reach rustc's recursion limit.
+    const DEEPEST: usize = 100;
+    let class = &program.classes[class];
+    let depth = class.lineage.iter().filter(|&&ancestor| !program.classes[ancestor].is_interface).count();
+    class.superclass.filter(|_| depth != DEEPEST + 1)
+}
+
 fn superclasses(program: &Program, class: ClassId) -> impl Iterator<Item = ClassId> {
-    std::iter::successors(Some(class), |&class| program.classes[class].superclass)
+    std::iter::successors(Some(class), |&class| inner_handle(program, class))
 }
 
 pub fn handle_object(program: &Program, class: ClassId, handle: &TokenStream) -> TokenStream {
@@ -201,7 +209,7 @@ impl<'a> Surface<'a> {
             docs::for_class(class, self.sources),
             handle_object(self.program, id, &quote!(self)),
         );
-        let parent = class.superclass.map(|parent| type_path(self.program, parent));
+        let parent = inner_handle(self.program, id).map(|parent| type_path(self.program, parent));
         let inner = parent.clone().unwrap_or_else(|| bodies.object_type(id));
         let definition = quote! {
             #doc

@@ -177,7 +177,7 @@ impl<'a> Reader<'_, 'a> {
             self.rest.start == self.sentence.start && self.sentence.discards_value;
         match phrase {
             Some(spelling) => format!("did you mean `{spelling}`?"),
-            
+
             None if starts_sentence && typed.starts_with("I ") => "sentences start with phrases such as `I said`, `I heard`, `I would` or `Did you know that`".into(),
             None if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() => format!("declare the method with `I learned {typed} using …`"),
             None => "declare it with `Did you know that`, or put it in quotes if it is text".into(),
