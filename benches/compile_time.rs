@@ -33,13 +33,29 @@ pub fn chore_N(size: usize, jars: &[f64]) -> f64 {
 pub fn report_check() {
     println!("| Lines | Letter | Rust | Ratio |\n|---|---|---|---|");
     for lines in [1000, 10_000] {
-        let repeat = |ten_lines: &str| String::from_iter((0..lines / 10).map(|number| ten_lines.replace('N', &number.to_string())));
+        let repeat = |ten_lines: &str| {
+            String::from_iter(
+                (0..lines / 10).map(|number| ten_lines.replace('N', &number.to_string())),
+            )
+        };
         let (letter, rust) = (Project::new("long-letter"), Project::new("long-rust"));
-        letter.write("chores.fpp", format!("Dear Princess Celestia: Chores.\n{}Your faithful student, Spike.", repeat(METHOD)));
-        let sources = ["#[fimpp::friendship_report(\"chores.fpp\")] pub mod chores {}".into(), repeat(FUNCTION)];
-        let check = |project: &Project, source: &String| drop(project.write("src/lib.rs", source).succeeds("check --quiet"));
+        letter.write(
+            "chores.fpp",
+            format!(
+                "Dear Princess Celestia: Chores.\n{}Your faithful student, Spike.",
+                repeat(METHOD)
+            ),
+        );
+        let sources = [
+            "#[fimpp::friendship_report(\"chores.fpp\")] pub mod chores {}".into(),
+            repeat(FUNCTION),
+        ];
+        let check = |project: &Project, source: &String| {
+            drop(project.write("src/lib.rs", source).succeeds("check --quiet"))
+        };
         check(&letter, &sources[0]);
-        let [ours, theirs, ratio] = compare(|| check(&letter, &sources[0]), || check(&rust, &sources[1]));
+        let [ours, theirs, ratio] =
+            compare(|| check(&letter, &sources[0]), || check(&rust, &sources[1]));
         println!("| {lines} | {ours:.2} s | {theirs:.2} s | {ratio:.2} |");
     }
     println!();
@@ -47,11 +63,21 @@ pub fn report_check() {
 
 /// A clean debug build of an empty crate that depends on fimpp, against one on thiserror.
 pub fn report_build() {
-    let dependencies = [("clean-fimpp", format!("fimpp = {{ path = '{CHECKOUT}' }}")), ("clean-thiserror", "thiserror = '2'".into())];
+    let dependencies = [
+        ("clean-fimpp", format!("fimpp = {{ path = '{CHECKOUT}' }}")),
+        ("clean-thiserror", "thiserror = '2'".into()),
+    ];
     let [ours, theirs] = dependencies.map(|(name, dependency)| {
         let project = Project::new(name);
         project.manifest("2024", &dependency).write("src/lib.rs", "");
-        assert!(project.cargo("fetch --quiet").env_remove("CARGO_NET_OFFLINE").status().unwrap().success());
+        assert!(
+            project
+                .cargo("fetch --quiet")
+                .env_remove("CARGO_NET_OFFLINE")
+                .status()
+                .unwrap()
+                .success()
+        );
         move || {
             let _ = std::fs::remove_dir_all(project.root.join("clean"));
             project.succeeds("build --quiet --target-dir clean");

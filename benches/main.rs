@@ -12,8 +12,13 @@ use std::time::Instant;
 const ROUNDS: usize = 7;
 
 fn main() {
-    let wanted = Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
-    let measurements: [(&str, fn()); 3] = [("run", run_time::report), ("check", compile_time::report_check), ("build", compile_time::report_build)];
+    let wanted =
+        Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
+    let measurements: [(&str, fn()); 3] = [
+        ("run", run_time::report),
+        ("check", compile_time::report_check),
+        ("build", compile_time::report_build),
+    ];
     for (name, report) in measurements {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
             report();
@@ -28,7 +33,9 @@ fn compare(mut ours: impl FnMut(), mut theirs: impl FnMut()) -> [f64; 3] {
         run();
         start.elapsed().as_secs_f64()
     };
-    let pairs = [(); ROUNDS].map(|()| (time(&mut ours), time(&mut theirs))).map(|(ours, theirs)| [ours, theirs, ours / theirs]);
+    let pairs = [(); ROUNDS]
+        .map(|()| (time(&mut ours), time(&mut theirs)))
+        .map(|(ours, theirs)| [ours, theirs, ours / theirs]);
     [0, 1, 2].map(|column| {
         let mut figures = pairs.map(|pair| pair[column]);
         figures.sort_by(f64::total_cmp);

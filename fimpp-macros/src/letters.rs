@@ -19,14 +19,12 @@ pub fn inline(input: TokenStream) -> TokenStream {
         Ok(source) => job.named.push(source),
         Err(why) => job.errors.push(Error::new(Span::call_site(), why)),
     }
-    let program = job.check(&call.options, Vec::new(), true);
+    let mut program = job.check(&call.options, Vec::new(), true);
     let Some(api) = &program.api else { return diagnostic::compile_errors(&job.errors) };
-    let context = job.context(&program, &call.options);
-    let name = syn::Ident::new(
-        &spelling::snake_case(&program.classes[api.principal].name),
-        Span::call_site(),
-    );
-    let (doc, items) = (emit::module_doc(&context, api.principal), job.items(&context));
+    let principal = &program.classes[api.principal];
+    let name = syn::Ident::new(&spelling::snake_case(&principal.name), Span::call_site());
+    let (doc, items) =
+        (emit::module_doc(principal, &job.files.sources), job.items(&mut program, &call.options));
     quote!(#doc pub mod #name { #items })
 }
 
@@ -41,18 +39,18 @@ pub fn attribute(arguments: TokenStream, tokens: TokenStream) -> TokenStream {
     job.named = job.files.open_all(&paths, &mut job.errors);
     match item {
         Item::Module(module) => {
-            let program = job.check(&options, module.functions(), true);
-            module.with_items(job.items(&job.context(&program, &options)))
+            let mut program = job.check(&options, module.functions(), true);
+            module.with_items(job.items(&mut program, &options))
         }
         Item::Function(function) => {
             job.errors.extend(function.check_result(None));
-            let program = job.check(&options, Vec::new(), false);
+            let mut program = job.check(&options, Vec::new(), false);
             if program.main.is_none() && job.errors.is_empty() {
                 let message = "this function has nothing to run, as no letter here has a main method\n\
                                help: start one with `Today I learned`, or put the attribute on a `mod`";
                 job.errors.push(Error::new(function.name.span(), message));
             }
-            let items = job.items(&job.context(&program, &options));
+            let items = job.items(&mut program, &options);
             function.running(&items, job.errors.is_empty().then(emit::main_path), &options.runtime)
         }
     }
@@ -120,15 +118,14 @@ impl Job {
         (outlines, is_complete)
     }
 
-    fn context<'a>(&'a self, program: &'a Program, options: &'a Options) -> emit::Context<'a> {
-        emit::Context { program, sources: &self.files.sources, runtime: &options.runtime }
-    }
-
-    fn items(&self, context: &emit::Context) -> TokenStream {
-        let items = match &self.errors[..] {
-            [] => emit::items(context, &optimise::analyse(context.program)),
-            errors if context.program.api.is_some() => emit::stubs(context, errors),
-            errors => diagnostic::compile_errors(errors),
+    fn items(&self, program: &mut Program, options: &Options) -> TokenStream {
+        let facts = self.errors.is_empty().then(|| optimise::optimise(program));
+        let context =
+            emit::Context { program, sources: &self.files.sources, runtime: &options.runtime };
+        let items = match facts {
+            Some(facts) => emit::items(&context, &facts),
+            None if program.api.is_some() => emit::stubs(&context, &self.errors),
+            None => diagnostic::compile_errors(&self.errors),
         };
         TokenStream::from_iter([self.files.watchers(), items])
     }

@@ -2,6 +2,7 @@
 
 use std::cell::{Ref, RefCell};
 use std::cmp::Ordering;
+use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
@@ -18,7 +19,12 @@ pub trait Slot: Clone {
     type Item;
 
     fn store(item: Option<Self::Item>) -> Self;
-    fn load(&self) -> Option<Self::Item>;
+    fn into_item(self) -> Option<Self::Item>;
+
+    #[inline(always)]
+    fn load(&self) -> Option<Self::Item> {
+        self.clone().into_item()
+    }
 
     /// The slots as numbers, which is how arrays of them are ordered.
     fn numbers(_slots: &[Self]) -> Option<&[f64]> {
@@ -38,12 +44,12 @@ impl Slot for f64 {
     }
 
     #[inline(always)]
-    fn load(&self) -> Option<f64> {
+    fn into_item(self) -> Option<f64> {
         if self.to_bits() == GAP {
             rarely();
             return None;
         }
-        Some(*self)
+        Some(self)
     }
 
     fn numbers(slots: &[f64]) -> Option<&[f64]> {
@@ -60,8 +66,8 @@ impl<T: Clone> Slot for Option<T> {
     }
 
     #[inline(always)]
-    fn load(&self) -> Option<T> {
-        self.clone()
+    fn into_item(self) -> Option<T> {
+        self
     }
 }
 
@@ -78,7 +84,15 @@ impl<S> Array<S> {
     /// Moves the items out until the result is dropped, so that a loop keeps them in registers.
     #[inline]
     pub fn lend(&self) -> Lent<'_, S> {
-        Lent { items: self.0.take(), home: &self.0 }
+        Lent { items: ManuallyDrop::new(self.0.take()), home: &self.0 }
+    }
+
+    #[inline(never)]
+    fn grow(&self, position: impl Position, item: Option<S::Item>, site: &Site)
+    where
+        S: Slot,
+    {
+        self.0.borrow_mut().put(position, item, site);
     }
 
     /// Gives every holder of this array the items of `other`.
@@ -116,7 +130,8 @@ impl<S> From<Vec<S>> for Array<S> {
 
 /// A shared array's items, while one loop or call has them to itself.
 pub struct Lent<'a, S> {
-    items: Vec<S>,
+    /// Never dropped here, which keeps the drop small enough to inline on unwinding paths too.
+    items: ManuallyDrop<Vec<S>>,
     home: &'a RefCell<Vec<S>>,
 }
 
@@ -139,8 +154,13 @@ impl<S> DerefMut for Lent<'_, S> {
 impl<S> Drop for Lent<'_, S> {
     #[inline(always)]
     fn drop(&mut self) {
-        self.home.replace(std::mem::take(&mut self.items));
+        give_back(std::mem::take(&mut self.items), self.home);
     }
+}
+
+#[inline(never)]
+fn give_back<S>(items: Vec<S>, home: &RefCell<Vec<S>>) {
+    home.replace(items);
 }
 
 /// Reading an array, however it is held.
@@ -152,6 +172,12 @@ pub trait Items<S: Slot> {
         self.with(|slots| slots.len() as i64)
     }
 
+    /// A copy of one slot.
+    #[inline(always)]
+    fn slot(&self, offset: usize) -> Option<S> {
+        self.with(|slots| slots.get(offset).cloned())
+    }
+
     /// How many slots have been written.
     fn written(&self) -> i64 {
         self.with(|slots| slots.iter().filter(|slot| slot.load().is_some()).count() as i64)
@@ -159,19 +185,19 @@ pub trait Items<S: Slot> {
 
     #[inline(always)]
     fn at(&self, position: impl Position, site: &Site) -> Option<S::Item> {
-        self.with(|slots| match slots.get(position.offset()) {
-            Some(slot) => slot.load(),
-            None => bad_read(position.double(), slots.len() as i64, site),
-        })
+        match self.slot(position.offset()) {
+            Some(slot) => slot.into_item(),
+            None => bad_read(position.double(), self.length(), site),
+        }
     }
 
     /// Like [`Self::at`], but `nothing` past the end.
     #[inline(always)]
     fn at_or_past(&self, position: impl Position, site: &Site) -> Option<S::Item> {
-        self.with(|slots| match slots.get(position.offset()) {
-            Some(slot) => slot.load(),
+        match self.slot(position.offset()) {
+            Some(slot) => slot.into_item(),
             None => past_the_end(position.double(), site),
-        })
+        }
     }
 
     /// A copy with the type's zero in each gap.
@@ -256,7 +282,10 @@ pub trait SharedItems<S: Slot> {
 impl<S: Slot> SharedItems<S> for Array<S> {
     #[inline(always)]
     fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {
-        self.0.borrow_mut().put(position, item, site);
+        if let Some(slot) = self.0.borrow_mut().get_mut(position.offset()) {
+            return *slot = S::store(item);
+        }
+        self.grow(position, item, site);
     }
 }
 

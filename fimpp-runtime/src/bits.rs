@@ -4,10 +4,10 @@ use crate::number::Number;
 
 #[inline(always)]
 fn bits(number: Number) -> i32 {
-    match number {
-        Number::Whole(whole) => whole as i32,
+    match number.as_whole() {
+        Some(whole) => whole as i32,
         // NaN and the infinities leave NaN, which the cast makes 0.
-        Number::Double(double) => (double % 4_294_967_296.0) as i64 as i32,
+        None => (number.double() % 4_294_967_296.0) as i64 as i32,
     }
 }
 

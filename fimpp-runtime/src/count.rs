@@ -28,12 +28,9 @@ impl Direction {
 /// Counts in ones from a whole number.
 #[inline(always)]
 pub fn count(from: i64, direction: Direction, to: Number) -> Count {
-    let down = direction.is_down(Number::Whole(from), to);
+    let down = direction.is_down(Number::whole(from), to);
     let step = if down { -1 } else { 1 };
-    let last = match to {
-        Number::Whole(last) => last,
-        Number::Double(to) => last_whole(to, down),
-    };
+    let last = to.as_whole().unwrap_or_else(|| last_whole(to.double(), down));
     Count { next: from, step, rounds: (last - from) * step + 1 }
 }
 

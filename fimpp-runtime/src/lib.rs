@@ -35,7 +35,7 @@ pub mod generated {
     pub use crate::count::{Direction, count, count_by, positive_step};
     pub use crate::error::{Site, known, missing_return, need, need_object, reaching_rust};
     pub use crate::input::{hear, prompt};
-    pub use crate::number::{Number, decrement, increment, power, remainder};
+    pub use crate::number::{Number, power, remainder};
     pub use crate::object::{Field, Link, Object, Shared, StaticShared, address};
     pub use crate::output::{flush, say, shout};
     pub use crate::parse::value_of;

@@ -3,17 +3,20 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
-use Number::{Double, Whole};
-
 /// Up to this size, every integer is exactly a double.
-pub(crate) const EXACT: i64 = 1 << 53;
+const EXACT: i64 = 1 << 53;
+
+/// Stands in for the integer of a number that has none. It is so far out of range that most
+/// guards reject it in the very test that they need anyway.
+const NOT_WHOLE: i64 = -(1 << 62);
 
 /// A number that is probably whole, but that the compiler could not prove to be.
-#[derive(Clone, Copy, Debug)]
-pub enum Number {
-    /// An integer no further than 2^53 from zero. Negative zero is not one.
-    Whole(i64),
-    Double(f64),
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Number {
+    /// An integer no further than 2^53 from zero, or [`NOT_WHOLE`]. Negative zero is not one.
+    whole: i64,
+    /// Counts only beside [`NOT_WHOLE`].
+    double: f64,
 }
 
 /// Tells the optimiser that a branch is rarely taken.
@@ -29,27 +32,47 @@ fn is_exact(whole: i64) -> bool {
 /// Where every failed guard lands.
 #[cold]
 #[inline(never)]
-fn from_doubles(result: f64) -> Number {
-    Number::from(result)
+fn in_doubles(a: Number, operation: fn(f64, f64) -> f64, b: Number) -> Number {
+    let result = operation(a.double(), b.double());
+    let whole = result as i64;
+    if (whole as f64).to_bits() == result.to_bits() && is_exact(whole) {
+        Number::whole(whole)
+    } else {
+        Number::double_only(result)
+    }
 }
 
 impl Number {
     #[inline(always)]
-    pub fn double(self) -> f64 {
-        match self {
-            Whole(whole) => whole as f64,
-            Double(double) => {
-                rarely();
-                double
-            }
+    pub const fn whole(whole: i64) -> Self {
+        Self { whole, double: 0.0 }
+    }
+
+    /// A double that is not a whole number in range.
+    #[inline(always)]
+    pub const fn double_only(double: f64) -> Self {
+        Self { whole: NOT_WHOLE, double }
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_whole(self) -> Option<i64> {
+        if self.whole == NOT_WHOLE {
+            rarely();
+            return None;
         }
+        Some(self.whole)
+    }
+
+    #[inline(always)]
+    pub fn double(self) -> f64 {
+        self.as_whole().map_or(self.double, |whole| whole as f64)
     }
 
     /// `the floor of`, without a call into the maths library.
     #[inline]
     pub fn floor_of(double: f64) -> Self {
-        if double >= 1.0 && double <= EXACT as f64 {
-            return Whole(double as i64);
+        if double.is_sign_positive() && double <= EXACT as f64 {
+            return Self::whole(double as i64);
         }
         Self::from(double.floor())
     }
@@ -57,16 +80,10 @@ impl Number {
     /// `the floor of` a quotient. Below 2^53, rounding never carries one up to an integer.
     #[inline(always)]
     pub fn floor_divide(self, divisor: Self) -> Self {
-        match (self, divisor) {
-            (Whole(a @ 0..EXACT), Whole(b @ 1..)) => Whole((a as u64 / b as u64) as i64),
-            _ => from_doubles((self.double() / divisor.double()).floor()),
+        match (self.whole, divisor.whole) {
+            (a @ 0..EXACT, b @ 1..) => Self::whole(a / b),
+            _ => in_doubles(self, |a, b| (a / b).floor(), divisor),
         }
-    }
-}
-
-impl Default for Number {
-    fn default() -> Self {
-        Whole(0)
     }
 }
 
@@ -77,12 +94,9 @@ impl From<f64> for Number {
         const SHIFT: f64 = (3_u64 << 51) as f64;
         let whole = (double + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits()) as i64;
         if (whole as f64).to_bits() == double.to_bits() && is_exact(whole) {
-            return Whole(whole);
+            return Self::whole(whole);
         }
-        rarely();
-        let whole = double as i64;
-        let same = (whole as f64).to_bits() == double.to_bits() && is_exact(whole);
-        if same { Whole(whole) } else { Double(double) }
+        in_doubles(Self::double_only(double), |double, _| double, Self::default())
     }
 }
 
@@ -91,10 +105,8 @@ impl Add for Number {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        match (self, other) {
-            (Whole(a), Whole(b)) if is_exact(a + b) => Whole(a + b),
-            _ => from_doubles(self.double() + other.double()),
-        }
+        let sum = self.whole + other.whole;
+        if is_exact(sum) { Self::whole(sum) } else { in_doubles(self, f64::add, other) }
     }
 }
 
@@ -103,9 +115,11 @@ impl Sub for Number {
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        match (self, other) {
-            (Whole(a), Whole(b)) if is_exact(a - b) => Whole(a - b),
-            _ => from_doubles(self.double() - other.double()),
+        let difference = self.whole - other.whole;
+        if is_exact(difference) && other.whole != NOT_WHOLE {
+            Self::whole(difference)
+        } else {
+            in_doubles(self, f64::sub, other)
         }
     }
 }
@@ -115,14 +129,17 @@ impl Mul for Number {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        if let (Whole(a), Whole(b)) = (self, other)
-            && let Some(product) = a.checked_mul(b)
-            // Zero times a negative number is negative zero.
-            && ((1..=EXACT).contains(&product) || (product != 0 || a | b >= 0) && is_exact(product))
-        {
-            return Whole(product);
+        let (a, b) = (self.whole, other.whole);
+        // Two small factors need no test for overflow, nor for negative zero.
+        if (a | b) as u64 >> 26 == 0 {
+            return Self::whole(a * b);
         }
-        from_doubles(self.double() * other.double())
+        match a.checked_mul(b) {
+            Some(product) if is_exact(product) && (product != 0 || a | b >= 0) => {
+                Self::whole(product)
+            }
+            _ => in_doubles(self, f64::mul, other),
+        }
     }
 }
 
@@ -131,9 +148,9 @@ impl Div for Number {
 
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        match (self, other) {
-            (Whole(a @ 0..), Whole(b @ 1..)) if a % b == 0 => Whole(a / b),
-            _ => from_doubles(self.double() / other.double()),
+        match (self.whole, other.whole) {
+            (a @ 0.., b @ 1..) if a % b == 0 => Self::whole(a / b),
+            _ => in_doubles(self, f64::div, other),
         }
     }
 }
@@ -143,22 +160,20 @@ impl Rem for Number {
 
     #[inline(always)]
     fn rem(self, other: Self) -> Self {
-        match (self, other) {
-            (Whole(a @ 0..), Whole(b @ 1..)) => Whole(a % b),
-            _ => rare_remainder(self.double(), other.double()),
+        match (self.whole, other.whole) {
+            (a @ 0.., b @ 1..) => Self::whole(a % b),
+            _ => in_doubles(self, rare_remainder, other),
         }
     }
 }
 
-#[cold]
-#[inline(never)]
-fn rare_remainder(dividend: f64, divisor: f64) -> Number {
+fn rare_remainder(dividend: f64, divisor: f64) -> f64 {
     // Dividends up to 2^63, such as a hash's products, are still far quicker as integers.
     let (a, b) = (dividend as i64, divisor as i64);
     if a as f64 == dividend && b as f64 == divisor && a != i64::MAX && b > 0 && b != i64::MAX {
-        return Number::from(((a % b) as f64).copysign(dividend));
+        return ((a % b) as f64).copysign(dividend);
     }
-    Number::from(dividend % divisor)
+    dividend % divisor
 }
 
 impl Neg for Number {
@@ -166,9 +181,9 @@ impl Neg for Number {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        match self {
-            Whole(whole) if whole != 0 => Whole(-whole),
-            _ => from_doubles(-self.double()),
+        match self.whole {
+            0 | NOT_WHOLE => in_doubles(self, |double, _| -double, self),
+            whole => Self::whole(-whole),
         }
     }
 }
@@ -178,11 +193,10 @@ macro_rules! comparisons {
     ($($name:ident $operator:tt)*) => {$(
         #[inline(always)]
         fn $name(&self, other: &Self) -> bool {
-            if let (Whole(a), Whole(b)) = (*self, *other) {
-                return a $operator b;
+            match (self.as_whole(), other.as_whole()) {
+                (Some(a), Some(b)) => a $operator b,
+                _ => self.double() $operator other.double(),
             }
-            rarely();
-            self.double() $operator other.double()
         }
     )*};
 }
@@ -197,26 +211,6 @@ impl PartialOrd for Number {
     }
 
     comparisons!(lt < le <= gt > ge >=);
-}
-
-/// Adds one to a whole number. A double stays at 2^53, so this does too.
-#[inline(always)]
-pub fn increment(whole: i64) -> i64 {
-    if whole == EXACT {
-        rarely();
-        return whole;
-    }
-    whole + 1
-}
-
-/// Takes one from a whole number. A double stays at -2^53, so this does too.
-#[inline(always)]
-pub fn decrement(whole: i64) -> i64 {
-    if whole == -EXACT {
-        rarely();
-        return whole;
-    }
-    whole - 1
 }
 
 /// The remainder of two doubles, with the dividend's sign.
@@ -252,13 +246,7 @@ impl Position for i64 {
 impl Position for Number {
     #[inline(always)]
     fn offset(self) -> usize {
-        match self {
-            Whole(whole) => whole.offset(),
-            Double(_) => {
-                rarely();
-                usize::MAX
-            }
-        }
+        self.whole.offset()
     }
 
     fn double(self) -> f64 {
@@ -301,14 +289,6 @@ mod tests {
                 assert_same(x.floor_divide(y), (a / b).floor(), (a, b));
                 assert_eq!([x == y, x < y, x >= y], [a == b, a < b, a >= b], "{a} {b}");
             }
-        }
-    }
-
-    #[test]
-    fn steps_of_one_stop_where_doubles_do() {
-        for whole in [-EXACT, -EXACT + 1, -1, 0, EXACT - 1, EXACT] {
-            assert_eq!(increment(whole), (whole as f64 + 1.0) as i64);
-            assert_eq!(decrement(whole), (whole as f64 - 1.0) as i64);
         }
     }
 }

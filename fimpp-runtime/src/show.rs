@@ -49,18 +49,15 @@ impl Show for i64 {
 
 impl Show for f64 {
     fn show(&self, text: &mut Vec<u8>) {
-        match Number::from(*self) {
-            Number::Whole(whole) => whole.show(text),
-            Number::Double(double) => ryu_js::Buffer::new().format(double).show(text),
-        }
+        Number::from(*self).show(text);
     }
 }
 
 impl Show for Number {
     fn show(&self, text: &mut Vec<u8>) {
-        match self {
-            Self::Whole(whole) => whole.show(text),
-            Self::Double(double) => double.show(text),
+        match self.as_whole() {
+            Some(whole) => whole.show(text),
+            None => ryu_js::Buffer::new().format(self.double()).show(text),
         }
     }
 }

@@ -202,6 +202,8 @@ impl Generator {
 
     fn assignment(&mut self, ty: Type) -> Written<Statement> {
         let is_element = self.chance(35);
+        // Fields that hold arrays are seldom assigned, or the optimiser could seldom borrow them.
+        let is_element = is_element || ty == Type::Numbers && self.chance(70);
         let (place, target) =
             if is_element { self.element(Type::Numbers, true) } else { self.variable(ty) };
         let (value, words) = match ty {

@@ -28,11 +28,7 @@ impl<'a> Checker<'a> {
     fn dispatch_method(&mut self, base: MethodInfo<'a>) {
         let dispatcher = self.entry(base);
         if dispatcher != base.id {
-            for parameter in self.program.methods[base.id].parameters.clone() {
-                self.program.add_parameter_like(dispatcher, parameter);
-            }
-            self.program.set_result(dispatcher, self.program.result_type(base.id));
-            self.program.methods[dispatcher].offers_nothing = base.written.returns.nothing;
+            self.program.copy_signature(base.id, dispatcher);
         }
         let choices =
             self.choices(base.owner, |class| Some(self.method(class, base.written.name.id)?.id));
@@ -108,18 +104,6 @@ impl<'a> Checker<'a> {
 }
 
 impl Program {
-    /// The body of a method that leaves everything to `callee`.
-    fn hand_over(&mut self, method: MethodId, callee: Callee) -> Block {
-        let method = &self.methods[method];
-        let (this, parameters, span) = (method.this, method.parameters.clone(), method.span);
-        let call = self.forward(callee, this, &parameters, span);
-        vec![if call.ty == Type::Void {
-            Statement::Evaluate(call)
-        } else {
-            Statement::Return(Some(call))
-        }]
-    }
-
     /// Gives a field's getter its result, and its setter its parameter.
     pub(super) fn shape_accessors(&mut self, [getter, setter]: [MethodId; 2], field: VariableId) {
         self.set_result(getter, self.variables[field].ty);

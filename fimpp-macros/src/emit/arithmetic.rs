@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Binding, Code, Form};
 use crate::check::{Binary, Expr, ExprKind, Operator, Unary};
-use crate::optimise::{Width, unit_step};
+use crate::optimise::Width;
 
 const EXACT: f64 = (1_u64 << 53) as f64;
 
@@ -14,8 +14,8 @@ pub fn number_literal(number: f64, width: Width) -> Code {
     let size = number.abs();
     let is_whole = size <= EXACT && (number as i64 as f64).to_bits() == number.to_bits();
     let digits = match width {
-        // Beyond `i32`, a literal must not be left to Rust's inference.
-        Width::Whole | Width::Guarded if is_whole && size > f64::from(i32::MAX) => {
+        // Near the end of `i32`, a literal must not be left to Rust's inference.
+        Width::Whole | Width::Guarded if is_whole && size > 1e9 => {
             Some(Literal::i64_suffixed(size as i64))
         }
         Width::Whole | Width::Guarded if is_whole => Some(Literal::i64_unsuffixed(size as i64)),
@@ -28,8 +28,8 @@ pub fn number_literal(number: f64, width: Width) -> Code {
         (unsigned, Binding::Atom)
     };
     match width {
-        Width::Guarded if is_whole => Code::new(quote!(Number::Whole(#value)), Form::number(width)),
-        Width::Guarded => Code::new(quote!(Number::Double(#value)), Form::number(width)),
+        Width::Guarded if is_whole => Code::new(quote!(Number::whole(#value)), Form::number(width)),
+        Width::Guarded => Code::new(quote!(Number::double_only(#value)), Form::number(width)),
         _ => Code::new(value, Form::number(width)).binding(binding),
     }
 }
@@ -52,21 +52,12 @@ impl Emitter<'_> {
         right: &Expr,
     ) -> Code {
         let width = self.facts.width[expr.id];
-        let (sign, binding) = match (operator, unit_step(operator, left, right)) {
-            (_, Some(moved)) if width == Width::Whole => {
-                let moved = self.number(moved, width);
-                let step = if operator == Operator::Add {
-                    quote!(rt::increment(#moved))
-                } else {
-                    quote!(rt::decrement(#moved))
-                };
-                return Code::new(step, Form::number(width));
-            }
-            (Operator::Add, _) => (quote!(+), Binding::Sum),
-            (Operator::Subtract, _) => (quote!(-), Binding::Sum),
-            (Operator::Multiply, _) => (quote!(*), Binding::Product),
-            (Operator::Divide, _) => (quote!(/), Binding::Product),
-            (Operator::Remainder, _) if width == Width::Guarded => (quote!(%), Binding::Product),
+        let (sign, binding) = match operator {
+            Operator::Add => (quote!(+), Binding::Sum),
+            Operator::Subtract => (quote!(-), Binding::Sum),
+            Operator::Multiply => (quote!(*), Binding::Product),
+            Operator::Divide => (quote!(/), Binding::Product),
+            Operator::Remainder if width == Width::Guarded => (quote!(%), Binding::Product),
             _ => return self.numeric_function(operator, left, right),
         };
         let tighter = if binding == Binding::Sum { Binding::Product } else { Binding::Prefix };

@@ -212,7 +212,7 @@ impl Code {
         }
         let (operand, receiver) = (self.at_least(Binding::Prefix), self.receiver());
         match (self.form.width, width) {
-            (Width::Whole, Width::Guarded) => Self::new(quote!(Number::Whole(#self)), form),
+            (Width::Whole, Width::Guarded) => Self::new(quote!(Number::whole(#self)), form),
             (Width::Whole, _) => Self::new(quote!(#operand as f64), form).binding(Binding::Loose),
             (Width::Guarded, Width::Double) => Self::new(quote!(#receiver.double()), form),
             (_, Width::Guarded) => Self::new(quote!(Number::from(#self)), form),

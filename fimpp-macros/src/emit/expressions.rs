@@ -343,7 +343,8 @@ impl Emitter<'_> {
             if let ExprKind::Literal(Literal::Text(text)) = &item.kind { Some(text) } else { None }
         }
         // A table of literals costs rustc far less than as many values that each need dropping.
-        if let Some(texts @ [_, ..]) = items.iter().map(text).collect::<Option<Vec<_>>>().as_deref() {
+        if let Some(texts @ [_, ..]) = items.iter().map(text).collect::<Option<Vec<_>>>().as_deref()
+        {
             return Code::new(quote!(rt::words(&[#(#texts),*])), Form::plain(ty)).bare_items();
         }
         let slots = Vec::from_iter(items.iter().map(|item| match self.form_of(item) {

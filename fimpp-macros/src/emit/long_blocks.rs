@@ -31,7 +31,8 @@ impl Size {
         let mut size = Self::default();
         whole.walk(&mut |part| {
             size.parts += 1;
-            size.leaves |= matches!(part, Part::Statement(Statement::Return(_) | Statement::MissingReturn(_)));
+            size.leaves |=
+                matches!(part, Part::Statement(Statement::Return(_) | Statement::MissingReturn(_)));
         });
         size
     }
@@ -73,12 +74,18 @@ impl Emitter<'_> {
             if !is_closure {
                 return statements;
             }
-            let declared = run.iter().filter_map(|statement| if let Statement::Declare(variable, _) = statement { Some(*variable) } else { None });
-            let outliving = declared.filter(|variable| last_use.get(variable).is_some_and(|&last| last >= end));
+            let declared = run.iter().filter_map(|statement| {
+                if let Statement::Declare(variable, _) = statement { Some(*variable) } else { None }
+            });
+            let outliving =
+                declared.filter(|variable| last_use.get(variable).is_some_and(|&last| last >= end));
             let names = Vec::from_iter(outliving.map(|variable| self.names.variable(variable)));
             quote!(let (#(mut #names,)*) = (|| { #statements (#(#names,)*) })();)
         };
-        runs(block, |statement| Size::of(Part::Statement(statement))).into_iter().map(write).collect()
+        runs(block, |statement| Size::of(Part::Statement(statement)))
+            .into_iter()
+            .map(write)
+            .collect()
     }
 
     /// The arms of a long `If`, one after another, where each that is taken leaves `'chain`.
@@ -90,7 +97,9 @@ impl Emitter<'_> {
         let runs = if self.in_long_method { runs(arms, size) } else { vec![(arms, false)] };
         let write = |(run, is_closure): (&[(Expr, Block)], bool)| {
             let leave = if is_closure { quote!(return true;) } else { quote!(break 'chain;) };
-            let arms = TokenStream::from_iter(run.iter().map(|arm| self.arm(arm, (!diverges(&arm.1)).then_some(&leave))));
+            let arms = TokenStream::from_iter(
+                run.iter().map(|arm| self.arm(arm, (!diverges(&arm.1)).then_some(&leave))),
+            );
             if is_closure { quote!(if (|| { #arms false })() { break 'chain; }) } else { arms }
         };
         runs.into_iter().map(write).collect()

@@ -36,6 +36,7 @@ use crate::diagnostic::compile_errors;
 use crate::optimise::{Facts, Route};
 use crate::source::Sources;
 use crate::table::Id;
+pub use docs::for_module as module_doc;
 use surface::Surface;
 
 pub struct Context<'a> {
@@ -53,7 +54,8 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
         sources,
         facts,
         names: names::Names::new(program),
-        method: MethodId::new(0), in_long_method: false,
+        method: MethodId::new(0),
+        in_long_method: false,
         loans: Vec::new(),
         families: BTreeSet::new(),
     };
@@ -82,11 +84,6 @@ pub fn stubs(context: &Context, mut errors: &[syn::Error]) -> TokenStream {
         items.extend(quote!(mod failed { #first }));
     }
     TokenStream::from_iter([private_module(context, items), compile_errors(errors)])
-}
-
-/// The documentation of an inline letter's module.
-pub fn module_doc(context: &Context, principal: ClassId) -> TokenStream {
-    docs::for_module(&context.program.classes[principal], context.sources)
 }
 
 /// The function that runs the letter, from beside its items.

@@ -120,7 +120,11 @@ impl Emitter<'_> {
         }
     }
 
-    pub fn arm(&mut self, (condition, body): &(Expr, Block), last: Option<&TokenStream>) -> TokenStream {
+    pub fn arm(
+        &mut self,
+        (condition, body): &(Expr, Block),
+        last: Option<&TokenStream>,
+    ) -> TokenStream {
         let (condition, body) = (self.condition(condition), self.block(body));
         quote!(if #condition { #body #last })
     }

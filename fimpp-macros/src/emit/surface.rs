@@ -58,7 +58,8 @@ fn inner_handle(program: &Program, class: ClassId) -> Option<ClassId> {
     // Not many levels further, structs within structs reach rustc's recursion limit.
     const DEEPEST: usize = 100;
     let class = &program.classes[class];
-    let depth = class.lineage.iter().filter(|&&ancestor| !program.classes[ancestor].is_interface).count();
+    let depth =
+        class.lineage.iter().filter(|&&ancestor| !program.classes[ancestor].is_interface).count();
     class.superclass.filter(|_| depth != DEEPEST + 1)
 }
 

@@ -4,7 +4,7 @@
 //! as 64 bits, and two classes that share a bit are merely treated with more care than they need.
 
 use super::calls::Calls;
-use super::{ByValue, Code, node};
+use super::{ByValue, Code, node, spread_to_callers};
 use crate::check::*;
 use crate::spread::{Groups, Spread};
 use crate::table::{Id, Table};
@@ -138,14 +138,7 @@ impl Arrays<'_> {
             }
             self.effects[method] |= effects;
         }
-        let mut changed = calls.reachable.clone();
-        while let Some(callee) = changed.pop() {
-            for &caller in &calls.callers[callee] {
-                let (before, gained) = (self.effects[caller], self.effects[callee]);
-                self.effects[caller] |= gained;
-                changed.extend((self.effects[caller] != before).then_some(caller));
-            }
-        }
+        spread_to_callers(&mut self.effects, &calls.callers);
     }
 
     fn find_storage(&mut self, code: &Code, may_be_nothing: &ByValue<bool>) {

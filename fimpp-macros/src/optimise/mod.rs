@@ -1,17 +1,20 @@
 //! Stage 5: facts about a checked program that let it run as hand-written Rust would.
 //!
-//! The program itself is not changed, and no fact can change a result or a signature. Each
-//! analysis is one walk that draws a graph, and one [`Spread`](crate::spread::Spread) over it.
+//! Nothing here can change a result or a signature. After one small rewrite, each analysis is a
+//! walk that draws a graph, and a [`Spread`](crate::spread::Spread) over it.
 
 mod arrays;
 mod calls;
 mod loans;
 mod nothing;
+mod threading;
 mod whole;
+
+use std::ops::BitOrAssign;
 
 pub use arrays::Storage;
 pub use loans::{Loan, Route};
-pub use whole::{Width, unit_step};
+pub use whole::Width;
 
 use crate::check::{Expr, ExprId, LoopId, MethodId, Part, Program, Statement, VariableId};
 use crate::spread::Node;
@@ -28,7 +31,9 @@ pub struct Facts {
     pub is_assigned: Table<VariableId, bool>,
 }
 
-pub fn analyse(program: &Program) -> Facts {
+pub fn optimise(program: &mut Program) -> Facts {
+    threading::rewrite(program);
+    let program = &*program;
     let calls = calls::analyse(program);
     let parts = Vec::from_iter(
         calls
@@ -92,6 +97,21 @@ fn parts_of(whole: Part) -> Vec<Part> {
 fn assigned_by(part: Part) -> Option<VariableId> {
     let Part::Statement(Statement::Assign(place, _)) = part else { return None };
     place.variable().or_else(|| place.element_base().filter(|base| !base.ty.is_array())?.variable())
+}
+
+/// Adds each method's set to those of all that call it, however indirectly.
+fn spread_to_callers<T: Copy + PartialEq + BitOrAssign>(
+    sets: &mut Table<MethodId, T>,
+    callers: &Table<MethodId, Vec<MethodId>>,
+) {
+    let mut changed = Vec::from_iter(sets.ids());
+    while let Some(callee) = changed.pop() {
+        for &caller in &callers[callee] {
+            let (before, gained) = (sets[caller], sets[callee]);
+            sets[caller] |= gained;
+            changed.extend((sets[caller] != before).then_some(caller));
+        }
+    }
 }
 
 /// A fact about each variable and each expression.

@@ -1,15 +1,15 @@
 //! Which numbers can live in integers.
 //!
-//! A number is [`Width::Whole`] where that is proved: it starts as a small integer, and only ever
-//! moves by one, which the runtime stops at 2^53 just as doubles stop. Any other number that ends
-//! up as an index, in a remainder or in a bitwise operator is [`Width::Guarded`], unless a
-//! fraction plainly flows into it. The rest are doubles.
+//! A number is [`Width::Whole`] if it starts as a small integer and only ever moves by one. It
+//! needs no guard, as it would take 2^52 steps, months of them, to leave the exact doubles. Any
+//! other number that ends up as an index, in a remainder or in a bitwise operator is
+//! [`Width::Guarded`], unless a fraction plainly flows into it. The rest are doubles.
 
 use super::{ByValue, Code, node};
 use crate::check::*;
 use crate::spread::{Node, Spread};
 
-/// Literals up to this size are whole. From here, a loop would count for months to reach 2^53.
+/// Literals up to this size are whole.
 const SMALL: f64 = 4_294_967_296.0;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +23,7 @@ pub enum Width {
 }
 
 /// The operand that this arithmetic moves by exactly one.
-pub fn unit_step<'a>(operator: Operator, left: &'a Expr, right: &'a Expr) -> Option<&'a Expr> {
+fn unit_step<'a>(operator: Operator, left: &'a Expr, right: &'a Expr) -> Option<&'a Expr> {
     match operator {
         Operator::Add | Operator::Subtract if right.number() == Some(1.0) => Some(left),
         Operator::Add if left.number() == Some(1.0) => Some(right),
@@ -79,6 +79,12 @@ impl Graphs<'_> {
         self.wanted.edge(to, from);
     }
 
+    /// `to` merely reads `from`, so it has the same width.
+    fn same(&mut self, from: Node, to: Node) {
+        self.copy(from, to);
+        self.wanted.edge(from, to);
+    }
+
     /// `to` is worked out from `from`, and may outgrow the integers.
     fn derive(&mut self, from: &Expr, to: Node) {
         self.unproved.seed(to);
@@ -115,7 +121,7 @@ impl Graphs<'_> {
             ExprKind::Nothing
             | ExprKind::Unary(Unary::Length | Unary::Written | Unary::Code | Unary::BitNot, _) => {}
             ExprKind::Variable(variable) | ExprKind::Field(_, variable) => {
-                self.copy(node(*variable), here)
+                self.same(node(*variable), here)
             }
             ExprKind::Call { callee: Callee::Method(method), .. } => {
                 self.code.program.methods[*method]
@@ -123,7 +129,8 @@ impl Graphs<'_> {
                     .into_iter()
                     .for_each(|result| self.copy(node(result), here));
             }
-            ExprKind::Unary(Unary::Need | Unary::OrZero, value) | ExprKind::Block(_, value) => {
+            ExprKind::Unary(Unary::Need, value) => self.same(self.code.node(value), here),
+            ExprKind::Unary(Unary::OrZero, value) | ExprKind::Block(_, value) => {
                 self.copy(self.code.node(value), here)
             }
             ExprKind::Conditional(parts) => {

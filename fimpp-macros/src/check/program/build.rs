@@ -49,10 +49,20 @@ impl Program {
     }
 
     /// Gives `method` a parameter with the name and type of `model`.
-    pub fn add_parameter_like(&mut self, method: MethodId, model: VariableId) {
+    pub fn add_parameter_like(&mut self, method: MethodId, model: VariableId) -> VariableId {
         let Variable { name, span, ty, .. } = &self.variables[model];
         let parameter = self.add_variable(&name.clone(), *span, *ty, VariableKind::Parameter);
+        self.variables[parameter].passing = self.variables[model].passing;
         self.methods[method].parameters.push(parameter);
+        parameter
+    }
+
+    pub fn copy_signature(&mut self, model: MethodId, method: MethodId) {
+        for parameter in self.methods[model].parameters.clone() {
+            self.add_parameter_like(method, parameter);
+        }
+        self.set_result(method, self.result_type(model));
+        self.methods[method].offers_nothing = self.methods[model].offers_nothing;
     }
 
     pub fn expr(&mut self, kind: ExprKind, ty: Type, span: Span) -> Expr {
@@ -111,6 +121,18 @@ impl Program {
             Callee::Host(host) => self.hosts[host].result,
         };
         self.expr(ExprKind::Call { callee, this, arguments }, ty, span)
+    }
+
+    /// The body of a method that leaves everything to `callee`.
+    pub fn hand_over(&mut self, method: MethodId, callee: Callee) -> Block {
+        let method = &self.methods[method];
+        let (this, parameters, span) = (method.this, method.parameters.clone(), method.span);
+        let call = self.forward(callee, this, &parameters, span);
+        vec![if call.ty == Type::Void {
+            Statement::Evaluate(call)
+        } else {
+            Statement::Return(Some(call))
+        }]
     }
 
     pub fn looping(&mut self, looping: Looping, body: Block) -> Statement {

@@ -1,6 +1,7 @@
 //! The checked program: every name resolved, every expression typed, every conversion explicit.
 
 mod build;
+mod change;
 mod types;
 mod walk;
 
