@@ -1,4 +1,4 @@
-//! Whatever the macros accept compiles without a warning, and whatever they refuse gets only their
+//! Whatever the macros accept compiles without a warning, even from pedantic clippy, and whatever they refuse gets only their
 //! own errors. `FIMPP_SEED` reseeds this, and `FIMPP_BATCHES` runs it for longer.
 
 #[path = "support/mutants.rs"]
@@ -36,7 +36,9 @@ fn check(name: &str, mut mutants: Mutants, batch_size: usize, item: fn(usize) ->
         let refused: Vec<usize> = lines.collect();
         numbers.retain(|number| !refused.contains(&(number + 1)));
         assert!(numbers.len() > batch_size / 20, "too few mutants are accepted to prove much");
-        project.write("src/lib.rs", library(&numbers)).succeeds("check --quiet");
+        project
+            .write("src/lib.rs", library(&numbers))
+            .succeeds("clippy --quiet -- -W clippy::pedantic");
     }
 }
 

@@ -42,5 +42,6 @@ cases! {
         I know that song is \"la\".
         Today I learned it. Did you know that old is song? song is now song \"é\". song is now song song. Did you know that all has the words old?
         all 1 is all 1 \"!\". old is now old old. I said `${old} ${song} ${all}`. That's all about it." => "lala laélaé la!";
+    writing_a_character_of_nothing_fails: body "Did you know that w is a word? w at the length of w is 'x'." => "" fails "`w` is nothing";
     a_character_past_the_end_fails: body "Did you know that w is \"ab\"? I said w 3." => "" fails "`w` has no item 3";
 }

@@ -47,7 +47,13 @@ cases! {
         I know that diary is \"a\". I know that friend is a Case.
         I learned gossip. friend remembered diary is now friend remembered diary \"b\". Then you get \"c\". That's all about gossip.
         Today I learned it. friend is now this report. diary is now diary gossip diary. I said diary. friend is now nothing. That's all about it." => "acab";
+    an_element_has_members_however_it_is_picked: members "
+        I know that n is 1. I know that jars has the numbers 5, 6.
+        Today I learned it. Did you know that all has many Cases this report? Did you know that i is 1?
+        all 1 remembered n got one more. i of all remembered n is now all at i plus 0 would n plus 1. all i would jars 2 is 7.
+        I said `${n} ${1 of all remembered jars at 2} ${2 of this report remembered jars}`. That's all about it." => "3 7 7";
     a_member_of_nothing_fails: members "I know that friend is a Case. I learned waving. That's all about waving. Today I learned it. friend would waving. That's all about it." => "" fails "`friend` is nothing, but an object is needed";
+    appending_to_a_member_of_nothing_fails: members "I know that w is \"a\". Today I learned it. Did you know that o is a Case? o would w is now o would w \"b\". That's all about it." => "" fails "`o` is nothing";
     a_long_list_builds_and_drops: source "
         Dear Celestia: Link. I know that next is a Link. I know that others has many Links. Your faithful student, A.
         Dear Celestia: Case. Finally, I know that kept is a Link. Today I learned it. Did you know that head is a Link? Did you know that n is 0?

@@ -87,6 +87,9 @@ impl Emitter<'_> {
         if let Some(interface) = self.program.lent_interface(parameter) {
             let (lent, reference, optional) =
                 (self.lent_type(interface), value.reference(), value.optional_reference());
+            // Reborrowing keeps rustc from expecting a `&dyn` of whatever produced the reference.
+            let reference =
+                if value.hold == Hold::Reference { quote!(&*#reference) } else { reference };
             return if form.optional {
                 quote!(#optional.map(|object| object as #lent))
             } else {

@@ -25,6 +25,7 @@ mod objects;
 mod places;
 mod statements;
 mod surface;
+mod words;
 
 use std::collections::BTreeSet;
 
@@ -38,6 +39,10 @@ use crate::source::Sources;
 use crate::table::Id;
 pub use docs::for_module as module_doc;
 use surface::Surface;
+
+const LOGIC_LINTS: &str = "approx_constant assign_op_pattern collection_is_never_read float_cmp \
+    int_plus_one neg_multiply self_assignment suboptimal_flops useless_let_if_seq \
+    zero_divided_by_zero";
 
 pub struct Context<'a> {
     pub program: &'a Program,
@@ -92,7 +97,7 @@ pub fn main_path() -> TokenStream {
 }
 
 fn private_module(context: &Context, items: TokenStream) -> TokenStream {
-    let runtime = context.runtime;
+    let (runtime, lints) = (context.runtime, LOGIC_LINTS.split(' ').map(names::ident));
     let exports = context.program.api.as_ref().map(|_| {
         quote!(
             pub use self::__fimpp::{functions::*, types::*};
@@ -107,6 +112,10 @@ fn private_module(context: &Context, items: TokenStream) -> TokenStream {
         .map(|(_, host)| &host.name);
     quote! {
         #exports
+        // These judge the letter's own logic, and their advice is for Rust that nobody can
+        // edit. The first line keeps a user's `forbid` of a whole group from refusing the second.
+        #[cfg_attr(clippy, allow(forbidden_lint_groups))]
+        #[cfg_attr(clippy, allow(#(clippy::#lints),*))]
         mod __fimpp {
             use #runtime::__private as rt;
             use rt::prelude::*;

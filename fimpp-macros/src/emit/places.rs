@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Form, Hold};
 use crate::check::*;
-use crate::optimise::{Route, Storage};
+use crate::optimise::{Route, Storage, Width};
 
 impl Emitter<'_> {
     /// Whether a parameter is a plain `&` to its value.
@@ -36,7 +36,7 @@ impl Emitter<'_> {
     }
 
     /// The cell that holds a field, after any steps that evaluate an object which it does not need.
-    fn cell(
+    pub fn cell(
         &mut self,
         object: Option<&Expr>,
         field: VariableId,
@@ -144,15 +144,42 @@ impl Emitter<'_> {
     }
 
     pub fn assign(&mut self, place: &Expr, value: &Expr) -> TokenStream {
-        if let Some(appended) = self.append(place, value) {
-            return appended;
+        if let Some(shortcut) = self.change_word(place, value).or_else(|| self.update(place, value))
+        {
+            return shortcut;
         }
         let form = self.place_form(place);
         let code = self.stored_value(place.variable(), value, form);
         self.store(place, code, value.has_effects)
     }
 
-    fn place_form(&self, place: &Expr) -> Form {
+    /// `x += 1`, where `x` is a local of one of Rust's own number types.
+    fn update(&mut self, place: &Expr, value: &Expr) -> Option<TokenStream> {
+        let ExprKind::Binary(Binary::Arithmetic(operator), left, right) = &value.kind else {
+            return None;
+        };
+        let local = place
+            .variable()
+            .filter(|&local| left.variable() == Some(local) && !self.program.is_field(local))?;
+        let form = self.stored_form(local);
+        let sign = match operator {
+            _ if form != self.form_of(value)
+                || form.width == Width::Guarded
+                || right.has_effects =>
+            {
+                return None;
+            }
+            Operator::Add => quote!(+=),
+            Operator::Subtract => quote!(-=),
+            Operator::Multiply => quote!(*=),
+            Operator::Divide => quote!(/=),
+            _ => return None,
+        };
+        let (name, amount) = (self.names.variable(local), self.value(right, form));
+        Some(quote!(#name #sign #amount;))
+    }
+
+    pub fn place_form(&self, place: &Expr) -> Form {
         let in_array = place.element_base().is_some_and(|base| base.ty.is_array());
         place
             .variable()
@@ -167,7 +194,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn store(&mut self, place: &Expr, value: Code, has_effects: bool) -> TokenStream {
+    pub fn store(&mut self, place: &Expr, value: Code, has_effects: bool) -> TokenStream {
         let mut steps = TokenStream::new();
         let cell = match &place.kind {
             ExprKind::Element { base, index, .. } => {
@@ -195,97 +222,14 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let (mut steps, interfere) = (TokenStream::new(), has_effects || index.has_effects);
         let site = self.site(place.span, &self.sources.excerpt(base.span));
-        let items = base.ty.is_array().then(|| self.items(base, interfere));
-        let mut position = self.position(index);
-        if items.as_ref().is_none_or(|items| items.is_bare_items && interfere) {
+        let (items, mut position) = (self.items(base, interfere), self.position(index));
+        if items.is_bare_items && interfere {
             (position, value) = (
                 self.hoisted(position, "index", &mut steps),
                 self.hoisted(value, "item", &mut steps),
             );
         }
-        let put = quote!(put(#position, #value, #site));
-        let write = match items {
-            Some(items) => {
-                let items = items.receiver();
-                quote!(#items.#put)
-            }
-            None => self.change_word(base.bare(), &put, &mut steps),
-        };
-        quote!(#steps #write;)
-    }
-
-    /// Calls a mutating `method` on the word in a variable or a field.
-    fn change_word(
-        &mut self,
-        word: &Expr,
-        method: &TokenStream,
-        steps: &mut TokenStream,
-    ) -> TokenStream {
-        let Some(variable) = word.variable() else { return TokenStream::new() };
-        let object =
-            if let ExprKind::Field(object, _) = &word.kind { Some(&**object) } else { None };
-        let cell = self.cell(object, variable, steps);
-        let site = self.site_of(word.span);
-        let static_word = self.names.temporary("word");
-        let change = |word: TokenStream| match self.facts.may_be_nothing[variable] {
-            true => quote!(rt::need(#word.as_mut(), #site).#method),
-            false => quote!(#word.#method),
-        };
-        match self.program.variables[variable].kind {
-            VariableKind::Field { is_static: true, .. } => {
-                let change = change(quote!(#static_word));
-                quote!(#cell.with_borrow_mut(|#static_word| #change))
-            }
-            VariableKind::Field { .. } => change(quote!(#cell.borrow_mut())),
-            _ => change(cell),
-        }
-    }
-
-    /// `song is now song plus "la"` adds to the word where it is, in amortised constant time.
-    fn append(&mut self, place: &Expr, value: &Expr) -> Option<TokenStream> {
-        let ExprKind::Join(parts) = &value.kind else { return None };
-        let (head, tail) =
-            parts.split_first().filter(|(head, _)| head.ty == Type::WORD && !place.has_effects)?;
-        let stored =
-            if let ExprKind::Unary(Unary::OrZero, element) = &head.kind { element } else { head };
-        let holder = |expr: &Expr| expr.element_base().unwrap_or(expr).variable();
-        let variable = holder(place).filter(|&variable| holder(stored) == Some(variable))?;
-        let is_local = place.element_base().is_none() && !self.program.is_field(variable);
-        let mut gets_in_the_way = false;
-        for part in tail {
-            let is_steady = place.element_base().is_none()
-                && Route::of(place).is_some_and(|route| {
-                    route.object.is_none_or(|object| !self.program.is_field(object))
-                });
-            gets_in_the_way |= part.ty.is_array() || part.has_effects && !is_steady;
-            Part::Expr(part).walk(&mut |inner| {
-                gets_in_the_way |= is_local
-                    && matches!(inner, Part::Expr(inner) if inner.variable() == Some(variable))
-            });
-        }
-        if gets_in_the_way {
-            return None;
-        }
-        let form = self.place_form(place);
-        if is_local && !form.optional {
-            let (word, tail) = (self.names.variable(variable), self.parts(tail, ""));
-            return Some(quote!(#word.append(#tail);));
-        }
-        // Emptying the place first leaves this copy as the text's only owner.
-        let head = self
-            .value(head, self.form_of(head))
-            .opened(|head| quote!(Option::unwrap_or(#head, Word::ascii("nothing"))));
-        let (word, parts, tail) =
-            (self.names.temporary("word"), self.names.temporary("tail"), self.parts(tail, ""));
-        let [emptied, refilled] = [quote!(Word::default()), quote!(#word)].map(|word| {
-            self.store(place, Code::new(word, Form::plain(Type::WORD)).to(form), false)
-        });
-        Some(quote!({
-            let mut #word = #head;
-            let #parts: &[&dyn Show] = #tail;
-            #emptied
-            #word.append(#parts);
-            #refilled
-        }))
+        let items = items.receiver();
+        quote!(#steps #items.put(#position, #value, #site);)
     }
 }

@@ -111,7 +111,7 @@ fn spell(literal: &Literal, in_comment: bool) -> Piece {
     }
     // To a letter, the `b` of `b"…"` and the `c` of `c"…"` are names that touch a quote.
     let (name, rest) = typed.split_at(typed.find(['"', '\'']).unwrap_or(0));
-    Piece::Quoted(format!("{name} {rest}"))
+    Piece::Quoted(format!("{name} {}", rest.replace('“', "\\“").replace('”', "\\”")))
 }
 
 /// `value` between `quote`s, escaped so that the lexer ends it where Rust did.

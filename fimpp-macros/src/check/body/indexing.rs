@@ -23,13 +23,16 @@ impl Reader<'_, '_> {
     pub fn accessed(&mut self, mut operand: Expr, context: Context) -> Read<Expr> {
         loop {
             let could_be_index = operand.ty == Type::NUMBER || !operand.ty.is_settled();
+            // In `the herd 1 remembered her name`, what follows the index belongs to the element.
+            let is_index = self.sentence.in_index && operand.ty == Type::NUMBER;
             operand = if self.is_at_end() {
                 return Ok(operand);
-            } else if self.eat(Phrase::Member) {
+            } else if !is_index && self.eat(Phrase::Member) {
                 self.member_of(operand, context)?
             } else if could_be_index && !context.leaves_of && self.sees(Phrase::Of) {
                 self.element_of(operand, context)?
-            } else if (operand.ty.element().is_some() || !self.name_reaches(self.rest, self.rest))
+            } else if (operand.ty.element().is_some()
+                || !is_index && self.name_at(self.rest).is_none())
                 && self.eat(Phrase::At)
             {
                 let (_, context) = context.limited_to(Type::NUMBER);
@@ -47,7 +50,7 @@ impl Reader<'_, '_> {
     }
 
     /// Reads an index, leaving a `got one more` after it to the element.
-    fn index(&mut self, read: impl FnOnce(&mut Self) -> Read<Expr>) -> Read<Expr> {
+    fn index<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.sentence.in_index, true);
         let index = read(self);
         self.sentence.in_index = outer;
@@ -70,7 +73,7 @@ impl Reader<'_, '_> {
         {
             return false;
         }
-        let ahead = self.peek(self.rest, Level::Operand).ty;
+        let ahead = self.index(|reader| reader.peek(reader.rest, Level::Operand)).ty;
         ahead == Type::NUMBER || base.ty.is_array() && !ahead.is_settled()
     }
 
@@ -80,7 +83,7 @@ impl Reader<'_, '_> {
         let context = Context { leaves_of: false, ..context };
         let base = self.nested(|reader| {
             let mut base = reader.operand(context)?;
-            while reader.eat(Phrase::Member) {
+            while base.ty.element().is_none() && reader.eat(Phrase::Member) {
                 base = reader.member_of(base, context)?;
                 reader.check_height(&base)?;
             }

@@ -60,6 +60,8 @@ impl<'a> Reader<'_, 'a> {
             {
                 !self.is_index_not_function(builtin, meaning, after)
             }
+            // In `the herd i would graze`, the `i` is an index and not the writer.
+            Some((Start::Phrase(Phrase::Do), _)) if self.sentence.in_index => false,
             Some((_, after)) => after.start > after_name.start,
             None => false,
         };
