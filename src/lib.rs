@@ -121,3 +121,17 @@ pub mod __private {
     #[cfg(feature = "lolcode")]
     pub use fimpp_runtime::lolcode;
 }
+
+/// Runs the Rust code in the manual as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+
+    #[doc = include_str!("../docs/embedding.md")]
+    struct Embedding;
+
+    #[cfg(feature = "lolcode")]
+    #[doc = include_str!("../docs/lolcode.md")]
+    struct Lolcode;
+}
