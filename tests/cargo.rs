@@ -237,7 +237,7 @@ fn a_main_method_gets_the_command_line() {
 
 #[test]
 fn files_as_people_save_them_give_the_same_program() {
-    let text = lesson("Did you know that Zoé’s café is “open\nlate”?\nI said Zoé’s café…");
+    let text = lesson("Did you know that Zoé’s café is “open very\nlate”?\nI said Zoé’s café…");
     let utf_16 = |text: &str| {
         Vec::from_iter(format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes))
     };
@@ -256,7 +256,10 @@ fn files_as_people_save_them_give_the_same_program() {
     ];
     let project = program("saved", "");
     for bytes in saved {
-        assert_eq!(project.write("my letter.fpp", bytes).succeeds("run --quiet"), "open\nlate\n");
+        assert_eq!(
+            project.write("my letter.fpp", bytes).succeeds("run --quiet"),
+            "open very\nlate\n"
+        );
     }
 }
 

@@ -11,3 +11,6 @@ pub const ERRORS_SHOWN: usize = 40;
 
 /// Characters of a line that a message quotes.
 pub const QUOTED_WIDTH: usize = 100;
+
+/// Names and phrases that one macro call may compare with its misspellings, in all.
+pub const GUESSES: usize = 30_000;

@@ -17,6 +17,7 @@ cases! {
     text_that_does_not_fit_is_quoted: body "Did you know that n is a number? I heard n." reading "nan\n" => "" fails "`n` needs a number, but the input was \"nan\"";
     two_characters_do_not_fit_one: body "Did you know that c is a character? I heard c." reading "ab\n" => "" fails "one character";
     an_undeclared_variable_is_a_word: body "I heard the reply. I said the reply plus 1." reading "4\n" => "41";
+    or_a_number_where_it_is_ordered_against_one_or_switched_on: body "I heard x. I said x is more than 5. I heard y. In regards to y: On the 2nd hoof: I said y. That's what I did." reading "10\n2.0" => "true|2";
     or_a_number_where_only_one_fits: body "
         I heard a. I heard b. I heard c. I heard d the next number. Did you know that total is 0? Did you know that more is c plus 1?
         I said a plus 1 \" \" a times 2. total is now total plus b. I said total. I said negative more. I said d plus 1." reading "4\n5\n6\n7\n" => "5 8|5|-7|8";

@@ -37,6 +37,7 @@ cases! {
     nothing_prints_and_concatenates: body "Did you know that w is \"gone\"? w became nothing. I said w. w is now w \"!\". I said w plus nothing." => "nothing|nothing!nothing";
     nothing_equals_only_itself: body "Did you know that n is a number? Did you know that w is a word? I said n is w. I said n is 0. I said w is \"nothing\". I said n isn't \"nothing\"." => "true|false|false|true";
     arithmetic_on_nothing_fails: body "Did you know that gems is a number? I said 1. gems got one more." => "1" fails "`gems` is nothing";
+    a_sum_with_a_variable_that_is_only_ever_nothing_fails: body "Did you know that x is nothing? I said x plus \"!\". I said x plus 1." => "nothing!" fails "`x` is nothing";
     ordering_nothing_fails: body "Did you know that w is a word? I said w is less than \"a\"." => "" fails "`w` is nothing";
     indexing_nothing_fails: body "Did you know that a has the numbers 1? a is now nothing. I said a. I said a 1." => "nothing" fails "`a` is nothing";
     a_condition_on_nothing_fails: body "Did you know that sure is an argument? If sure: That's what I would do." => "" fails "fimsharp";

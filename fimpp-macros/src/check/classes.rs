@@ -123,7 +123,7 @@ impl Checker<'_> {
         let titles =
             self.program.classes.iter().map(|(_, class)| &*class.name).chain(["Princess Celestia"]);
         let guess = prose
-            .may_guess()
+            .may_guess(self.program.classes.len())
             .then(|| nearest(&written, titles))
             .flatten()
             .filter(|guess| **guess != written);

@@ -14,7 +14,7 @@ use crate::table::Map;
 /// Past this many readings of one body, its variables that are still open become words.
 const MOST_READINGS: usize = 32;
 
-/// What may settle a variable's type. Those still open at the end become words, in this order.
+/// What may settle a variable's type. Those still open at the end give up in this order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Evidence {
     /// A variable declared by an input sentence: the first use that only one type fits.
@@ -40,6 +40,8 @@ pub struct Inference {
 struct Slot {
     evidence: Evidence,
     readers: BTreeSet<MethodId>,
+    /// Its type, should nothing settle it.
+    fallback: Type,
 }
 
 impl<'a> Checker<'a> {
@@ -80,7 +82,14 @@ impl<'a> Checker<'a> {
                     |body| bodies.get(body).is_some_and(|(_, _, last)| !last.errors.is_empty());
                 let is_spoilt = !syntax_is_sound
                     || self.inference.slots[&variable].readers.iter().any(has_errors);
-                self.settle(variable, if is_spoilt { Type::Unknown } else { Type::WORD });
+                self.settle(
+                    variable,
+                    if is_spoilt {
+                        Type::Unknown
+                    } else {
+                        self.inference.slots[&variable].fallback
+                    },
+                );
             }
         }
         let mut first_doubt = None;
@@ -119,10 +128,20 @@ impl<'a> Checker<'a> {
     pub(super) fn infer(&mut self, variable: VariableId, evidence: Evidence) {
         let slot = self.inference.slots.entry(variable).or_insert_with(|| {
             self.program.variables[variable].ty = Type::Open(variable);
-            Slot { evidence, readers: BTreeSet::new() }
+            Slot { evidence, readers: BTreeSet::new(), fallback: Type::WORD }
         });
         if std::mem::replace(&mut slot.evidence, evidence) != evidence {
             self.read_again(variable);
+        }
+    }
+
+    /// Notes a sum with an open variable. If it only ever holds `nothing`, that is arithmetic on
+    /// `nothing`, and not a concatenation.
+    pub(super) fn note_sum(&mut self, variable: VariableId) {
+        if let Some(slot @ Slot { evidence: Evidence::Use, .. }) =
+            self.inference.slots.get_mut(&variable)
+        {
+            slot.fallback = Type::NUMBER;
         }
     }
 

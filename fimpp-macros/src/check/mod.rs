@@ -39,9 +39,10 @@ pub struct Input<'a> {
 
 /// Checks the letters. Despite errors there is always a program, good enough for its signatures.
 pub fn check(input: &Input, dialect: Dialect, errors: &mut Diagnostics) -> Program {
-    let (program, mut found) = Checker::run(input, dialect, errors.is_empty());
+    let syntax_is_sound = errors.is_empty();
+    let (program, mut found) = Checker::run(input, dialect, syntax_is_sound);
     if dialect == Dialect::Sparkle && !found.is_empty() {
-        let (_, remaining) = Checker::run(input, Dialect::FimSharp, false);
+        let (_, remaining) = Checker::run(input, Dialect::FimSharp, syntax_is_sound);
         dialect::mention_option(&mut found, &remaining, input.sources);
     }
     errors.append(found);

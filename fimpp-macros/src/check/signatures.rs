@@ -12,14 +12,20 @@ pub fn decide(program: &mut Program) {
         return;
     }
     let (arrays, kept) = (ArrayFlows::trace(program), kept_objects(program));
-    let written = arrays.written_directly(program);
+    // Two linear passes settle nearly every array, and leave only the rest to a search.
+    let surely_written = arrays.reach_a_write(program, |kind| {
+        matches!(kind, VariableKind::Local | VariableKind::Parameter)
+    });
+    let maybe_written = arrays.reach_a_write(program, |_| true);
     let exported = Set::from_iter(program.exports().map(|export| export.method));
     for id in program.methods.ids() {
         let method = &program.methods[id];
         for variable in Vec::from_iter(method.parameters.iter().copied().chain(method.this)) {
             let is_written = || {
-                written[variable.index()]
-                    || exported.contains(&id) && arrays.is_written_during(variable, id)
+                surely_written[variable.index()]
+                    || maybe_written[variable.index()]
+                        && exported.contains(&id)
+                        && arrays.is_written_during(variable, id)
             };
             program.variables[variable].passing = match program.variables[variable].ty {
                 Type::Many(_) if is_written() => Passing::Mutable,
@@ -80,18 +86,13 @@ impl ArrayFlows {
         arrays
     }
 
-    /// The usual case, in linear time: the write is reached through locals and arguments alone.
-    fn written_directly(&self, program: &Program) -> Vec<bool> {
+    /// By variable: whether its array reaches a write by way of variables that `counts` accepts.
+    fn reach_a_write(&self, program: &Program, counts: impl Fn(VariableKind) -> bool) -> Vec<bool> {
         let mut written = Spread::new(program.variables.len());
-        let is_direct = |id: VariableId| {
-            matches!(program.variables[id].kind, VariableKind::Local | VariableKind::Parameter)
-        };
         self.writes.keys().for_each(|array| written.seed(Node(array.index())));
         for (from, flows) in &self.flows {
-            flows
-                .iter()
-                .filter(|(to, _)| is_direct(*to))
-                .for_each(|(to, _)| written.edge(Node(to.index()), Node(from.index())));
+            let onward = flows.iter().filter(|(to, _)| counts(program.variables[*to].kind));
+            onward.for_each(|(to, _)| written.edge(Node(to.index()), Node(from.index())));
         }
         written.solve()
     }
@@ -99,13 +100,6 @@ impl ArrayFlows {
     /// Whether the array is written to, by way of fields and results too, before `method` returns.
     fn is_written_during(&self, array: VariableId, method: MethodId) -> bool {
         let onward = |from| self.flows.get(&from).into_iter().flatten();
-        if self.writes.is_empty()
-            || !reach(array, |from| onward(from).map(|flow| flow.0).collect())
-                .iter()
-                .any(|to| self.writes.contains_key(to))
-        {
-            return false;
-        }
         let running = reach(method, |caller| self.calls.get(&caller).cloned().unwrap_or_default());
         let holders = reach(array, |from| {
             onward(from).filter(|flow| running.contains(&flow.1)).map(|flow| flow.0).collect()

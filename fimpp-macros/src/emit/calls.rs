@@ -36,7 +36,7 @@ impl Emitter<'_> {
         // An array is borrowed only once every argument that might touch it has been evaluated.
         let evaluates_first = lends
             && pairs.iter().zip(&values).any(|(&(_, argument), value)| {
-                !value.is_bare_items && touches_arrays(argument)
+                !value.is_bare_items && argument.contains(|inner| inner.ty.is_array())
                     || argument.has_effects
                     || !value.is_a_name() && value.is_bare_items
             });
@@ -119,11 +119,4 @@ impl Emitter<'_> {
             }
         }
     }
-}
-
-fn touches_arrays(expr: &Expr) -> bool {
-    let mut touches = false;
-    Part::Expr(expr)
-        .walk(&mut |part| touches |= matches!(part, Part::Expr(inner) if inner.ty.is_array()));
-    touches
 }

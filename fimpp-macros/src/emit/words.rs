@@ -66,10 +66,7 @@ impl Emitter<'_> {
     /// Runs the checks for `nothing` in an operand that is otherwise evaluated out of turn. What
     /// follows it in the letter may rely on them.
     fn check_early(&mut self, operand: &Expr) -> Option<TokenStream> {
-        let mut has_doubt = false;
-        Part::Expr(operand).walk(&mut |part| {
-            has_doubt |= matches!(part, Part::Expr(inner) if self.facts.may_be_nothing[inner.id])
-        });
+        let has_doubt = operand.contains(|inner| self.facts.may_be_nothing[inner.id]);
         let value = has_doubt.then(|| self.natural_items(operand))?;
         Some(quote!(let _ = #value;))
     }
@@ -84,25 +81,18 @@ impl Emitter<'_> {
         let holder = |expr: &Expr| expr.element_base().unwrap_or(expr).variable();
         let variable = holder(place).filter(|&variable| holder(stored) == Some(variable))?;
         let is_local = place.element_base().is_none() && !self.program.is_field(variable);
-        let mut gets_in_the_way = false;
-        for part in tail {
-            let is_steady = place.element_base().is_none()
-                && Route::of(place).is_some_and(|route| {
-                    route.object.is_none_or(|object| !self.program.is_field(object))
-                });
-            gets_in_the_way |= part.ty.is_array() || part.has_effects && !is_steady;
-            Part::Expr(part).walk(&mut |inner| {
-                gets_in_the_way |= is_local
-                    && matches!(inner, Part::Expr(inner) if inner.variable() == Some(variable))
+        let is_steady = place.element_base().is_none()
+            && Route::of(place).is_some_and(|route| {
+                route.object.is_none_or(|object| !self.program.is_field(object))
             });
-        }
-        if gets_in_the_way {
+        if !is_steady && tail.iter().any(|part| part.has_effects) {
             return None;
         }
         let form = self.place_form(place);
         if is_local && !form.optional {
-            let (word, tail) = (self.names.variable(variable), self.parts(tail, ""));
-            return Some(quote!(#word.append(#tail);));
+            let (word, mut steps) = (self.names.variable(variable), TokenStream::new());
+            let tail = self.tail(tail, variable, &mut steps);
+            return Some(quote!(#steps #word.append(#tail);));
         }
         let mut checks = TokenStream::new();
         Part::Expr(place).for_each_expr(&mut |operand| checks.extend(self.check_early(operand)));
@@ -110,18 +100,32 @@ impl Emitter<'_> {
         let head = self
             .value(head, self.form_of(head))
             .opened(|head| quote!(Option::unwrap_or(#head, Word::ascii("nothing"))));
-        let (word, parts, tail) =
-            (self.names.temporary("word"), self.names.temporary("tail"), self.parts(tail, ""));
+        let (word, parts, mut steps) =
+            (self.names.temporary("word"), self.names.temporary("parts"), TokenStream::new());
+        let tail = self.tail(tail, variable, &mut steps);
         let [emptied, refilled] = [quote!(Word::default()), quote!(#word)].map(|word| {
             self.store(place, Code::new(word, Form::plain(Type::WORD)).to(form), false)
         });
         Some(quote!({
             #checks
             let mut #word = #head;
+            #steps
             let #parts: &[&dyn Show] = #tail;
             #emptied
             #word.append(#parts);
             #refilled
         }))
+    }
+
+    /// The parts to append to a word in `holder`. If they may borrow it, they are joined first.
+    fn tail(&mut self, parts: &[Expr], holder: VariableId, steps: &mut TokenStream) -> TokenStream {
+        let borrows = |inner: &Expr| inner.ty.is_array() || inner.variable() == Some(holder);
+        let tail = self.parts(parts, "");
+        if !parts.iter().any(|part| part.contains(borrows)) {
+            return tail;
+        }
+        let joined = self.names.temporary("tail");
+        steps.extend(quote!(let #joined = Word::join(#tail);));
+        quote!(&[&#joined])
     }
 }

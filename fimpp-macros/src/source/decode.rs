@@ -1,4 +1,4 @@
-//! Bytes as people save them become text with `\n` line ends.
+//! Bytes as people save them become text with plain spaces and `\n` line ends.
 
 /// Bytes 0x80 to 0x9F of Windows-1252. The rest of it is Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -22,13 +22,17 @@ pub fn decode(bytes: &[u8]) -> Result<String, &'static str> {
         [0xef, 0xbb, 0xbf, rest @ ..] => std::str::from_utf8(rest)
             .map_err(|_| "is marked as UTF-8 but holds bytes that are not; save it again as UTF-8")?
             .to_owned(),
-        _ => std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), str::to_owned),
+        _ => std::str::from_utf8(bytes).map_or_else(|_| legacy(bytes), str::to_owned),
     };
     if is_binary(&text) {
         return Err("is a binary file, not text");
     }
     // DOS tools end a file with Ctrl-Z.
-    let text = unify_line_ends(text.trim_end_matches('\x1a'));
+    let mut text = unify_line_ends(text.trim_end_matches('\x1a'));
+    if !text.is_ascii() {
+        // Word processors put these in unasked, between quotes as anywhere else.
+        text = text.replace(['\u{a0}', '\u{2007}', '\u{202f}'], " ");
+    }
     if text.trim().is_empty() { Err("is empty") } else { Ok(text) }
 }
 
@@ -48,6 +52,20 @@ fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str
         .ok()
         .filter(|_| odd_byte.is_empty())
         .ok_or("is marked as UTF-16 but is cut short or damaged")
+}
+
+/// Windows-1252, unless the text is mostly UTF-8 and only had some of that pasted into it.
+fn legacy(bytes: &[u8]) -> String {
+    let beyond_ascii = |text: &str| text.chars().filter(|character| !character.is_ascii()).count();
+    let utf_8: usize = bytes.utf8_chunks().map(|chunk| beyond_ascii(chunk.valid())).sum();
+    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    if utf_8 <= stray {
+        return windows_1252(bytes);
+    }
+    bytes
+        .utf8_chunks()
+        .map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid()))
+        .collect()
 }
 
 fn windows_1252(bytes: &[u8]) -> String {
@@ -72,6 +90,7 @@ mod tests {
             TEXT.replace('\n', "\r\n").into_bytes(),
             TEXT.replace('\n', "\r").into_bytes(),
             utf_16(u16::to_le_bytes),
+            ["“Caf".as_bytes(), b"\xe9", "”…\nit’s\n".as_bytes()].concat(),
             utf_16(u16::to_be_bytes),
             b"\x93Caf\xe9\x94\x85\r\nit\x92s\r\n\x1a".to_vec(),
         ];

@@ -99,7 +99,11 @@ impl Reader<'_> {
             self.past_name(words).is_none()
                 && !rest.is_empty()
                 && self.prose.after(rest, Phrase::Using).is_none()
-        }) && self.prose.find(words, |phrase| phrase.starts_value().then_some(())).is_none()
+        }) && self
+            .prose
+            .find(words, |phrase| (phrase.starts_value() || phrase == Phrase::And).then_some(()))
+            .is_none()
+            && self.prose.type_name(words).is_none()
             && !self
                 .mentions(words, |phrase| matches!(phrase, Phrase::Becomes | Phrase::StepAfter(_)))
     }

@@ -35,6 +35,10 @@ impl Names {
         self.spellings[id].as_deref().unwrap_or_default()
     }
 
+    pub fn len(&self) -> usize {
+        self.spellings.len()
+    }
+
     pub fn all(&self) -> impl Iterator<Item = NameId> {
         self.spellings.iter().filter_map(|(id, spelling)| spelling.as_ref().map(|_| id))
     }

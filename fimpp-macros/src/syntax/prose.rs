@@ -55,7 +55,7 @@ impl Prose {
             names: Names::default(),
             matcher: Matcher::new(),
             titles: Map::default(),
-            guesses_left: Cell::new(limits::ERRORS_SHOWN * 10),
+            guesses_left: Cell::new(limits::GUESSES),
         }
     }
 
@@ -162,9 +162,9 @@ impl Prose {
         self.names.intern(&symbols, &self.words)
     }
 
-    /// Whether another search for a misspelling can be afforded.
-    pub fn may_guess(&self) -> bool {
-        self.guesses_left.replace(self.guesses_left.get().saturating_sub(1)) > 0
+    /// Whether a search for a misspelling among so many candidates can still be afforded.
+    pub fn may_guess(&self, candidates: usize) -> bool {
+        self.guesses_left.replace(self.guesses_left.get().saturating_sub(candidates)) > 0
     }
 
     /// The phrase that the clause's first words are a slip for: its spelling, and what follows.
@@ -181,7 +181,7 @@ impl Prose {
         let starts = Vec::from_iter(
             words.map(|rest| (self.spell(clause.until(rest.start + 1)), rest.start + 1)),
         );
-        if starts.is_empty() || !self.may_guess() {
+        if starts.is_empty() || !self.may_guess(PHRASES.len()) {
             return None;
         }
         let rows = PHRASES.iter().filter(|(phrase, _)| wanted(*phrase));

@@ -154,6 +154,9 @@ impl Reader<'_, '_> {
             self.error(span, message).related(first, "the first is here");
         }
         let subject = self.variable(subject, span);
+        if !label.ty.is_text() {
+            self.demand(&subject, label.ty);
+        }
         let is_text = subject.ty.is_text() && label.ty.is_text();
         if !is_text
             && label.ty != subject.ty

@@ -109,7 +109,7 @@ impl Reader<'_, '_> {
     }
 
     /// Infers that an open value has the one type that fits where it stands.
-    fn demand(&mut self, value: &Expr, ty: Type) {
+    pub fn demand(&mut self, value: &Expr, ty: Type) {
         if let ExprKind::Binary(Binary::Arithmetic(_), left, right) = &value.kind {
             [left, right].into_iter().for_each(|operand| self.demand(operand, ty));
         } else if let Type::Open(variable) = value.ty

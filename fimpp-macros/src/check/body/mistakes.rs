@@ -80,7 +80,9 @@ impl<'a> Reader<'_, 'a> {
                 Some((phrase, _)) if phrase.is_opener() => {
                     Some("if a new sentence starts here, end the last one with punctuation".into())
                 }
-                Some((Phrase::Becomes, _)) => Some("that assigns; to compare, write `is`".into()),
+                Some((Phrase::Becomes, _)) => {
+                    Some("an assignment is a sentence of its own; to compare, write `is`".into())
+                }
                 Some((Phrase::Using, _)) => Some("only a method takes arguments".into()),
                 Some(_) => self.surplus_argument(self.prose.token(self.rest.start - 1).span),
                 None => self
@@ -215,7 +217,7 @@ impl<'a> Reader<'_, 'a> {
                 help.into(),
             ));
         }
-        let affordable = !self.sentence.is_peeking && self.prose.may_guess();
+        let affordable = !self.sentence.is_peeking && self.prose.may_guess(program.classes.len());
         let member = program
             .classes
             .ids()
@@ -246,7 +248,7 @@ impl<'a> Reader<'_, 'a> {
         if self.sentence.is_peeking
             || self.rest.is_empty()
             || !is_word(here)
-            || !self.prose.may_guess()
+            || !self.prose.may_guess(self.prose.names.len())
         {
             return None;
         }
@@ -278,8 +280,8 @@ impl<'a> Reader<'_, 'a> {
     fn guess_phrase(&self, wanted: impl Fn(Phrase) -> bool) -> Option<(String, Clause)> {
         let guess =
             (!self.sentence.is_peeking).then(|| self.prose.misspelt(self.rest, wanted))??;
-        let is_slip =
-            !self.prose.spell(self.rest.until(guess.2.start)).eq_ignore_ascii_case(&guess.1);
+        let typed = self.prose.spell(self.rest.until(guess.2.start)).to_lowercase();
+        let is_slip = !format!(" {typed}").ends_with(&format!(" {}", guess.1.to_lowercase()));
         is_slip.then_some((guess.1, guess.2))
     }
 

@@ -27,6 +27,11 @@ impl Reader<'_, '_> {
         if left.ty.is_text() || right.ty.is_text() {
             return self.join(left, right);
         }
+        for ty in [left.ty, right.ty] {
+            if let Type::Open(variable) = ty {
+                self.checker.note_sum(variable);
+            }
+        }
         // The result is a number exactly if the unsettled side is, so they share their type.
         match [left.ty, right.ty].into_iter().find(|ty| !ty.is_settled()) {
             Some(ty) => self.program().binary(Binary::Arithmetic(Operator::Add), left, right, ty),
@@ -84,6 +89,10 @@ impl Reader<'_, '_> {
         let span = left.span.to(right.span);
         let (left, right) = (self.value(left), self.value(right));
         let is_equality = matches!(relation, Relation::Equal | Relation::Unequal);
+        // Nobody who orders an undeclared reply against a number means to order it as text.
+        if !is_equality && [left.ty, right.ty].contains(&Type::NUMBER) {
+            [&left, &right].into_iter().for_each(|operand| self.demand(operand, Type::NUMBER));
+        }
         let (left, right) = self.comparable(left, right);
         let mut compared = if !is_equality {
             if matches!(left.ty.item(), Some(Item::Object(_))) {

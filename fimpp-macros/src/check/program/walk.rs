@@ -148,6 +148,14 @@ impl Expr {
         if let ExprKind::Element { base, .. } = &self.kind { Some(base) } else { None }
     }
 
+    /// Whether this expression, or any within it, is one that `wanted` accepts.
+    pub fn contains(&self, wanted: impl Fn(&Self) -> bool) -> bool {
+        let mut found = false;
+        Part::Expr(self)
+            .walk(&mut |part| found |= matches!(part, Part::Expr(inner) if wanted(inner)));
+        found
+    }
+
     pub fn number(&self) -> Option<f64> {
         if let ExprKind::Literal(Literal::Number(number)) = self.kind { Some(number) } else { None }
     }
