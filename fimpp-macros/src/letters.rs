@@ -66,11 +66,7 @@ struct Job {
 
 impl Job {
     fn check(&mut self, options: &Options, functions: Vec<HostFunction>, has_api: bool) -> Program {
-        let dialect = Dialect::named(options.dialect.as_ref()).unwrap_or_else(|error| {
-            self.errors.push(error);
-            // The laxer one, so that this mistake causes no others.
-            Dialect::FimSharp
-        });
+        let dialect = self.dialect(options);
         let (mut prose, mut mistakes) = (Prose::new(), Diagnostics::default());
         let (outlines, is_complete) = self.outline(&mut prose, &mut mistakes);
         let outside = Outside::new(&mut prose, functions);
@@ -90,6 +86,15 @@ impl Job {
             check::check(&input, dialect, if is_complete { &mut mistakes } else { &mut ignored });
         self.errors.extend(diagnostic::render(mistakes, sources));
         program
+    }
+
+    fn dialect(&mut self, options: &Options) -> Dialect {
+        let Some(name) = &options.dialect else { return Dialect::Sparkle };
+        Dialect::named(&name.value()).unwrap_or_else(|why| {
+            self.errors.push(Error::new(name.span(), why));
+            // The laxer one, so that this mistake causes no others.
+            Dialect::FimSharp
+        })
     }
 
     /// Outlines the named sources and all that they import, and tells whether each was found.

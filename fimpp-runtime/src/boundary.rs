@@ -1,7 +1,9 @@
 //! Arrays on their way between Rust and a letter.
 
-use crate::array::{Array, Items, Slot};
+use crate::array::Array;
 use crate::error::Site;
+use crate::items::Items;
+use crate::slot::Slot;
 
 /// Rust's items as a letter's slots.
 pub fn import<T, S: Slot>(items: &[T], convert: impl Fn(&T) -> S::Item) -> Vec<S> {

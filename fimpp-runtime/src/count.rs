@@ -4,7 +4,7 @@ use std::ops::{Add, Neg};
 
 use crate::error::Site;
 use crate::number::Number;
-use crate::word::text_of;
+use crate::show::text_of;
 
 /// `up to`, `down to`, or a plain `to`.
 #[derive(Clone, Copy)]

@@ -10,6 +10,7 @@ mod boundary;
 mod count;
 mod error;
 mod input;
+mod items;
 #[cfg(feature = "lolcode")]
 #[doc(hidden)]
 pub mod lolcode;
@@ -17,9 +18,11 @@ mod number;
 mod object;
 mod output;
 mod parse;
+mod position;
 mod program;
 mod redirect;
 mod show;
+mod slot;
 mod stack;
 mod word;
 
@@ -29,18 +32,20 @@ pub use redirect::{Captured, Streamed, capture, stream};
 /// The names that generated code uses. They change with the compiler, in any release.
 #[doc(hidden)]
 pub mod generated {
-    pub use crate::array::{Array, Items, ItemsMut, SharedItems, Slot};
+    pub use crate::array::{Array, SharedItems};
     pub use crate::bits::*;
     pub use crate::boundary::{Loan, export, fill_gaps, import, refuse_gaps};
     pub use crate::count::{Direction, count, count_by, positive_step};
     pub use crate::error::{Site, known, missing_return, need, need_object, reaching_rust};
     pub use crate::input::{hear, prompt};
+    pub use crate::items::{Items, ItemsMut};
     pub use crate::number::{Number, power, remainder};
     pub use crate::object::{Field, Link, Object, Shared, StaticShared, address};
     pub use crate::output::{flush, say, shout};
     pub use crate::parse::value_of;
     pub use crate::program::{command_line, run_program};
     pub use crate::show::Show;
+    pub use crate::slot::Slot;
     pub use crate::stack::check_stack;
     pub use crate::word::{Word, character_for, nearest_character, words};
 

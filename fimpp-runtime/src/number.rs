@@ -68,6 +68,12 @@ impl Number {
         self.as_whole().map_or(self.double, |whole| whole as f64)
     }
 
+    /// For tests of range, which need not ask first whether the number is whole.
+    #[inline(always)]
+    pub(crate) fn whole_or_far_below(self) -> i64 {
+        self.whole
+    }
+
     /// `the floor of`, without a call into the maths library.
     #[inline]
     pub fn floor_of(double: f64) -> Self {
@@ -223,35 +229,6 @@ pub fn remainder(dividend: f64, divisor: f64) -> f64 {
 #[inline]
 pub fn power(base: f64, exponent: f64) -> f64 {
     base.powf(exponent)
-}
-
-/// A number that picks an item, counting from 1.
-pub trait Position: Copy {
-    /// The item's offset from 0. For a number that is no position, it is beyond every length.
-    fn offset(self) -> usize;
-    fn double(self) -> f64;
-}
-
-impl Position for i64 {
-    #[inline(always)]
-    fn offset(self) -> usize {
-        usize::try_from(self.wrapping_sub(1) as u64).unwrap_or(usize::MAX)
-    }
-
-    fn double(self) -> f64 {
-        self as f64
-    }
-}
-
-impl Position for Number {
-    #[inline(always)]
-    fn offset(self) -> usize {
-        self.whole.offset()
-    }
-
-    fn double(self) -> f64 {
-        Self::double(self)
-    }
 }
 
 #[cfg(test)]

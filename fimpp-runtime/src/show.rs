@@ -1,7 +1,7 @@
 //! Values as text.
 
-use crate::array::{Array, Slot};
 use crate::number::Number;
+use crate::slot::Slot;
 
 /// Something that a letter can print or concatenate.
 pub trait Show {
@@ -101,8 +101,8 @@ impl<S: Slot<Item: Show>> Show for Vec<S> {
     }
 }
 
-impl<S: Slot<Item: Show>> Show for Array<S> {
-    fn show(&self, text: &mut Vec<u8>) {
-        self.read().show(text);
-    }
+pub(crate) fn text_of(value: &dyn Show) -> String {
+    let mut text = Vec::new();
+    value.show(&mut text);
+    String::from_utf8(text).expect("values show themselves in UTF-8")
 }

@@ -3,10 +3,9 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use crate::array::bad_read;
 use crate::error::Site;
-use crate::number::Position;
-use crate::show::{Show, show_all};
+use crate::position::{Position, bad_index, bad_read, past_the_end};
+use crate::show::{Show, show_all, text_of};
 
 /// A word. Copies share their text until one of them is written to.
 #[derive(Clone)]
@@ -81,14 +80,14 @@ impl Word {
     /// Like [`Self::at`], but `nothing` past the end.
     #[inline]
     pub fn at_or_past(&self, position: impl Position, site: &Site) -> Option<char> {
-        self.get(position.offset()).or_else(|| crate::array::past_the_end(position.double(), site))
+        self.get(position.offset()).or_else(|| past_the_end(position.double(), site))
     }
 
     /// Replaces one character, or adds one just past the end.
     pub fn put(&mut self, position: impl Position, character: char, site: &Site) {
         let (offset, length) = (position.offset(), self.length());
         match (offset.cmp(&(length as usize)), &mut self.0) {
-            (Ordering::Greater, _) => crate::array::bad_index(position.double(), length, "", site),
+            (Ordering::Greater, _) => bad_index(position.double(), length, "", site),
             (Ordering::Equal, _) => self.append(&[&character]),
             (_, Text::Wide(characters)) => Rc::make_mut(characters)[offset] = character,
             (_, Text::Ascii(bytes)) if character.is_ascii() => {
@@ -160,12 +159,6 @@ impl From<&Word> for String {
     fn from(word: &Word) -> Self {
         text_of(word)
     }
-}
-
-pub(crate) fn text_of(value: &dyn Show) -> String {
-    let mut text = Vec::new();
-    value.show(&mut text);
-    String::from_utf8(text).expect("values show themselves in UTF-8")
 }
 
 impl Show for Word {

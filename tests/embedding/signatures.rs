@@ -53,10 +53,10 @@ fn a_result_is_optional_exactly_where_the_method_says_nothing() {
 
 #[test]
 fn an_array_is_mutable_exactly_where_the_method_may_write_to_it() {
-    let (appending, shouting): (fn(&mut Vec<f64>, f64), fn(&mut Vec<String>)) =
-        (tools::appending, tools::shouting);
-    let (same, flipping): (fn(&[bool]) -> Vec<bool>, fn(&mut Vec<bool>)) =
-        (tools::the_same, tools::flipping);
+    let appending: fn(&mut Vec<f64>, f64) = tools::appending;
+    let shouting: fn(&mut Vec<String>) = tools::shouting;
+    let same: fn(&[bool]) -> Vec<bool> = tools::the_same;
+    let flipping: fn(&mut Vec<bool>) = tools::flipping;
     let (mut numbers, mut lines, mut flags) = (vec![5.0], vec!["hi".into()], same(&[true, true]));
     appending(&mut numbers, 1.0);
     shouting(&mut lines);

@@ -25,6 +25,13 @@ cases! {
         I learned noting with a number. the log at the length of the log plus 1 is 0. Then you get 7. That's all about noting.
         I learned filling using many numbers list. For every i from 1 to 2: list i is noting plus the length of list. That's what I did. That's all about filling.
         Today I learned it. I would filling using the log. I said the log \"/\" noting \"/\" the log. That's all about it." => "9, 10, 0/7/9, 10, 0, 0";
+    helpers_share_the_arrays_in_fields: members "
+        I know that ours has the numbers 1. I know that theirs has the numbers 2. Finally, I know that all has many words.
+        I learned bumping. ours 1 got one more. theirs 1 is theirs 1 times 2. all 1 is \"\" ours. That's all about bumping.
+        I learned twice. For every i from 1 to 2: I would bumping. That's what I did. That's all about twice.
+        I learned merging. I would twice. theirs is now ours. I would twice. That's all about merging.
+        Today I learned it. Did you know that other is a brand new Case? I would merging. other would twice. a brand new Case would bumping.
+        I said `${ours} ${theirs} ${other would theirs} ${all}`. That's all about it." => "18 18 8 2";
     a_loop_sees_writes_but_keeps_its_length: body "Did you know that a has the numbers 1, 2? For every number n in a: a 2 is 20. a 3 is 30. I said n. That's what I did." => "1|20";
     a_loop_keeps_its_array: body "Did you know that a has the numbers 1, 2? For every n in a: a is now the numbers 7, 8. I said n. That's what I did." => "1|2";
     arrays_are_equal_item_by_item: body "Did you know that a has the numbers 1, 2? Did you know that b has the numbers 2, 1? I said a is b. b is now the numbers 1, 2. I said a is b. b 3 is 0. I said a isn't b." => "false|true|true";

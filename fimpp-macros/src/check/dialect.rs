@@ -1,7 +1,5 @@
 //! Every decision in which the dialects differ.
 
-use syn::LitStr;
-
 use super::{Type, Unary};
 use crate::diagnostic::Diagnostics;
 use crate::source::{Sources, Span};
@@ -35,17 +33,13 @@ pub const LIBRARY: &[LibraryMethod] = &[
 ];
 
 impl Dialect {
-    pub fn named(name: Option<&LitStr>) -> syn::Result<Self> {
-        let Some(name) = name else { return Ok(Self::Sparkle) };
-        match &*name.value() {
+    pub fn named(name: &str) -> Result<Self, String> {
+        match name {
             "sparkle" => Ok(Self::Sparkle),
             "fimsharp" => Ok(Self::FimSharp),
-            other => {
-                let message = format!(
-                    "unknown dialect {other:?}: the choices are \"sparkle\", the default, and \"fimsharp\""
-                );
-                Err(syn::Error::new(name.span(), message))
-            }
+            _ => Err(format!(
+                "unknown dialect {name:?}: the choices are \"sparkle\", the default, and \"fimsharp\""
+            )),
         }
     }
 

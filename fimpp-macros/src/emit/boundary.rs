@@ -5,8 +5,9 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Form, Hold};
+use super::handles::{handle_object, wrap_object};
 use super::names::ident;
-use super::surface::{Bodies, handle_object, type_path, wrap_object};
+use super::surface::{Bodies, type_path};
 use crate::check::*;
 use crate::optimise::Storage;
 use crate::source::Span;

@@ -16,8 +16,10 @@ mod arithmetic;
 mod boundary;
 mod calls;
 mod code;
+mod comparisons;
 mod docs;
 mod expressions;
+mod handles;
 mod long_blocks;
 mod methods;
 mod names;
@@ -25,6 +27,7 @@ mod objects;
 mod places;
 mod statements;
 mod surface;
+mod text;
 mod words;
 
 use std::collections::BTreeSet;

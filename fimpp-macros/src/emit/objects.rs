@@ -11,8 +11,9 @@ use quote::{format_ident, quote};
 use super::Emitter;
 use super::code::{Code, Form, Hold};
 use super::expressions::literal;
+use super::handles::object_method;
 use super::names::ident;
-use super::surface::{object_method, type_path};
+use super::surface::type_path;
 use crate::check::*;
 use crate::table::Map;
 

@@ -165,6 +165,8 @@ impl Graphs<'_> {
         use Operator::*;
         match (operator, unit_step(operator, operands[0], operands[1])) {
             (_, Some(moved)) => self.copy(self.code.node(moved), here),
+            // `1 divided by n` is hardly ever whole.
+            (Divide, _) if operands[0].number().is_some() => self.fraction(here),
             (Power, _) => self.unproved.seed(here),
             (Add | Subtract | Multiply | Divide | Remainder, _) => {
                 operands.into_iter().for_each(|operand| self.derive(operand, here))

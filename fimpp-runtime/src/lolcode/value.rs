@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use crate::array::WIDEST_GAP;
 use crate::error::Site;
+use crate::position::WIDEST_GAP;
 use crate::show::Show;
 
 /// Everything is an array: an integer or a string stands for the array that holds just it.

@@ -14,13 +14,12 @@ impl Reader<'_, '_> {
             _ => place,
         };
         let variable = place.variable();
-        if let Some(variable) =
-            variable.filter(|&variable| self.checker.evidence(variable) == Some(Evidence::Use))
-        {
-            self.checker.widen(variable, value.ty);
-        } else if let (Type::Open(variable), Some(_)) = (place.ty, value.ty.item())
-            && self.checker.evidence(variable) == Some(Evidence::Input)
-        {
+        let is_inferred_here = |&variable: &VariableId| match self.checker.evidence(variable) {
+            Some(Evidence::Use) => true,
+            Some(Evidence::Input) => !place.ty.is_settled(),
+            _ => false,
+        };
+        if let Some(variable) = variable.filter(is_inferred_here) {
             self.checker.widen(variable, value.ty);
         }
         let ty = variable.map_or(place.ty, |variable| self.type_of(variable));
@@ -48,7 +47,7 @@ impl Reader<'_, '_> {
         }
     }
 
-    fn setter_for(&self, getter: MethodId) -> Option<MethodId> {
+    pub fn setter_for(&self, getter: MethodId) -> Option<MethodId> {
         let program = &self.checker.program;
         let interface = program.variables[program.methods[getter].this?].ty.class()?;
         let mut accessors =
@@ -152,104 +151,11 @@ impl Reader<'_, '_> {
         self.step(place, operator, &mut steps);
         self.after_steps(steps, value, span)
     }
-
-    /// Evaluates `value` now, and gives what reads it later.
-    pub fn held(&mut self, name: &str, value: Expr, steps: &mut Block) -> Expr {
-        if matches!(value.kind, ExprKind::Literal(_) | ExprKind::Nothing | ExprKind::Invalid) {
-            return value;
-        }
-        let (span, value) = (value.span, self.value(value));
-        let variable = self.temporary(name, value, steps);
-        self.variable(variable, span)
-    }
-
-    pub fn after_steps(&mut self, steps: Block, value: Expr, span: Span) -> Expr {
-        if steps.is_empty() {
-            return Expr { span, ..value };
-        }
-        let ty = value.ty;
-        self.program().expr(ExprKind::Block(steps, Box::new(value)), ty, span)
-    }
-
-    /// Two expressions for one place, whose object and index are evaluated only once.
-    pub fn twice(&mut self, place: Expr, steps: &mut Block) -> (Expr, Expr) {
-        let Expr { kind, ty, span, has_effects, .. } = place;
-        let both = |reader: &mut Self, operand: Box<Expr>, name, steps: &mut Block| {
-            let is_simple = !has_effects && is_path(&operand);
-            let operand = if is_simple { *operand } else { reader.held(name, *operand, steps) };
-            reader.twice_boxed(operand, steps)
-        };
-        let (first, second) = match kind {
-            ExprKind::Variable(variable) => {
-                (ExprKind::Variable(variable), ExprKind::Variable(variable))
-            }
-            ExprKind::Literal(literal) => {
-                (ExprKind::Literal(literal.clone()), ExprKind::Literal(literal))
-            }
-            ExprKind::Field(object, field) => {
-                let (first, second) = both(self, object, "object", steps);
-                (ExprKind::Field(first, field), ExprKind::Field(second, field))
-            }
-            ExprKind::Element { base, index, past_the_end } => {
-                // A local array stays itself whatever the index does, and a word must stay a place.
-                let stays = matches!(base.bare().kind, ExprKind::Variable(variable) if !self.checker.program.is_field(variable));
-                let base = if stays || base.ty == Type::WORD {
-                    self.twice_boxed(*base, steps)
-                } else {
-                    both(self, base, "array", steps)
-                };
-                let index = both(self, index, "index", steps);
-                (
-                    ExprKind::Element { base: base.0, index: index.0, past_the_end },
-                    ExprKind::Element { base: base.1, index: index.1, past_the_end },
-                )
-            }
-            ExprKind::Unary(operator @ (Unary::Need | Unary::OrZero), operand) => {
-                let (first, second) = self.twice_boxed(*operand, steps);
-                (ExprKind::Unary(operator, first), ExprKind::Unary(operator, second))
-            }
-            ExprKind::Call { callee: Callee::Method(getter), this: Some(object), .. }
-                if self.setter_for(getter).is_some() =>
-            {
-                let (first, second) = if is_path(&object) {
-                    self.twice_boxed(*object, steps)
-                } else {
-                    both(self, object, "object", steps)
-                };
-                let call = |this| ExprKind::Call {
-                    callee: Callee::Method(getter),
-                    this: Some(this),
-                    arguments: Vec::new(),
-                };
-                (call(first), call(second))
-            }
-            ExprKind::Block(before, element) if is_element(&element) => {
-                steps.extend(before);
-                return self.twice(*element, steps);
-            }
-            // This is no place, which assigning to it will report.
-            kind => (kind, ExprKind::Invalid),
-        };
-        (self.program().expr(first, ty, span), self.program().expr(second, ty, span))
-    }
-
-    fn twice_boxed(&mut self, place: Expr, steps: &mut Block) -> (Box<Expr>, Box<Expr>) {
-        let (first, second) = self.twice(place, steps);
-        (Box::new(first), Box::new(second))
-    }
 }
 
 pub fn is_element(place: &Expr) -> bool {
     match &place.kind {
         ExprKind::Unary(Unary::OrZero, inner) | ExprKind::Block(_, inner) => is_element(inner),
         kind => matches!(kind, ExprKind::Element { .. }),
-    }
-}
-
-/// Whether it is only names and literals, which are as cheap to read twice as to keep.
-fn is_path(expr: &Expr) -> bool {
-    match &expr.bare().kind {
-        ExprKind::Field(object, _) => is_path(object),
-        kind => matches!(kind, ExprKind::Variable(_) | ExprKind::Literal(_)),
     }
 }

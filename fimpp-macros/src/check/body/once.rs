@@ -1,0 +1,99 @@
+//! Evaluating an operand once and in its turn, where the program uses it twice or later.
+
+use super::assign::is_element;
+use super::*;
+
+impl Reader<'_, '_> {
+    /// Evaluates `value` now, and gives what reads it later.
+    pub fn held(&mut self, name: &str, value: Expr, steps: &mut Block) -> Expr {
+        if matches!(value.kind, ExprKind::Literal(_) | ExprKind::Nothing | ExprKind::Invalid) {
+            return value;
+        }
+        let (span, value) = (value.span, self.value(value));
+        let variable = self.temporary(name, value, steps);
+        self.variable(variable, span)
+    }
+
+    pub fn after_steps(&mut self, steps: Block, value: Expr, span: Span) -> Expr {
+        if steps.is_empty() {
+            return Expr { span, ..value };
+        }
+        let ty = value.ty;
+        self.program().expr(ExprKind::Block(steps, Box::new(value)), ty, span)
+    }
+
+    /// Two expressions for one place, whose object and index are evaluated only once.
+    pub fn twice(&mut self, place: Expr, steps: &mut Block) -> (Expr, Expr) {
+        let Expr { kind, ty, span, has_effects, .. } = place;
+        let both = |reader: &mut Self, operand: Box<Expr>, name, steps: &mut Block| {
+            let is_simple = !has_effects && is_path(&operand);
+            let operand = if is_simple { *operand } else { reader.held(name, *operand, steps) };
+            reader.twice_boxed(operand, steps)
+        };
+        let (first, second) = match kind {
+            ExprKind::Variable(variable) => {
+                (ExprKind::Variable(variable), ExprKind::Variable(variable))
+            }
+            ExprKind::Literal(literal) => {
+                (ExprKind::Literal(literal.clone()), ExprKind::Literal(literal))
+            }
+            ExprKind::Field(object, field) => {
+                let (first, second) = both(self, object, "object", steps);
+                (ExprKind::Field(first, field), ExprKind::Field(second, field))
+            }
+            ExprKind::Element { base, index, past_the_end } => {
+                // A local array stays itself whatever the index does, and a word must stay a place.
+                let stays = matches!(base.bare().kind, ExprKind::Variable(variable) if !self.checker.program.is_field(variable));
+                let base = if stays || base.ty == Type::WORD {
+                    self.twice_boxed(*base, steps)
+                } else {
+                    both(self, base, "array", steps)
+                };
+                let index = both(self, index, "index", steps);
+                (
+                    ExprKind::Element { base: base.0, index: index.0, past_the_end },
+                    ExprKind::Element { base: base.1, index: index.1, past_the_end },
+                )
+            }
+            ExprKind::Unary(operator @ (Unary::Need | Unary::OrZero), operand) => {
+                let (first, second) = self.twice_boxed(*operand, steps);
+                (ExprKind::Unary(operator, first), ExprKind::Unary(operator, second))
+            }
+            ExprKind::Call { callee: Callee::Method(getter), this: Some(object), .. }
+                if self.setter_for(getter).is_some() =>
+            {
+                let (first, second) = if is_path(&object) {
+                    self.twice_boxed(*object, steps)
+                } else {
+                    both(self, object, "object", steps)
+                };
+                let call = |this| ExprKind::Call {
+                    callee: Callee::Method(getter),
+                    this: Some(this),
+                    arguments: Vec::new(),
+                };
+                (call(first), call(second))
+            }
+            ExprKind::Block(before, element) if is_element(&element) => {
+                steps.extend(before);
+                return self.twice(*element, steps);
+            }
+            // This is no place, which assigning to it will report.
+            kind => (kind, ExprKind::Invalid),
+        };
+        (self.program().expr(first, ty, span), self.program().expr(second, ty, span))
+    }
+
+    fn twice_boxed(&mut self, place: Expr, steps: &mut Block) -> (Box<Expr>, Box<Expr>) {
+        let (first, second) = self.twice(place, steps);
+        (Box::new(first), Box::new(second))
+    }
+}
+
+/// Whether it is only names and literals, which are as cheap to read twice as to keep.
+fn is_path(expr: &Expr) -> bool {
+    match &expr.bare().kind {
+        ExprKind::Field(object, _) => is_path(object),
+        kind => matches!(kind, ExprKind::Variable(_) | ExprKind::Literal(_)),
+    }
+}

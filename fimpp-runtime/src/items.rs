@@ -1,0 +1,136 @@
+//! Reading and writing the items of an array, however it is held.
+
+use std::cmp::Ordering;
+
+use crate::error::{DIALECT_NOTE, Site};
+use crate::position::{Position, WIDEST_GAP, bad_read, bad_write, past_the_end};
+use crate::slot::Slot;
+
+/// Reading an array, however it is held.
+pub trait Items<S: Slot> {
+    fn with<T>(&self, read: impl FnOnce(&[S]) -> T) -> T;
+
+    #[inline(always)]
+    fn length(&self) -> i64 {
+        self.with(|slots| slots.len() as i64)
+    }
+
+    /// A copy of one slot.
+    #[inline(always)]
+    fn slot(&self, offset: usize) -> Option<S> {
+        self.with(|slots| slots.get(offset).cloned())
+    }
+
+    /// How many slots have been written.
+    fn written(&self) -> i64 {
+        self.with(|slots| slots.iter().filter(|slot| slot.load().is_some()).count() as i64)
+    }
+
+    #[inline(always)]
+    fn at(&self, position: impl Position, site: &Site) -> Option<S::Item> {
+        match self.slot(position.offset()) {
+            Some(slot) => slot.into_item(),
+            None => bad_read(position.double(), self.length(), site),
+        }
+    }
+
+    /// Like [`Self::at`], but `nothing` past the end.
+    #[inline(always)]
+    fn at_or_past(&self, position: impl Position, site: &Site) -> Option<S::Item> {
+        match self.slot(position.offset()) {
+            Some(slot) => slot.into_item(),
+            None => past_the_end(position.double(), site),
+        }
+    }
+
+    /// A copy with the type's zero in each gap.
+    fn zero_filled(&self) -> Vec<S>
+    where
+        S::Item: Default,
+    {
+        let fill = |slot: &S| S::store(Some(slot.load().unwrap_or_default()));
+        self.with(|slots| slots.iter().map(fill).collect())
+    }
+
+    fn equals(&self, other: &(impl Items<S> + ?Sized)) -> bool
+    where
+        S::Item: PartialEq,
+    {
+        self.with(|ours| {
+            other.with(|theirs| ours.iter().map(S::load).eq(theirs.iter().map(S::load)))
+        })
+    }
+
+    /// Orders by length, then by sum or item by item.
+    fn order(&self, other: &(impl Items<S> + ?Sized), site: &Site) -> Option<Ordering>
+    where
+        S::Item: PartialOrd,
+    {
+        let item = |slot: &S| match slot.load() {
+            Some(item) => item,
+            None => site.fail(format_args!(
+                "cannot order the arrays in `{}`, as one holds nothing{DIALECT_NOTE}",
+                site.subject()
+            )),
+        };
+        let sum = |slots: &[S]| {
+            slots.iter().for_each(|slot| drop(item(slot)));
+            S::numbers(slots).map(|numbers| numbers.iter().sum::<f64>())
+        };
+        self.with(|ours| {
+            other.with(|theirs| match ours.len().cmp(&theirs.len()) {
+                Ordering::Equal => match (sum(ours), sum(theirs)) {
+                    (Some(ours), Some(theirs)) => ours.partial_cmp(&theirs),
+                    _ => ours.iter().map(item).partial_cmp(theirs.iter().map(item)),
+                },
+                unequal => Some(unequal),
+            })
+        })
+    }
+}
+
+impl<S: Slot> Items<S> for [S] {
+    #[inline(always)]
+    fn with<T>(&self, read: impl FnOnce(&[S]) -> T) -> T {
+        read(self)
+    }
+}
+
+impl<S: Slot> Items<S> for Vec<S> {
+    #[inline(always)]
+    fn with<T>(&self, read: impl FnOnce(&[S]) -> T) -> T {
+        read(self)
+    }
+}
+
+/// Writing to an array that is not shared.
+pub trait ItemsMut<S: Slot> {
+    /// Writes one item. Past the end, the array grows and the gap holds `nothing`.
+    fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site);
+}
+
+impl<S: Slot> ItemsMut<S> for Vec<S> {
+    #[inline(always)]
+    fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site) {
+        let offset = position.offset();
+        if let Some(slot) = self.get_mut(offset) {
+            *slot = S::store(item);
+        } else if offset == self.len() && offset != self.capacity() {
+            self.push(S::store(item));
+        } else if offset.wrapping_sub(self.len()) > WIDEST_GAP {
+            bad_write(position.double(), self.len() as i64, site);
+        } else {
+            // By value: a reference handed to a call would pin the `Vec` in memory in every loop.
+            *self = grown(std::mem::take(self), offset, S::store(item));
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn grown<S: Slot>(mut slots: Vec<S>, offset: usize, last: S) -> Vec<S> {
+    slots.reserve(offset + 1 - slots.len());
+    slots.resize(offset, S::store(None));
+    slots.push(last);
+    slots
+}

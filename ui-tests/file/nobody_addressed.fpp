@@ -1,0 +1,2 @@
+Dear: Lost.
+Your faithful student, Twilight Sparkle.

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("nobody_addressed.fpp")]
+mod letter {}
+
+fn main() {}

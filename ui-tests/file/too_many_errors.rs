@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("too_many_errors.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,0 +1,3 @@
+fimpp::lolcode! { #![dialect = "fimsharp"] pub fn program; HAI. KTHXBYE }
+
+fn main() {}

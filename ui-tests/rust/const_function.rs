@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("library.fpp")]
+const fn run() {}
+
+fn main() {}
