@@ -5,7 +5,7 @@ use std::mem::take;
 use super::lines::{Closer, Line, LineKind};
 use super::phrases::Phrase;
 use super::prose::{Clause, Prose};
-use super::tree::{Block, Statement};
+use super::tree::{Block, Simple, Statement};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
 
@@ -105,6 +105,13 @@ impl<'a> Nester<'a> {
 
     fn line(&mut self, line: &'a Line) {
         match line.kind {
+            LineKind::Simple(simple @ Simple::Plain(_))
+                if line.is_guess && self.spare_closers > 0 =>
+            {
+                self.block.push(Statement::Simple(simple));
+                self.spare_closers -= 1;
+                self.begin(line, None);
+            }
             LineKind::Simple(simple) => {
                 self.expect_case(line);
                 self.block.push(Statement::Simple(simple));
@@ -183,6 +190,7 @@ impl<'a> Nester<'a> {
         let spelling = self.prose.spell(line.opener);
         let found = self.reach(|open| match open.line.kind {
             LineKind::If(_) => owner == Phrase::If,
+            LineKind::Simple(_) | LineKind::Else | LineKind::ElseIf(_) => true,
             LineKind::Switch(_) => owner == Phrase::Switch,
             _ => false,
         });

@@ -114,6 +114,32 @@ impl Prose {
         MethodHeader { name, parameters, result: result.map(|(_, ty)| ty) }
     }
 
+    /// Reports the slip that made a header's name run on past `name_end`, if there is one.
+    pub(super) fn mend_header(
+        &mut self,
+        header: &mut MethodHeader,
+        name_end: usize,
+        errors: &mut Diagnostics,
+    ) -> Option<()> {
+        let rest = header.name.from(name_end);
+        let (slip, (phrase, spelling, after)) = match self.after(rest, Phrase::Giving) {
+            Some(ty) => self.misspelt_type(ty)?,
+            None => (rest, self.misspelt(rest, |phrase| phrase == Phrase::Using)?),
+        };
+        let slip = slip.until(after.start);
+        errors
+            .error(
+                self.span(slip),
+                format!("`{}` means nothing in a method's header", self.spell(slip)),
+            )
+            .help(format!("did you mean `{spelling}`?"));
+        header.name.end = name_end;
+        if phrase == Phrase::Using {
+            header.parameters = self.parameters(after, errors);
+        }
+        Some(())
+    }
+
     fn skip_comma(&self, clause: Clause) -> Clause {
         clause.from(clause.start + usize::from(*self.first(clause) == TokenKind::Mark(Mark::Comma)))
     }

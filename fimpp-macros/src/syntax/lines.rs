@@ -13,7 +13,7 @@ pub struct Line {
     pub kind: LineKind,
     /// The phrase that it starts with.
     pub opener: Clause,
-    /// It has been reported, so that what it seems to be is only a guess.
+    /// It is a mistake, so that what it seems to be is only a guess.
     pub is_guess: bool,
 }
 
@@ -121,7 +121,10 @@ impl Reader<'_> {
         let Some((phrase, words)) = opener else {
             let kind =
                 LineKind::Simple(Simple::Plain(self.run_on(sentence.words, sentence, false)));
-            return Some(Line { kind, opener: sentence.words, is_guess: false });
+            // The checker will report it, and it may have been meant to open a block.
+            let is_guess =
+                sentence.mark == Some(Mark::Colon) && self.is_unrecognisable(sentence.words);
+            return Some(Line { kind, opener: sentence.words, is_guess });
         };
         let opener = sentence.words.until(words.start);
         let kind = self.kind(phrase, opener, words, sentence)?;

@@ -181,6 +181,14 @@ impl<'a, 'f> Members<'a, 'f> {
         {
             (header.name, header.result) = (whole, None);
         }
+        let (opened, closed) =
+            (self.prose.symbols(header.name), closing.map(|name| self.prose.symbols(name)));
+        if let Some(closed) =
+            closed.filter(|closed| !closed.is_empty() && opened.starts_with(closed))
+        {
+            let name_end = header.name.start + closed.len();
+            self.prose.mend_header(&mut header, name_end, self.errors);
+        }
         let Some(name) = self.prose.declare(header.name) else {
             self.errors
                 .error(heading.span, "this method has no name")

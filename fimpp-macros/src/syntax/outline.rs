@@ -11,6 +11,8 @@ use crate::words::{Mark, TokenKind};
 
 const HOW_TO_START: &str = "a letter starts with `Dear Princess Celestia:` and a title";
 
+const HOW_TO_SIGN: &str = "a letter ends with `Your faithful student, <your name>.`";
+
 #[derive(Default)]
 pub struct Outline {
     /// Each path, and the words that name it.
@@ -133,7 +135,7 @@ impl Reader<'_> {
                 self.prose.span(own_name),
                 format!("`{}` is never signed", self.prose.spell(own_name)),
             );
-            error.help("end it with `Your faithful student, <your name>.`");
+            error.help(HOW_TO_SIGN);
         }
         let Some(name) = name.filter(|_| is_interface || has_bodies || title.is_some()) else {
             return;
@@ -194,6 +196,17 @@ impl Reader<'_> {
         let last = (sentences.len().saturating_sub(4)..sentences.len()).find(|&index| {
             let wanted = |phrase| phrase == Phrase::Signature;
             self.prose.correct_opener(sentences[index].words, wanted, self.errors).is_some()
+        });
+        // Or it is some other farewell, after the last method.
+        let last = last.or_else(|| {
+            let is_known = |sentence| self.opener(Some(sentence)).is_some();
+            let farewell =
+                sentences.iter().rposition(is_known).filter(|&known| {
+                    self.opener(sentences.get(known)) == Some(Phrase::EndMethod)
+                })? + 1;
+            let span = self.prose.span(sentences.get(farewell)?.words);
+            self.errors.error(span, "expected the signature here").help(HOW_TO_SIGN);
+            Some(farewell)
         });
         sentences.truncate(last.unwrap_or(sentences.len()));
         (sentences, last.is_some())

@@ -65,6 +65,12 @@ impl Prose {
         })
     }
 
+    /// Where a slip for a type word starts, after any article, and what [`Self::misspelt`] says.
+    pub fn misspelt_type(&self, clause: Clause) -> Option<(Clause, (Phrase, String, Clause))> {
+        let word = self.skip(self.skip(clause, Phrase::Article), Phrase::Many);
+        Some((word, self.misspelt(word, |phrase| matches!(phrase, Phrase::Type(_)))?))
+    }
+
     /// Splits a parameter or a loop's variable into its type, if written, and its name.
     pub(super) fn typed_name(&self, clause: Clause) -> (Option<TypeName>, Clause) {
         match self.type_name(clause) {

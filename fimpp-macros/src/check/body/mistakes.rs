@@ -1,8 +1,8 @@
-//! Explaining words that mean nothing where they stand, and guessing what was meant.
+//! Explaining words that mean nothing where they stand.
 
+use super::guesses::{Guess, suggestion};
 use super::infix::continues;
 use super::*;
-use crate::diagnostic::typo_distance;
 use crate::syntax::Phrase;
 use crate::words::TokenKind;
 
@@ -24,14 +24,6 @@ const SIGNS: &[(&str, &str)] = &[
     ("#", "a comment goes in parentheses or after `P.S.`"),
     (")", "there is no `(` for it to close"),
 ];
-
-const LONGEST_GUESS: usize = 12;
-
-/// Some words, and the name that they are probably a slip for.
-struct Guess<'a> {
-    words: Clause,
-    name: &'a str,
-}
 
 impl<'a> Reader<'_, 'a> {
     /// Reports what stands where a value should. After an unknown name, reading goes on.
@@ -163,7 +155,14 @@ impl<'a> Reader<'_, 'a> {
             let follows_value = self.rest.start > self.sentence.start;
             let phrase = self
                 .guess_phrase(|phrase| phrase.starts_value() || continues(phrase) && follows_value);
-            let help = self.advice(words, phrase.as_ref().map(|(spelling, _)| spelling));
+            // `the pears` is more likely `pears` than a slip for `then`.
+            let has_article = self.prose.after(words, Phrase::Article).is_some();
+            let phrase =
+                phrase.filter(|_| !has_article || self.name_with_other_words(&typed).is_none());
+            let help = phrase.as_ref().map_or_else(
+                || self.advice(words),
+                |(spelling, _)| format!("did you mean `{spelling}`?"),
+            );
             words.end = phrase.map_or(words.end, |(_, after)| after.start);
             self.report_unknown(words).help(help);
             // What follows a misspelt phrase would be misread too.
@@ -172,17 +171,19 @@ impl<'a> Reader<'_, 'a> {
         self.rest.start = words.end;
     }
 
-    fn advice(&self, words: Clause, phrase: Option<&String>) -> String {
+    /// What to try for unknown words that are a slip for no name and no phrase.
+    fn advice(&self, words: Clause) -> String {
         let typed = self.prose.spell(words);
-
         let starts_sentence =
             self.rest.start == self.sentence.start && self.sentence.discards_value;
-        match phrase {
-            Some(spelling) => format!("did you mean `{spelling}`?"),
-
-            None if starts_sentence && typed.starts_with("I ") => "sentences start with phrases such as `I said`, `I heard`, `I would` or `Did you know that`".into(),
-            None if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() => format!("declare the method with `I learned {typed} using …`"),
-            None => "declare it with `Did you know that`, or put it in quotes if it is text".into(),
+        if let Some(name) = self.name_with_other_words(&typed) {
+            suggestion(&typed, name)
+        } else if starts_sentence && typed.starts_with("I ") {
+            "sentences start with phrases such as `I said`, `I heard` or `Did you know that`".into()
+        } else if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() {
+            format!("declare the method with `I learned {typed} using …`")
+        } else {
+            "declare it with `Did you know that`, or put it in quotes if it is text".into()
         }
     }
 
@@ -203,86 +204,6 @@ impl<'a> Reader<'_, 'a> {
         } else {
             self.sentence.report(error)
         };
-    }
-
-    /// Where a name that is not in scope is declared: the place, what is there, and what to do.
-    fn whereabouts(&self, name: NameId) -> Option<(Span, String, String)> {
-        let program = &self.checker.program;
-        if let Some(&variable) = self.scope.ended.get(&name) {
-            let help =
-                "a variable lasts only to the end of its block, so declare it before that block";
-            return Some((
-                program.variables[variable].span,
-                "one is declared here".into(),
-                help.into(),
-            ));
-        }
-        let affordable = !self.sentence.is_peeking && self.prose.may_guess(program.classes.len());
-        let member = program
-            .classes
-            .ids()
-            .take_while(|_| affordable)
-            .find_map(|class| self.member(class, name))?;
-        let (owner, spelling) =
-            (&program.classes[member.owner()].name, self.checker.spelling(name));
-        let holder = if member.heading().is_static { owner } else { "<object>" };
-        Some((
-            member.name().span,
-            format!("`{owner}` has one"),
-            format!("reach it with `{holder} remembered {spelling}`"),
-        ))
-    }
-
-    fn names_in_scope(&self) -> impl Iterator<Item = &'a str> {
-        self.prose
-            .names
-            .all()
-            .filter(|&name| self.meaning(name).is_some())
-            .map(|name| self.checker.spelling(name))
-    }
-
-    /// The candidate that is nearest to a run of words which takes in the next one.
-    fn guess(&self, candidates: impl Iterator<Item = &'a str>) -> Option<Guess<'a>> {
-        let is_word = |at: usize| self.prose.token(at).symbol.is_some();
-        let here = self.rest.start;
-        if self.sentence.is_peeking
-            || self.rest.is_empty()
-            || !is_word(here)
-            || !self.prose.may_guess(self.prose.names.len())
-        {
-            return None;
-        }
-        let starts =
-            (self.sentence.start..=here).rev().take(LONGEST_GUESS).take_while(|&at| is_word(at));
-        let ends =
-            Vec::from_iter((here..self.rest.end).take(LONGEST_GUESS).take_while(|&at| is_word(at)));
-        let runs =
-            starts.flat_map(|start| ends.iter().map(move |&last| Clause { start, end: last + 1 }));
-        let runs = Vec::from_iter(runs.map(|words| (words, self.prose.spell(words))));
-        let scored = candidates.flat_map(|name| {
-            let length = name.split(' ').count();
-            let alike = runs.iter().filter(move |(words, typed)| {
-                (words.end - words.start).abs_diff(length) <= 1 && typed != name
-            });
-            // A run that merely holds the name and one word more is no slip for it.
-            let alike = alike.filter(move |(_, typed)| {
-                !typed.strip_prefix(name).is_some_and(|rest| rest.starts_with(' '))
-            });
-            alike.filter_map(move |(words, typed)| {
-                Some((typo_distance(typed, name)?, Guess { words: *words, name }))
-            })
-        });
-        scored
-            .min_by_key(|(distance, guess)| (*distance, usize::MAX - guess.name.len()))
-            .map(|(_, guess)| guess)
-    }
-
-    fn guess_phrase(&self, wanted: impl Fn(Phrase) -> bool) -> Option<(String, Clause)> {
-        let guess =
-            (!self.sentence.is_peeking).then(|| self.prose.misspelt(self.rest, wanted))??;
-        let typed = self.prose.spell(self.rest.until(guess.2.start)).to_lowercase();
-        let is_slip = !format!(" {typed}").ends_with(&format!(" {}", guess.1.to_lowercase()));
-        is_slip.then_some((guess.1, guess.2))
     }
 
     pub fn unknown_member(&mut self, class: ClassId) -> Abandoned {
@@ -327,11 +248,4 @@ impl<'a> Reader<'_, 'a> {
 fn is_sign(word: &str) -> bool {
     word.len() == 1
         && word.starts_with(|sign: char| sign.is_ascii_punctuation() && sign != '_' && sign != '\'')
-}
-
-fn suggestion(typed: &str, name: &str) -> String {
-    match typed.to_lowercase() == name.to_lowercase() {
-        true => format!("did you mean `{name}`? Letter case matters in names"),
-        false => format!("did you mean `{name}`?"),
-    }
 }

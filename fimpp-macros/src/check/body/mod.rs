@@ -9,6 +9,7 @@ mod calls;
 mod convert;
 mod counting;
 mod cursor;
+mod guesses;
 mod indexing;
 mod infix;
 mod input;

@@ -1,0 +1,4 @@
+Dear Princess Celestia: Manners.
+Today I learned a lesson.
+That's all about a lesson.
+Sincerely, Spike.

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("other_farewell.fpp")]
+mod letter {}
+
+fn main() {}
