@@ -1,6 +1,7 @@
 //! Finding and reading files, each one once.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::ffi::OsStr;
 use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 use std::{env, fs};
@@ -40,11 +41,14 @@ impl Files {
     fn open(&mut self, written: &str, token: proc_macro2::Span) -> Result<SourceId, String> {
         let path = self.expand_variable(written)?;
         let package = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
+        let in_package = package.clone().unwrap_or_default().join(&path);
         let rust_file = proc_macro::is_available().then(|| token.unwrap().local_file()).flatten();
-        let beside = rust_file.as_deref().and_then(Path::parent);
-        let places = [Some(package.as_deref().unwrap_or(Path::new(""))), beside];
-        let places = places.into_iter().flatten().map(|folder| folder.join(&path));
-        self.open_first(places, written.to_owned(), token)
+        let beside = match rust_file.as_deref().and_then(Path::parent) {
+            Some(folder) => Some(folder.join(&path)),
+            None if in_package.exists() => None,
+            None => package.and_then(|package| beside_any_source(package, &path)),
+        };
+        self.open_first([in_package].into_iter().chain(beside), written.to_owned(), token)
     }
 
     /// Opens a path that another source names at `mention`, relative to that source.
@@ -144,6 +148,28 @@ impl Files {
         let limit = limits::SOURCE_BYTES >> 20;
         Err(format!("{what} is too large: the limit is {limit} MiB of source for one macro call"))
     }
+}
+
+/// An editor does not say which file invokes a macro, so any of the package's folders may hold it.
+fn beside_any_source(package: PathBuf, path: &Path) -> Option<PathBuf> {
+    const MOST_FOLDERS: usize = 2000;
+    let mut folders = VecDeque::from([package]);
+    for _ in 0..MOST_FOLDERS {
+        let folder = folders.pop_front()?;
+        let entries = fs::read_dir(&folder).into_iter().flatten().flatten();
+        let mut entries = Vec::from_iter(entries.map(|entry| entry.path()));
+        if entries.iter().any(|entry| entry.extension() == Some("rs".as_ref()))
+            && folder.join(path).exists()
+        {
+            return Some(folder.join(path));
+        }
+        let is_ignored =
+            |name: &OsStr| name == "target" || name.as_encoded_bytes().starts_with(b".");
+        entries.retain(|entry| entry.is_dir() && !entry.file_name().is_some_and(is_ignored));
+        entries.sort();
+        folders.extend(entries);
+    }
+    None
 }
 
 /// The path without needless `.` and `..`, for messages.

@@ -59,3 +59,15 @@ fn the_expansion_is_the_same_every_time() {
     let source = include_str!("../../../examples/letters/talent_show.fpp");
     assert_eq!(expand_text(source), expand_text(source));
 }
+
+#[test]
+fn a_letter_beside_the_invoking_file_is_found_without_knowing_that_file() {
+    let expansion = crate::letters::attribute(
+        quote::quote!("beside.fpp"),
+        quote::quote!(
+            mod beside {}
+        ),
+    )
+    .to_string();
+    assert!(error_count(&expansion) == 0 && expansion.contains("pub fn hiding"), "{expansion}");
+}

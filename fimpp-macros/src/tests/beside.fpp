@@ -1,0 +1,3 @@
+Dear Princess Celestia: Hide and Seek.
+I learned hiding. That's all about hiding.
+Your faithful student, Spike.
