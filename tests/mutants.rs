@@ -1,5 +1,7 @@
-//! Whatever the macros accept compiles without a warning, even from pedantic clippy, and whatever they refuse gets only their
-//! own errors. `FIMPP_SEED` reseeds this, and `FIMPP_BATCHES` runs it for longer.
+//! Whatever the macros accept compiles without a warning, even from pedantic clippy, and whatever
+//! they refuse gets only their own errors.
+//!
+//! `FIMPP_SEED` reseeds this, and `FIMPP_BATCHES` runs it for longer.
 
 #[path = "support/mutants.rs"]
 mod mutants;
@@ -62,6 +64,7 @@ fn mutated_letters() {
     );
 }
 
+#[cfg(feature = "lolcode")]
 #[test]
 fn mutated_lolcode() {
     check(

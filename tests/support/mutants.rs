@@ -41,6 +41,7 @@ impl Mutants {
         Self::new(files.iter().flat_map(|path| cases(path)).filter_map(whole), seed)
     }
 
+    #[cfg(feature = "lolcode")]
     pub fn of_lolcode(checkout: &Path, seed: u64) -> Self {
         let programs = cases(&checkout.join("tests/lolcode.rs"))
             .into_iter()
