@@ -3,7 +3,7 @@
 use std::ops::{Add, Neg};
 
 use crate::error::Site;
-use crate::number::Number;
+use crate::number::{Number, rarely};
 use crate::show::text_of;
 
 /// `up to`, `down to`, or a plain `to`.
@@ -91,6 +91,41 @@ impl<N: Copy + PartialOrd + Add<Output = N>> Iterator for CountBy<N> {
     }
 }
 
+/// Like [`count_by`], with one test a round for as long as the values are sure to be whole.
+#[inline(always)]
+pub fn stride(from: Number, direction: Direction, to: Number, step: Number) -> Stride {
+    // A small value and a small step have an exact sum.
+    let small = |number: Number| number.as_whole().filter(|whole| whole.abs() < 1 << 52);
+    let rest = count_by(from, direction, to, step);
+    let room = match (small(from), small(to), small(step)) {
+        (Some(from), Some(to), Some(_)) if rest.down => from - to,
+        (Some(from), Some(to), Some(_)) => to - from,
+        _ => -1,
+    };
+    Stride { rest, room }
+}
+
+pub struct Stride {
+    rest: CountBy<Number>,
+    /// How far the next value is from the end, or below zero where that is not known.
+    room: i64,
+}
+
+impl Iterator for Stride {
+    type Item = Number;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Number> {
+        if self.room < 0 {
+            rarely();
+            return self.rest.next();
+        }
+        let [current, step] = [self.rest.next, self.rest.step].map(Number::whole_or_far_below);
+        (self.rest.next, self.room) = (Number::whole(current + step), self.room - step.abs());
+        Some(Number::whole(current))
+    }
+}
+
 /// A loop's step, which must move it on.
 pub fn positive_step(step: f64, site: &Site) -> f64 {
     if step > 0.0 {
@@ -112,6 +147,23 @@ mod tests {
                 let whole = count(from, direction, to.into()).map(|value| value as f64);
                 let doubles = count_by(from as f64, direction, to, 1.0);
                 assert!(whole.take(20).eq(doubles.take(20)), "{from} to {to}");
+            }
+        }
+    }
+
+    #[test]
+    fn striding_visits_what_doubles_would() {
+        let exact = (1_u64 << 53) as f64;
+        let near =
+            [-exact, -exact / 2.0, -7.0, -0.0, 0.0, 0.5, 9.0, exact / 2.0 - 1.0, exact - 5.0];
+        for direction in [Direction::Up, Direction::Down, Direction::Either] {
+            for (from, to) in near.into_iter().flat_map(|from| near.map(|to| (from, to))) {
+                for step in [0.5, 1.0, 3.0, exact / 2.0 - 1.0, exact - 1.0] {
+                    let whole = stride(from.into(), direction, to.into(), step.into());
+                    let whole = whole.map(|value| value.double().to_bits());
+                    let doubles = count_by(from, direction, to, step).map(f64::to_bits);
+                    assert!(whole.take(20).eq(doubles.take(20)), "{from} to {to} by {step}");
+                }
             }
         }
     }

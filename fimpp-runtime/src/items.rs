@@ -117,7 +117,7 @@ impl<S: Slot> ItemsMut<S> for Vec<S> {
             *slot = S::store(item);
         } else if offset == self.len() && offset != self.capacity() {
             self.push(S::store(item));
-        } else if offset.wrapping_sub(self.len()) > WIDEST_GAP {
+        } else if offset > self.len() + WIDEST_GAP {
             bad_write(position.double(), self.len() as i64, site);
         } else {
             // By value: a reference handed to a call would pin the `Vec` in memory in every loop.

@@ -35,7 +35,7 @@ pub mod generated {
     pub use crate::array::{Array, SharedItems};
     pub use crate::bits::*;
     pub use crate::boundary::{Loan, export, fill_gaps, import, refuse_gaps};
-    pub use crate::count::{Direction, count, count_by, positive_step};
+    pub use crate::count::{Direction, count, count_by, positive_step, stride};
     pub use crate::error::{Site, known, missing_return, need, need_object, reaching_rust};
     pub use crate::input::{hear, prompt};
     pub use crate::items::{Items, ItemsMut};

@@ -64,23 +64,19 @@ impl Word {
     }
 
     #[inline(always)]
-    fn get(&self, offset: usize) -> Option<char> {
+    pub fn characters(&self) -> Characters<'_> {
         let (ascii, wide) = self.slices();
-        ascii.get(offset).map(|&byte| byte.into()).or_else(|| wide.get(offset).copied())
+        Characters { ascii, wide }
     }
 
     #[inline(always)]
     pub fn at(&self, position: impl Position, site: &Site) -> char {
-        match self.get(position.offset()) {
-            Some(character) => character,
-            None => bad_read(position.double(), self.length(), site),
-        }
+        self.characters().at(position, site)
     }
 
-    /// Like [`Self::at`], but `nothing` past the end.
     #[inline]
     pub fn at_or_past(&self, position: impl Position, site: &Site) -> Option<char> {
-        self.get(position.offset()).or_else(|| past_the_end(position.double(), site))
+        self.characters().at_or_past(position, site)
     }
 
     /// Replaces one character, or adds one just past the end.
@@ -121,6 +117,34 @@ impl Word {
             Text::Wide(characters) => Rc::make_mut(characters).extend(tail.chars()),
             _ => *self = Self::join(&[self, &tail]),
         }
+    }
+}
+
+/// A word's text, looked up once for a whole loop that indexes it.
+#[derive(Clone, Copy)]
+pub struct Characters<'a> {
+    ascii: &'a [u8],
+    wide: &'a [char],
+}
+
+impl Characters<'_> {
+    #[inline(always)]
+    fn get(self, offset: usize) -> Option<char> {
+        self.ascii.get(offset).map(|&byte| byte.into()).or_else(|| self.wide.get(offset).copied())
+    }
+
+    #[inline(always)]
+    pub fn at(self, position: impl Position, site: &Site) -> char {
+        match self.get(position.offset()) {
+            Some(character) => character,
+            None => bad_read(position.double(), (self.ascii.len() + self.wide.len()) as i64, site),
+        }
+    }
+
+    /// Like [`Self::at`], but `nothing` past the end.
+    #[inline]
+    pub fn at_or_past(self, position: impl Position, site: &Site) -> Option<char> {
+        self.get(position.offset()).or_else(|| past_the_end(position.double(), site))
     }
 }
 

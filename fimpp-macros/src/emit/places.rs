@@ -74,16 +74,16 @@ impl Emitter<'_> {
         Code::new(read, self.stored_form(field)).after(&steps)
     }
 
-    /// The items that an enclosing loop has borrowed from this array.
-    fn lent_items(&self, array: &Expr) -> Option<Code> {
-        let route = Route::of(array)?;
+    /// What an enclosing loop has borrowed from this array or word.
+    fn lent(&self, base: &Expr) -> Option<Code> {
+        let route = Route::of(base)?;
         let (_, name) = self.loans.iter().find(|(lent, _)| *lent == route)?;
-        Some(Code::new(quote!(#name), Form::plain(array.ty)).held(Hold::Reference).bare_items())
+        Some(Code::new(quote!(#name), Form::plain(base.ty)).held(Hold::Reference).bare_items())
     }
 
     /// Like [`Self::natural`], for a value that is only looked at.
     pub fn natural_items(&mut self, value: &Expr) -> Code {
-        self.lent_items(value).unwrap_or_else(|| self.natural(value))
+        self.lent(value).filter(|_| value.ty.is_array()).unwrap_or_else(|| self.natural(value))
     }
 
     /// An array or a word, as something to call methods on. Unless operands that may `interfere`
@@ -95,7 +95,7 @@ impl Emitter<'_> {
                     && !interfere
                     && !self.program.is_static(*field)
                     && !self.facts.may_be_nothing[*field]
-                    && self.lent_items(base).is_none() =>
+                    && self.lent(base).is_none() =>
             {
                 Code::new(
                     self.cell(Some(object), *field, &mut TokenStream::new()),
@@ -125,7 +125,8 @@ impl Emitter<'_> {
         past_the_end: PastTheEnd,
     ) -> Code {
         let mut steps = TokenStream::new();
-        let (items, mut position) = (self.items(base, index.has_effects), self.position(index));
+        let items = self.lent(base).unwrap_or_else(|| self.items(base, index.has_effects));
+        let mut position = self.position(index);
         if items.is_bare_items && items.is_a_name() && index.has_effects {
             position = self.hoisted(position, "index", &mut steps);
         }

@@ -113,11 +113,33 @@ impl Emitter<'_> {
             let (arms, otherwise) = (self.flat_arms(arms), self.block(otherwise));
             return quote!('chain: { #arms #otherwise });
         }
+        if let ([(condition, body)], []) = (arms, &otherwise[..])
+            && let Some(tally) = self.tally(condition, body)
+        {
+            return tally;
+        }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
             otherwise if otherwise.is_empty() => quote!(#(#arms)else*),
             otherwise => quote!(#(#arms)else* else { #otherwise }),
         }
+    }
+
+    /// Counts the times that an item is true without a branch. LLVM would leave one, as it merges
+    /// the test for truth with the test for `nothing`.
+    fn tally(&mut self, condition: &Expr, body: &Block) -> Option<TokenStream> {
+        let [Statement::Assign(place, value)] = &body[..] else { return None };
+        let ExprKind::Binary(Binary::Arithmetic(Operator::Add), old, step) = &value.kind else {
+            return None;
+        };
+        let count = place.variable().filter(|&count| !self.program.is_field(count))?;
+        let is_tally = old.variable() == Some(count)
+            && step.number() == Some(1.0)
+            && self.stored_form(count) == Form::number(Width::Whole)
+            && !condition.has_effects;
+        let (count, condition) =
+            is_tally.then(|| (self.names.variable(count), self.condition(condition)))?;
+        Some(quote!(#count += i64::from(#condition);))
     }
 
     pub fn arm(
@@ -173,14 +195,15 @@ impl Emitter<'_> {
             let step = step
                 .as_ref()
                 .map_or_else(|| number_literal(1.0, width), |step| self.number(step, width));
-            let ty = self.rust_type(Form::number(width));
-            quote!(rt::count_by::<#ty>(#from, #direction, #to, #step))
+            let count =
+                if width == Width::Guarded { quote!(stride) } else { quote!(count_by::<f64>) };
+            quote!(rt::#count(#from, #direction, #to, #step))
         };
         let counter = self.names.variable(counter);
         quote!(for #counter in #values)
     }
 
-    /// Borrows a shared array for the length of a loop.
+    /// Borrows a shared array, or the characters of a word, for the length of a loop.
     fn borrow(&mut self, Loan { route, is_exclusive }: Loan) -> TokenStream {
         let mut steps = TokenStream::new();
         let array = match route.object.filter(|_| !self.program.is_static(route.array)) {
@@ -195,7 +218,9 @@ impl Emitter<'_> {
         let stem = self.names.variable(route.array).to_string().to_ascii_lowercase();
         let items = self.names.temporary(&format!("{}_items", stem.trim_end_matches('_')));
         self.loans.push((route, items.clone()));
-        if is_exclusive {
+        if array.form.ty == Type::WORD {
+            quote!(let #items = #array.characters();)
+        } else if is_exclusive {
             quote!(#steps let #items = &mut *#array.lend();)
         } else {
             quote!(#steps let #items = &#array.read()[..];)

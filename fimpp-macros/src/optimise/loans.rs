@@ -2,6 +2,7 @@
 //!
 //! An array that the loop never writes to, under any name, can always be borrowed. One that it
 //! writes to can be borrowed if one unchanging variable is its only route to that alias class.
+//! A local word that the loop indexes and never changes lends its characters in the same way.
 
 use super::arrays::{Arrays, Effects, only_inspects};
 use super::{ByValue, Code, Storage, assigned_by, parts_of};
@@ -47,7 +48,8 @@ pub fn analyse(
         loans: Map::default(),
     };
     for (method, parts) in &code.parts {
-        if parts.iter().any(|part| matches!(part, Part::Expr(value) if finder.is_shared(value))) {
+        let may_lend = |value| finder.is_shared(value) || finder.indexed_word(value).is_some();
+        if parts.iter().any(|part| matches!(part, Part::Expr(value) if may_lend(value))) {
             finder.visit(Part::Block(&code.program.methods[*method].body));
         }
     }
@@ -71,6 +73,11 @@ impl Finder<'_> {
                 .is_none_or(|variable| self.arrays.storage[variable] == Storage::Shared)
     }
 
+    fn indexed_word(&self, value: &Expr) -> Option<Route> {
+        let word = value.element_base().filter(|base| base.ty == Type::WORD)?;
+        Route::of(word).filter(|route| !self.program.is_field(route.array))
+    }
+
     fn visit(&mut self, part: Part) {
         let outer = self.lent.len();
         if let Part::Statement(Statement::Loop(id, ..)) = part {
@@ -90,6 +97,9 @@ impl Finder<'_> {
             changed.extend(assigned_by(part));
             if let Part::Statement(Statement::Declare(variable, _)) = part {
                 changed.insert(*variable);
+            }
+            if let Part::Expr(value) = part {
+                routes.extend(self.indexed_word(value));
             }
             part.for_each_child(&mut |child| match child {
                 Part::Expr(value) if self.is_shared(value) => match Route::of(value) {
