@@ -51,4 +51,12 @@ cases! {
         all 1 is all 1 \"!\". old is now old old. I said `${old} ${song} ${all}`. That's all about it." => "lala laélaé la!";
     writing_a_character_of_nothing_fails: body "Did you know that w is a word? w at the length of w is 'x'." => "" fails "`w` is nothing";
     a_character_past_the_end_fails: body "Did you know that w is \"ab\"? I said w 3." => "" fails "`w` has no item 3";
+    a_loop_sees_each_change_to_the_word_that_it_indexes: body "
+        Did you know that w is \"añc\"? Did you know that v is \"xyz\"?
+        For every i from 1 to 2, For every j from 1 to 3, I quickly said w j v i. That's what I did. w i is '-'. That's what I did.
+        For every i from 3 to 4, I quickly said v i. That's what I did." => "axñxcx-yñycyz" fails "`v` has no item 4: its length is 3";
+    counting_true_items_still_fails_at_a_gap: body "
+        Did you know that lit has the arguments yes, no, yes? Did you know that n is 0?
+        For every lamp in lit, If lamp, n got one more. That's what I would do. That's what I did. I said n. lit 5 is yes.
+        For every lamp in lit, If lamp, n got one more. That's what I would do. That's what I did." => "2" fails "`lamp` is nothing";
 }

@@ -30,4 +30,5 @@ cases! {
     a_loop_over_a_written_out_list: body "For every name in 'Zecora' and 'Z' and \"Zebra\": I said name. That's what I did. For every number n in 1 plus 1, 3: I said n. That's what I did." => "Zecora|Z|Zebra|2|3";
     a_loop_over_items_reuses_an_untyped_variable: body "Did you know that n is 0? For every n in 1, 2: That's what I did. I said n. For every number n in 8, 9: That's what I did. I said n." => "2|2";
     a_loop_variable_may_hold_in: body "Did you know that the jars in stock has the numbers 4? For every pony in line from 1 to 1: For every number jar in the jars in stock: I said pony in line plus jar. That's what I did. That's what I did." => "5";
+    a_stride_rounds_as_doubles_do: body "For every i from 9007199254740989 to 9007199254740999 by 3, I said i modulo 10. That's what I did. For every i from 7 to -3 by 5, I said i modulo 4. That's what I did." => "9|2|6|0|3|2|-3";
 }

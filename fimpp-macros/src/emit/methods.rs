@@ -55,6 +55,7 @@ impl Emitter<'_> {
             _ => self.block(&method.body),
         };
         let name = self.names.method(id);
-        quote!(fn #name(#(#parameters),*) #result { #guard #body })
+        let inline = self.facts.is_inlined[id].then(|| quote!(#[inline(always)]));
+        quote!(#inline fn #name(#(#parameters),*) #result { #guard #body })
     }
 }

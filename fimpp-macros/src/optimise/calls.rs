@@ -6,7 +6,9 @@ use crate::table::{Map, Table};
 type Graph = Table<MethodId, Vec<MethodId>>;
 
 pub struct Calls {
+    /// In the order written.
     pub reachable: Vec<MethodId>,
+    pub(super) callees_first: Vec<MethodId>,
     pub(super) callers: Graph,
     pub can_recurse: Table<MethodId, bool>,
     pub uses_console: Table<MethodId, bool>,
@@ -47,12 +49,12 @@ pub fn analyse(program: &Program) -> Calls {
         .map(|export| export.method)
         .chain(program.main)
         .chain(statics.iter().copied());
-    let mut reachable = post_order(&callees, roots, &mut unvisited());
+    let callees_first = post_order(&callees, roots, &mut unvisited());
 
     // Kosaraju's algorithm: each search of the reversed graph finds one set of mutual callers.
     let (mut can_recurse, mut visited) = (unvisited(), program.methods.map(|_| true));
-    reachable.iter().for_each(|&method| visited[method] = false);
-    for &method in reachable.iter().rev() {
+    callees_first.iter().for_each(|&method| visited[method] = false);
+    for &method in callees_first.iter().rev() {
         let cycle = post_order(&callers, [method], &mut visited);
         cycle.iter().for_each(|&member| {
             can_recurse[member] = cycle.len() > 1 || callees[member].contains(&member)
@@ -71,8 +73,9 @@ pub fn analyse(program: &Program) -> Calls {
         .for_each(|&(_, initialiser)| is_initialiser[initialiser] = true);
     let mut static_order = post_order(&needs, statics, &mut unvisited());
     static_order.retain(|&method| is_initialiser[method]);
+    let mut reachable = callees_first.clone();
     reachable.sort_unstable();
-    Calls { reachable, callers, can_recurse, uses_console, static_order }
+    Calls { reachable, callees_first, callers, can_recurse, uses_console, static_order }
 }
 
 /// The methods not yet `visited` that `roots` lead to, each after those that it leads to.

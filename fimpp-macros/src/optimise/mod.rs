@@ -5,6 +5,7 @@
 
 mod arrays;
 mod calls;
+mod inlining;
 mod loans;
 mod nothing;
 mod threading;
@@ -29,6 +30,7 @@ pub struct Facts {
     pub loans: Map<LoopId, Vec<Loan>>,
     /// Whether a variable is given a new value after its first. For a word, a new character counts.
     pub is_assigned: Table<VariableId, bool>,
+    pub is_inlined: Table<MethodId, bool>,
 }
 
 pub fn optimise(program: &mut Program) -> Facts {
@@ -51,6 +53,7 @@ pub fn optimise(program: &mut Program) -> Facts {
     let loans = loans::analyse(&code, &arrays, &may_be_nothing);
     Facts {
         width: whole::analyse(&code),
+        is_inlined: inlining::analyse(&code, &calls),
         storage: arrays.storage,
         calls,
         may_be_nothing,
