@@ -122,8 +122,8 @@ impl Reader<'_> {
             let kind =
                 LineKind::Simple(Simple::Plain(self.run_on(sentence.words, sentence, false)));
             // The checker will report it, and it may have been meant to open a block.
-            let is_guess =
-                sentence.mark == Some(Mark::Colon) && self.is_unrecognisable(sentence.words);
+            let is_guess = matches!(sentence.mark, Some(Mark::Colon | Mark::Comma))
+                && self.is_unrecognisable(sentence.words);
             return Some(Line { kind, opener: sentence.words, is_guess });
         };
         let opener = sentence.words.until(words.start);

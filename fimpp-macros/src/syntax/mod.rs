@@ -18,6 +18,7 @@ mod outline;
 mod phrases;
 mod prose;
 mod sentences;
+mod slips;
 mod tree;
 mod types;
 

@@ -4,9 +4,9 @@ use std::cell::Cell;
 
 use super::matcher::{Matcher, fold};
 use super::names::{NameId, Names};
-use super::phrases::{PHRASES, Phrase, spellings};
+use super::phrases::Phrase;
 use super::tree::Name;
-use crate::diagnostic::{Diagnostics, typo_distance};
+use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::source::{Source, Span};
 use crate::table::Map;
@@ -45,7 +45,7 @@ pub struct Prose {
     /// Each spelling of a title, and whether it is a plural.
     pub(super) titles: Map<NameId, (NameId, bool)>,
     /// Searches for a misspelling are slow, so a hopeless text gets only so many.
-    guesses_left: Cell<usize>,
+    pub(super) guesses_left: Cell<usize>,
 }
 
 impl Prose {
@@ -160,60 +160,5 @@ impl Prose {
     pub fn intern(&mut self, words: &[impl AsRef<str>]) -> Option<NameId> {
         let symbols = Vec::from_iter(words.iter().map(|word| self.words.intern(word.as_ref())));
         self.names.intern(&symbols, &self.words)
-    }
-
-    /// Whether a search for a misspelling among so many candidates can still be afforded.
-    pub fn may_guess(&self, candidates: usize) -> bool {
-        self.guesses_left.replace(self.guesses_left.get().saturating_sub(candidates)) > 0
-    }
-
-    /// The phrase that the clause's first words are a slip for: its spelling, and what follows.
-    pub fn misspelt(
-        &self,
-        clause: Clause,
-        wanted: impl Fn(Phrase) -> bool,
-    ) -> Option<(Phrase, String, Clause)> {
-        const LONGEST_PHRASE: usize = 7;
-        let words = clause
-            .suffixes()
-            .take(LONGEST_PHRASE)
-            .take_while(|rest| *self.first(*rest) == TokenKind::Word);
-        let starts = Vec::from_iter(
-            words.map(|rest| (self.spell(clause.until(rest.start + 1)), rest.start + 1)),
-        );
-        if starts.is_empty() || !self.may_guess(PHRASES.len()) {
-            return None;
-        }
-        let rows = PHRASES.iter().filter(|(phrase, _)| wanted(*phrase));
-        let all = rows.flat_map(|(phrase, patterns)| {
-            patterns
-                .iter()
-                .flat_map(|pattern| spellings(pattern))
-                .map(|run| (*phrase, run.join(" ")))
-        });
-        let scored = all.filter_map(|(phrase, spelling)| {
-            let distances = starts
-                .iter()
-                .filter_map(|(typed, end)| Some((typo_distance(typed, &spelling)?, *end)));
-            let (distance, end) = distances.min()?;
-            Some(((distance, usize::MAX - end), (phrase, spelling, clause.from(end))))
-        });
-        scored.min_by_key(|(score, _)| *score).map(|(_, guess)| guess)
-    }
-
-    /// Reports a misspelt opener, and reads on as though it were right.
-    pub(super) fn correct_opener(
-        &self,
-        sentence: Clause,
-        wanted: impl Fn(Phrase) -> bool,
-        errors: &mut Diagnostics,
-    ) -> Option<(Phrase, Clause)> {
-        let (phrase, spelling, rest) =
-            self.misspelt(sentence, |phrase| phrase.is_opener() && wanted(phrase))?;
-        let typed = sentence.until(rest.start);
-        errors
-            .error(self.span(typed), format!("no sentence starts with `{}`", self.spell(typed)))
-            .help(format!("did you mean `{spelling}`?"));
-        Some((phrase, rest))
     }
 }

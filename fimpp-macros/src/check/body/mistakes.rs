@@ -6,25 +6,6 @@ use super::*;
 use crate::syntax::Phrase;
 use crate::words::TokenKind;
 
-/// Signs from other languages, and what a letter says instead.
-const SIGNS: &[(&str, &str)] = &[
-    ("=", "assign with `is now`, and compare with `is`"),
-    ("+", "write `plus`, or `got one more`"),
-    ("-", "write `minus`, or `negative`"),
-    ("*", "write `times`"),
-    ("/", "write `divided by`; a comment goes in parentheses or after `P.S.`"),
-    ("%", "write `modulo`"),
-    ("<", "write `is less than`"),
-    (">", "write `is more than`"),
-    ("&", "write `and`"),
-    ("|", "write `or`"),
-    ("[", "pick an item with `cake 1`, `cake at i` or `i of cake`"),
-    ("{", "a block starts after punctuation, and ends with a phrase such as `That's what I did`"),
-    ("}", "a block ends with `That's what I did`, or for an `If`, `That's what I would do`"),
-    ("#", "a comment goes in parentheses or after `P.S.`"),
-    (")", "there is no `(` for it to close"),
-];
-
 impl<'a> Reader<'_, 'a> {
     /// Reports what stands where a value should. After an unknown name, reading goes on.
     pub fn not_a_value(&mut self) -> Read<Expr> {
@@ -54,7 +35,7 @@ impl<'a> Reader<'_, 'a> {
 
     /// Reports the next token, which is not the `expected` thing.
     pub fn unexpected(&mut self, expected: &str) -> Abandoned {
-        let (span, typed) = (self.next_span(), self.prose.words.spelling(self.rest.start));
+        let span = self.next_span();
         if *self.prose.first(self.rest) == TokenKind::Damaged {
             self.sentence.note_type(Type::Unknown);
         } else if let Some(guess) = self.guess(self.names_in_scope()) {
@@ -62,8 +43,9 @@ impl<'a> Reader<'_, 'a> {
         } else if self.is_at_end() {
             let last = self.prose.token(self.rest.start - 1).span;
             self.error(last, format!("expected {expected} after `{}`", self.excerpt(last)));
-        } else if let Some((_, help)) = SIGNS.iter().find(|(sign, _)| *sign == typed) {
-            self.error(span, format!("a letter has no `{typed}`")).help(*help);
+        } else if let Some((words, advice)) = self.habit() {
+            let span = self.prose.span(words);
+            self.error(span, format!("a letter has no `{}`", self.excerpt(span))).help(advice);
         } else {
             let phrase = self.prose.longest_phrase(self.rest);
             let span =
@@ -159,10 +141,14 @@ impl<'a> Reader<'_, 'a> {
             let has_article = self.prose.after(words, Phrase::Article).is_some();
             let phrase =
                 phrase.filter(|_| !has_article || self.name_with_other_words(&typed).is_none());
-            let help = phrase.as_ref().map_or_else(
-                || self.advice(words),
-                |(spelling, _)| format!("did you mean `{spelling}`?"),
-            );
+            let habit = self.habit().filter(|(habit, _)| {
+                phrase.as_ref().is_none_or(|(_, after)| after.start <= habit.end)
+            });
+            let help = match (habit, &phrase) {
+                (Some((_, advice)), _) => advice.into(),
+                (None, Some((spelling, _))) => format!("did you mean `{spelling}`?"),
+                (None, None) => self.advice(words),
+            };
             words.end = phrase.map_or(words.end, |(_, after)| after.start);
             self.report_unknown(words).help(help);
             // What follows a misspelt phrase would be misread too.

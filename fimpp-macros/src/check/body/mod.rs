@@ -10,6 +10,7 @@ mod convert;
 mod counting;
 mod cursor;
 mod guesses;
+mod habits;
 mod indexing;
 mod infix;
 mod input;

@@ -179,10 +179,15 @@ impl Reader<'_, '_> {
             ExprKind::Binary(Binary::And | Binary::Or | Binary::Either, ..)
             | ExprKind::Unary(Unary::Not, _) => {}
             _ => {
-                let (words, note) = (
-                    self.excerpt(expr.span),
-                    self.surplus_argument(self.prose.token(start.start.saturating_sub(2)).span),
-                );
+                let words = self.excerpt(expr.span);
+                let [last_word, stop] =
+                    [2, 1].map(|back| self.prose.token(start.start.saturating_sub(back)));
+                let is_rest_of_number = expr.number().is_some()
+                    && (stop.span.end == expr.span.start
+                        || matches!(last_word.kind, TokenKind::Number(_)));
+                let note = self.surplus_argument(last_word.span).or(is_rest_of_number.then(|| {
+                    "the mark before it ends a sentence; numbers look like `1000` or `0.5`".into()
+                }));
                 let error = self.error(expr.span, format!("`{words}` is a value, not a sentence"));
                 error.help(note.unwrap_or(format!("to print it, write `I said {words}`")));
             }

@@ -1,0 +1,88 @@
+//! Recognising a phrase that was misspelt, or borrowed from another language.
+
+use super::phrases::{PHRASES, Phrase, spellings};
+use super::prose::{Clause, Prose};
+use crate::diagnostic::{Diagnostics, typo_distance};
+use crate::words::TokenKind;
+
+/// Each shapes a method, so that leaving it unread would cause further errors.
+const BORROWED_OPENERS: &[(&str, Phrase)] = &[
+    ("for each", Phrase::For),
+    ("for all", Phrase::For),
+    ("else", Phrase::Else),
+    ("end if", Phrase::EndIf),
+    ("return", Phrase::Return),
+];
+
+impl Prose {
+    /// Whether a search for a misspelling among so many candidates can still be afforded.
+    pub fn may_guess(&self, candidates: usize) -> bool {
+        self.guesses_left.replace(self.guesses_left.get().saturating_sub(candidates)) > 0
+    }
+
+    /// The phrase that the clause's first words are a slip for: its spelling, and what follows.
+    pub fn misspelt(
+        &self,
+        clause: Clause,
+        wanted: impl Fn(Phrase) -> bool,
+    ) -> Option<(Phrase, String, Clause)> {
+        const LONGEST_PHRASE: usize = 7;
+        let words = clause
+            .suffixes()
+            .take(LONGEST_PHRASE)
+            .take_while(|rest| *self.first(*rest) == TokenKind::Word);
+        let starts = Vec::from_iter(
+            words.map(|rest| (self.spell(clause.until(rest.start + 1)), rest.start + 1)),
+        );
+        if starts.is_empty() || !self.may_guess(PHRASES.len()) {
+            return None;
+        }
+        let rows = PHRASES.iter().filter(|(phrase, _)| wanted(*phrase));
+        let all = rows.flat_map(|(phrase, patterns)| {
+            patterns
+                .iter()
+                .flat_map(|pattern| spellings(pattern))
+                .map(|run| (*phrase, run.join(" ")))
+        });
+        let scored = all.filter_map(|(phrase, spelling)| {
+            let distances = starts
+                .iter()
+                .filter_map(|(typed, end)| Some((typo_distance(typed, &spelling)?, *end)));
+            let (distance, end) = distances.min()?;
+            Some(((distance, usize::MAX - end), (phrase, spelling, clause.from(end))))
+        });
+        scored.min_by_key(|(score, _)| *score).map(|(_, guess)| guess)
+    }
+
+    /// What follows `words`, if the clause starts with them in any letter case.
+    pub fn after_words(&self, clause: Clause, words: &str) -> Option<Clause> {
+        let end = clause.start + words.split(' ').count();
+        (end <= clause.end && self.spell(clause.until(end)).eq_ignore_ascii_case(words))
+            .then(|| clause.from(end))
+    }
+
+    fn borrowed_opener(&self, sentence: Clause) -> Option<(Phrase, String, Clause)> {
+        let could_be_valid = self.name(sentence, Some).is_some();
+        BORROWED_OPENERS.iter().filter(|_| !could_be_valid).find_map(|&(words, phrase)| {
+            self.after_words(sentence, words).map(|rest| (phrase, phrase.spelling(), rest))
+        })
+    }
+
+    /// Reports a misspelt opener, and reads on as though it were right.
+    pub(super) fn correct_opener(
+        &self,
+        sentence: Clause,
+        wanted: impl Fn(Phrase) -> bool,
+        errors: &mut Diagnostics,
+    ) -> Option<(Phrase, Clause)> {
+        let (phrase, spelling, rest) = self
+            .borrowed_opener(sentence)
+            .filter(|(phrase, ..)| wanted(*phrase))
+            .or_else(|| self.misspelt(sentence, |phrase| phrase.is_opener() && wanted(phrase)))?;
+        let typed = sentence.until(rest.start);
+        errors
+            .error(self.span(typed), format!("no sentence starts with `{}`", self.spell(typed)))
+            .help(format!("did you mean `{spelling}`?"));
+        Some((phrase, rest))
+    }
+}
