@@ -5,6 +5,7 @@ fimpp::fimpp! {
     ///     If yes:
     ///     Otherwise I said 3.
     ///     That's what I would do.
+    ///     When yes then 4 is 4. That's what I would do.
     /// That's all about a lesson.
     /// Your faithful student, Twilight Sparkle.
 }

@@ -62,7 +62,8 @@ impl Checker<'_> {
         let result = result.ok_or_else(|| format!("its result is not {WHAT_FITS}"))?;
         let is_generic = signature.parameters.iter().any(|(_, ty)| {
             let ty = if let HostType::Ref(target) = ty { target } else { ty };
-            matches!(ty, HostType::Named(name) if self.class_named(name).is_some_and(|class| self.program.classes[class].is_interface))
+            let HostType::Named(name) = ty else { return false };
+            self.class_named(name).is_some_and(|class| self.program.classes[class].is_interface)
         });
         Ok(Host {
             name: function.name.clone(),

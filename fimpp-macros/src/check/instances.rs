@@ -144,7 +144,7 @@ struct Uses<'a> {
 impl Uses<'_> {
     fn note(&mut self, expr: &Expr) {
         let node = |method: MethodId| Node(method.index());
-        let is_this = |object: &Expr| matches!(object.bare().kind, ExprKind::Variable(variable) if variable == self.this);
+        let is_this = |object: &Expr| object.variable() == Some(self.this);
         match &expr.kind {
             ExprKind::Variable(variable) if *variable == self.this => {
                 self.needs.seed(node(self.method))

@@ -207,5 +207,8 @@ impl Parser<'_> {
 
 pub fn starts_with(tokens: &[Token], phrase: &str) -> bool {
     let mut tokens = tokens.iter();
-    phrase.split(' ').all(|word| matches!(tokens.next(), Some(Token { kind: Kind::Word(typed), .. }) if typed.eq_ignore_ascii_case(word)))
+    phrase.split(' ').all(|word| match tokens.next() {
+        Some(Token { kind: Kind::Word(typed), .. }) => typed.eq_ignore_ascii_case(word),
+        _ => false,
+    })
 }

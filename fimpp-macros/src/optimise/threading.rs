@@ -57,7 +57,7 @@ fn is_this(program: &Program, this: Option<VariableId>, object: &Expr) -> bool {
 }
 
 fn choose(program: &Program, candidates: &Set<VariableId>) -> Handed {
-    // Sets of fields are 64 bits, so two that share a bit are treated with more care than they need.
+    // Sets of fields are 64 bits, so two that share a bit get more care than they need.
     let bit = |field: VariableId| 1_u64.rotate_left(field.index() as u32);
     let (mut assigns, mut wanted) = (program.methods.map(|_| 0), Vec::new());
     let [mut callers, mut callers_on_this] = [(); 2].map(|()| program.methods.map(|_| Vec::new()));

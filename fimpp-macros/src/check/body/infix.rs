@@ -168,7 +168,7 @@ impl Reader<'_, '_> {
         if let Some((_, name)) = self.name_at(self.rest)
             && name.start >= after.start
         {
-            // A name wins a tie, unless only the phrase makes sense: `x remainder 2`, `from 1 to to`.
+            // A name wins a tie, unless only the phrase fits: `x remainder 2`, `from 1 to to`.
             let has_operand =
                 self.starts_value(after) && !matches!(self.prose.first(after), TokenKind::Text(_));
             if name.start > after.start || left.ty.is_text() || !has_operand {

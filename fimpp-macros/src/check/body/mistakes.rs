@@ -59,6 +59,13 @@ impl<'a> Reader<'_, 'a> {
                 }
                 Some((Phrase::Using, _)) => Some("only a method takes arguments".into()),
                 Some(_) => self.surplus_argument(self.prose.token(self.rest.start - 1).span),
+                None if self
+                    .prose
+                    .after(self.rest.from(self.rest.start - 1), Phrase::Then)
+                    .is_some() =>
+                {
+                    Some("put a colon or a comma after `then`".into())
+                }
                 None => self
                     .guess_phrase(|_| true)
                     .map(|(spelling, _)| format!("did you mean `{spelling}`?")),

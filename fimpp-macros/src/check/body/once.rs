@@ -43,7 +43,9 @@ impl Reader<'_, '_> {
             }
             ExprKind::Element { base, index, past_the_end } => {
                 // A local array stays itself whatever the index does, and a word must stay a place.
-                let stays = matches!(base.bare().kind, ExprKind::Variable(variable) if !self.checker.program.is_field(variable));
+                let stays = base
+                    .variable()
+                    .is_some_and(|variable| !self.checker.program.is_field(variable));
                 let base = if stays || base.ty == Type::WORD {
                     self.twice_boxed(*base, steps)
                 } else {
