@@ -5,7 +5,7 @@ use std::process::Command;
 use crate::compare;
 use crate::project::{CHECKOUT, Project, run, streams};
 
-const SIZES: [(&str, usize); 8] = [
+const SIZES: [(&str, usize); 9] = [
     ("divisors", 3000),
     ("matrices", 600),
     ("heap", 1_500_000),
@@ -14,6 +14,7 @@ const SIZES: [(&str, usize); 8] = [
     ("dispatch", 150_000),
     ("tables", 3_000_000),
     ("lockers", 40_000_000),
+    ("garden", 300),
 ];
 
 const PEAK_MEMORY: &str = r#"
