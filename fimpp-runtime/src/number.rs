@@ -24,9 +24,11 @@ pub struct Number {
 #[inline]
 pub(crate) fn rarely() {}
 
+/// A shift needs no wide constants, which would crowd a hot loop's registers. It turns away 2^53
+/// itself, which then merely takes the slow path.
 #[inline(always)]
 fn is_exact(whole: i64) -> bool {
-    whole.wrapping_add(EXACT) as u64 <= 2 * EXACT as u64
+    ((whole >> EXACT.ilog2()) + 1) as u64 <= 1
 }
 
 /// Where every failed guard lands.
@@ -48,7 +50,7 @@ impl Number {
         Self { whole, double: 0.0 }
     }
 
-    /// A double that is not a whole number in range.
+    /// A double that no guard would take for a whole number.
     #[inline(always)]
     pub const fn double_only(double: f64) -> Self {
         Self { whole: NOT_WHOLE, double }
@@ -265,6 +267,21 @@ mod tests {
                 assert_same(x % y, a % b, (a, b));
                 assert_same(x.floor_divide(y), (a / b).floor(), (a, b));
                 assert_eq!([x == y, x < y, x >= y], [a == b, a < b, a >= b], "{a} {b}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_largest_whole_number_acts_alike_in_either_form() {
+        let exact = EXACT as f64;
+        for x in [Number::whole(EXACT), Number::double_only(exact)] {
+            for b in edges() {
+                let y = Number::from(b);
+                assert_same(x + y, exact + b, (exact, b));
+                assert_same(y - x, b - exact, (b, exact));
+                assert_same(x * y, exact * b, (exact, b));
+                assert_same(y % x, b % exact, (b, exact));
+                assert_eq!([x == y, x > y], [exact == b, exact > b], "{b}");
             }
         }
     }
