@@ -31,10 +31,11 @@ fn is_exact(whole: i64) -> bool {
     ((whole >> EXACT.ilog2()) + 1) as u64 <= 1
 }
 
-/// Where every failed guard lands.
+/// Where every failed guard lands. It is compiled with its caller, so that LLVM can see that it
+/// writes to no memory, and keep fields in registers across it.
 #[cold]
-#[inline(never)]
-fn in_doubles(a: Number, operation: fn(f64, f64) -> f64, b: Number) -> Number {
+#[inline]
+fn in_doubles(a: Number, operation: impl Fn(f64, f64) -> f64, b: Number) -> Number {
     let result = operation(a.double(), b.double());
     let whole = result as i64;
     if (whole as f64).to_bits() == result.to_bits() && is_exact(whole) {
@@ -175,6 +176,7 @@ impl Rem for Number {
     }
 }
 
+#[inline]
 fn rare_remainder(dividend: f64, divisor: f64) -> f64 {
     // Dividends up to 2^63, such as a hash's products, are still far quicker as integers.
     let (a, b) = (dividend as i64, divisor as i64);
