@@ -5,7 +5,7 @@ use std::process::Command;
 use crate::compare;
 use crate::project::{CHECKOUT, Project, run, streams};
 
-const SIZES: [(&str, usize); 9] = [
+const SIZES: [(&str, usize); 10] = [
     ("divisors", 3000),
     ("matrices", 600),
     ("heap", 1_500_000),
@@ -15,6 +15,7 @@ const SIZES: [(&str, usize); 9] = [
     ("tables", 3_000_000),
     ("lockers", 40_000_000),
     ("garden", 300),
+    ("frost", 5000),
 ];
 
 const PEAK_MEMORY: &str = r#"

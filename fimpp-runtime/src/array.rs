@@ -28,6 +28,11 @@ impl<S> Array<S> {
         Lent { items: ManuallyDrop::new(self.0.take()), home: &self.0 }
     }
 
+    #[inline]
+    pub fn address(&self) -> usize {
+        Rc::as_ptr(&self.0).addr()
+    }
+
     #[inline(never)]
     fn grow(&self, position: impl Position, item: Option<S::Item>, site: &Site)
     where
@@ -48,6 +53,14 @@ impl<S> Array<S> {
     {
         Rc::unwrap_or_clone(self.0).into_inner()
     }
+}
+
+/// Whether each array that is `written` has its address to itself, so that all can be borrowed.
+#[inline]
+pub fn are_apart(written: &[usize], read: &[usize]) -> bool {
+    let is_alone =
+        |(index, address)| !written[..index].contains(address) && !read.contains(address);
+    written.iter().enumerate().all(is_alone)
 }
 
 impl<S> Clone for Array<S> {

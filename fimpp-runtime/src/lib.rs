@@ -32,7 +32,7 @@ pub use redirect::{Captured, Streamed, capture, stream};
 /// The names that generated code uses. They change with the compiler, in any release.
 #[doc(hidden)]
 pub mod generated {
-    pub use crate::array::{Array, SharedItems};
+    pub use crate::array::{Array, SharedItems, are_apart};
     pub use crate::bits::*;
     pub use crate::boundary::{Loan, export, fill_gaps, import, refuse_gaps};
     pub use crate::count::{Direction, count, count_by, positive_step, stride};

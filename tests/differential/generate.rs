@@ -264,6 +264,16 @@ impl Generator {
         (statement, format!("{header}:\n{body}That's what I did."))
     }
 
+    /// A body that only moves items between arrays, which a loop may borrow if they are not one.
+    fn copying(&mut self) -> Written<Vec<Statement>> {
+        let mut copy = || {
+            let [(place, target), (value, source)] =
+                [(); 2].map(|()| self.element(Type::Numbers, false));
+            (Statement::Assign(place, value), format!("{target} is now {source}.\n"))
+        };
+        [copy(), copy()].into_iter().unzip()
+    }
+
     fn counting(&mut self, depth: u8) -> (Statement, String, String) {
         let [(from, first), (to, last)] = [(); 2].map(|()| {
             if self.chance(75) { number(self.random.u8(1..4).into()) } else { self.sum() }
@@ -283,7 +293,7 @@ impl Generator {
             let name = self.declare(Type::Number);
             (Expr::Local(name.clone()), name)
         });
-        let (body, words) = self.block(depth);
+        let (body, words) = if self.chance(30) { self.copying() } else { self.block(depth) };
         (
             Statement::Count { counter, from, down, to, step, body },
             format!("For every {name} from {first} {towards} {last} by {step}"),

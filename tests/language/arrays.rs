@@ -59,4 +59,33 @@ cases! {
         Did you know that lit has the arguments yes, no, yes? Did you know that n is 0?
         For every lamp in lit, If lamp, n got one more. That's what I would do. That's what I did. I said n. lit 5 is yes.
         For every lamp in lit, If lamp, n got one more. That's what I would do. That's what I did." => "2" fails "`lamp` is nothing";
+    two_buffers_swap_places: body "
+        Did you know that old has the numbers 1? Did you know that new has the numbers 1?
+        For every row from 2 to 5,
+            old row is 0. For every i from 2 to row, new i is old i plus old at i minus 1. That's what I did.
+            Did you know that held is old? old becomes new. new becomes held.
+        That's what I did. I said old." => "1, 4, 6, 4, 1";
+    a_loop_over_two_names_serves_one_array_or_two: members "
+        I learned summing using many numbers source and many numbers sums.
+            For every i from 2 to 4, sums i is source i plus source at i minus 1. That's what I did. I said sums.
+        That's all about summing.
+        Today I learned it. Did you know that a has the numbers 1, 2, 3, 4? Did you know that b has the numbers 0?
+            I would summing using a and b. I would summing using a and a.
+        That's all about it." => "0, 3, 5, 7|1, 3, 6, 10";
+    two_written_names_may_be_one_array: members "
+        I know that hay has many numbers. I know that oats has many numbers.
+        I learned filling using the number n. For every i from 1 to 2, hay i is i. oats at i plus 1 is n. That's what I did. I said `${hay} / ${oats}`. That's all about filling.
+        Today I learned it. oats 1 is 0. I would filling using 9. hay becomes oats. I would filling using 7. That's all about it." => "1, 2 / 0, 9, 9|1, 2, 7 / 1, 2, 7";
+    two_read_names_may_be_one_array_beside_a_written_one: body "
+        Did you know that a has the numbers 2, 3? Did you know that b is a? Did you know that c has many numbers?
+        For every round from 1 to 2,
+            For every i from 1 to 2, c i is a i times b i plus a 1. That's what I did. I said c. a becomes c.
+        That's what I did." => "6, 11|18, 51";
+    a_helper_writes_to_one_of_two_buffers: members "
+        I learned raising using many numbers jars and the number i. jars i got one more. That's all about raising.
+        Today I learned it. Did you know that a has the numbers 1, 1? Did you know that b has the numbers 5, 5?
+            For every round from 1 to 2,
+                For every i from 1 to 2, I would raising using a and i. I quickly said b i. That's what I did. b becomes a.
+            That's what I did.
+        That's all about it." => "5533";
 }

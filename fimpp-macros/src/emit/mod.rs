@@ -20,6 +20,7 @@ mod comparisons;
 mod docs;
 mod expressions;
 mod handles;
+mod loans;
 mod long_blocks;
 mod methods;
 mod names;
@@ -65,6 +66,7 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
         method: MethodId::new(0),
         in_long_method: false,
         loans: Vec::new(),
+        in_fallback: false,
         families: BTreeSet::new(),
     };
     let methods = emitter.methods();
@@ -138,6 +140,8 @@ struct Emitter<'a> {
     in_long_method: bool,
     /// The arrays that the loops around this point have borrowed.
     loans: Vec<(Route, Ident)>,
+    /// Whether this is the second copy of a loop, for when its arrays turn out to be the same.
+    in_fallback: bool,
     /// The families of classes that the code so far has mentioned.
     families: BTreeSet<ClassId>,
 }

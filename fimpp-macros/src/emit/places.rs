@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Form, Hold};
 use crate::check::*;
-use crate::optimise::{Route, Storage, Width};
+use crate::optimise::{Storage, Width};
 
 impl Emitter<'_> {
     /// Whether a parameter is a plain `&` to its value.
@@ -72,13 +72,6 @@ impl Emitter<'_> {
         let cell = self.cell(Some(object), field, &mut steps);
         let read = if self.program.is_fixed(field) { cell } else { quote!(#cell.get()) };
         Code::new(read, self.stored_form(field)).after(&steps)
-    }
-
-    /// What an enclosing loop has borrowed from this array or word.
-    fn lent(&self, base: &Expr) -> Option<Code> {
-        let route = Route::of(base)?;
-        let (_, name) = self.loans.iter().find(|(lent, _)| *lent == route)?;
-        Some(Code::new(quote!(#name), Form::plain(base.ty)).held(Hold::Reference).bare_items())
     }
 
     /// Like [`Self::natural`], for a value that is only looked at.

@@ -7,7 +7,7 @@ use super::Emitter;
 use super::arithmetic::number_literal;
 use super::code::{Code, Form};
 use crate::check::*;
-use crate::optimise::{Loan, Storage, Width};
+use crate::optimise::{Storage, Width};
 
 /// rustc nests each `else if` one level deeper, so a longer chain is written flat.
 const LONGEST_ELSE_CHAIN: usize = 16;
@@ -26,7 +26,9 @@ impl Emitter<'_> {
             Statement::Declare(variable, value) => self.declare(*variable, value.as_ref()),
             Statement::Assign(place, value) => self.assign(place, value),
             Statement::If(arms, otherwise) => self.choice(arms, otherwise),
-            Statement::Loop(id, looping, body) => self.looping(*id, looping, body),
+            Statement::Loop(id, looping, body) => {
+                self.with_loans(*id, &|emitter| emitter.looping(looping, body))
+            }
             _ => self.simple(statement),
         }
     }
@@ -151,24 +153,11 @@ impl Emitter<'_> {
         quote!(if #condition { #body #last })
     }
 
-    fn looping(&mut self, id: LoopId, looping: &Looping, body: &Block) -> TokenStream {
-        let outer = self.loans.len();
-        let loans = self.facts.loans.get(&id).map_or(&[][..], Vec::as_slice);
-        let loans = TokenStream::from_iter(loans.iter().map(|&loan| self.borrow(loan)));
-        let header = self.loop_header(looping);
-        let body = self.block(body);
-        let exit = if let Looping::Repeat(condition) = looping {
-            Some(self.condition(condition).receiver())
-        } else {
-            None
-        };
-        self.loans.truncate(outer);
-        let exit = exit.map(|condition| quote!(if !#condition { break; }));
-        if loans.is_empty() {
-            quote!(#header { #body #exit })
-        } else {
-            quote!({ #loans #header { #body #exit } })
-        }
+    fn looping(&mut self, looping: &Looping, body: &Block) -> TokenStream {
+        let (header, body) = (self.loop_header(looping), self.block(body));
+        let Looping::Repeat(condition) = looping else { return quote!(#header { #body }) };
+        let condition = self.condition(condition).receiver();
+        quote!(#header { #body if !#condition { break; } })
     }
 
     fn loop_header(&mut self, looping: &Looping) -> TokenStream {
@@ -201,29 +190,5 @@ impl Emitter<'_> {
         };
         let counter = self.names.variable(counter);
         quote!(for #counter in #values)
-    }
-
-    /// Borrows a shared array, or the characters of a word, for the length of a loop.
-    fn borrow(&mut self, Loan { route, is_exclusive }: Loan) -> TokenStream {
-        let mut steps = TokenStream::new();
-        let array = match route.object.filter(|_| !self.program.is_static(route.array)) {
-            Some(object) => {
-                let (object, field) = (self.variable(object), self.names.variable(route.array));
-                let object = self.as_object(object).receiver();
-                Code::new(quote!(#object.#field.get()), self.stored_form(route.array))
-            }
-            None => self.variable(route.array),
-        };
-        let array = self.hoisted(array, "array", &mut steps);
-        let stem = self.names.variable(route.array).to_string().to_ascii_lowercase();
-        let items = self.names.temporary(&format!("{}_items", stem.trim_end_matches('_')));
-        self.loans.push((route, items.clone()));
-        if array.form.ty == Type::WORD {
-            quote!(let #items = #array.characters();)
-        } else if is_exclusive {
-            quote!(#steps let #items = &mut *#array.lend();)
-        } else {
-            quote!(#steps let #items = &#array.read()[..];)
-        }
     }
 }

@@ -1,13 +1,19 @@
 //! Which shared arrays a loop can borrow once, and then use as plain vectors.
 //!
 //! An array that the loop never writes to, under any name, can always be borrowed. One that it
-//! writes to can be borrowed if one unchanging variable is its only route to that alias class.
+//! writes to can be borrowed if unchanging variables are its only routes to that alias class.
+//! Where there are several, as with two buffers that swap places, a test at run time decides.
 //! A local word that the loop indexes and never changes lends its characters in the same way.
+
+use std::collections::BTreeMap;
 
 use super::arrays::{Arrays, Effects, only_inspects};
 use super::{ByValue, Code, Storage, assigned_by, parts_of};
 use crate::check::*;
 use crate::table::{Map, Set};
+
+/// A loop with contested loans is written twice, so it may have only this many parts.
+const LARGEST_CONTESTED_LOOP: usize = 1000;
 
 /// A variable, or a field of the object in a variable.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,6 +26,8 @@ pub struct Route {
 pub struct Loan {
     pub route: Route,
     pub is_exclusive: bool,
+    /// It holds only if no array that the loop writes to is also at the end of another route.
+    pub is_contested: bool,
 }
 
 impl Route {
@@ -56,6 +64,18 @@ pub fn analyse(
     finder.loans
 }
 
+/// What one loop does with shared arrays.
+#[derive(Default)]
+struct Uses {
+    /// Each with whether the loop writes by it.
+    routes: BTreeMap<Route, bool>,
+    /// The classes that it reaches in other ways, or for which a borrow is not enough.
+    escapes: u64,
+    effects: Effects,
+    changed: Set<VariableId>,
+    size: usize,
+}
+
 struct Finder<'a> {
     program: &'a Program,
     arrays: &'a Arrays<'a>,
@@ -90,70 +110,90 @@ impl Finder<'_> {
     }
 
     fn loans_for(&self, looping: Part) -> Vec<Loan> {
-        let (mut effects, mut changed) = (Effects::default(), Set::default());
-        let (mut routes, mut other_routes) = (Vec::new(), 0);
-        for part in parts_of(looping) {
-            effects |= self.arrays.effects_of(part);
-            changed.extend(assigned_by(part));
-            if let Part::Statement(Statement::Declare(variable, _)) = part {
-                changed.insert(*variable);
-            }
-            if let Part::Expr(value) = part {
-                routes.extend(self.indexed_word(value));
-            }
-            part.for_each_child(&mut |child| match child {
-                Part::Expr(value) if self.is_shared(value) => match Route::of(value) {
-                    Some(route) if self.borrows(part, value) => routes.push(route),
-                    // The loan ends before the caller gets the array.
-                    Some(_) if matches!(part, Part::Statement(Statement::Return(_))) => {}
-                    _ => other_routes |= self.arrays.classes_of(value),
-                },
-                _ => {}
-            });
-        }
-        routes.sort_unstable();
-        routes.dedup();
+        let uses = self.uses_in(looping);
         let class = |route: &Route| self.arrays.class[route.array];
-        let mut seen = 0;
-        for route in &routes {
-            other_routes |= seen & class(route);
-            seen |= class(route);
-        }
         let is_steady = |route: &Route| {
             let is_fixed =
-                |variable| !changed.contains(&variable) && !self.may_be_nothing[variable];
+                |variable| !uses.changed.contains(&variable) && !self.may_be_nothing[variable];
             let callee_may_replace_it =
-                self.program.is_field(route.array) && effects.fields & class(route) != 0;
+                self.program.is_field(route.array) && uses.effects.fields & class(route) != 0;
             is_fixed(route.array)
                 && route
                     .object
                     .is_none_or(|object| is_fixed(object) && !self.program.is_field(object))
                 && !callee_may_replace_it
         };
-        let loan = |route: Route| {
-            let is_exclusive = effects.writes & class(&route) != 0;
-            (!is_exclusive || (other_routes | effects.fields) & class(&route) == 0)
-                .then_some(Loan { route, is_exclusive })
+        let (mut seen, mut contested, mut unruly) = (0, 0, uses.escapes | uses.effects.fields);
+        for route in uses.routes.keys() {
+            contested |= seen & class(route) & uses.effects.writes;
+            seen |= class(route);
+            unruly |= if is_steady(route) { 0 } else { class(route) };
+        }
+        if uses.size > LARGEST_CONTESTED_LOOP {
+            unruly |= contested;
+        }
+        let is_free = |route: &Route| {
+            is_steady(route)
+                && class(route) & unruly & uses.effects.writes == 0
+                && !self.lent.contains(route)
         };
-        routes
-            .into_iter()
-            .filter(|route| is_steady(route) && !self.lent.contains(route))
-            .filter_map(loan)
-            .collect()
+        let loan = |(&route, &is_exclusive)| Loan {
+            route,
+            is_exclusive,
+            is_contested: class(&route) & contested != 0,
+        };
+        uses.routes.iter().filter(|(route, _)| is_free(route)).map(loan).collect()
     }
 
-    /// Whether `part` needs no more than a borrow of its operand `value`.
-    fn borrows(&self, part: Part, value: &Expr) -> bool {
-        let Part::Expr(Expr {
-            kind: ExprKind::Call { callee: callee @ Callee::Method(_), arguments, .. },
-            ..
-        }) = part
-        else {
-            return only_inspects(part);
-        };
-        let mut pairs = self.program.parameters(*callee).iter().zip(arguments);
-        pairs.any(|(&parameter, argument)| {
-            argument.id == value.id && self.arrays.storage[parameter] != Storage::Shared
-        })
+    fn uses_in(&self, looping: Part) -> Uses {
+        let parts = parts_of(looping);
+        let mut uses = Uses { size: parts.len(), ..Uses::default() };
+        for part in parts {
+            uses.effects |= self.arrays.effects_of(part);
+            uses.changed.extend(assigned_by(part));
+            match part {
+                Part::Statement(Statement::Declare(variable, _)) => {
+                    uses.changed.insert(*variable);
+                }
+                Part::Statement(Statement::Assign(place, _)) => {
+                    let array = place.element_base().filter(|base| self.is_shared(base));
+                    uses.routes.extend(array.and_then(Route::of).map(|route| (route, true)));
+                }
+                Part::Expr(value) => {
+                    uses.routes.extend(self.indexed_word(value).map(|route| (route, false)))
+                }
+                _ => {}
+            }
+            part.for_each_child(&mut |child| match child {
+                Part::Expr(value) if self.is_shared(value) => {
+                    match (Route::of(value), self.storage_for(part, value)) {
+                        (Some(route), Storage::Borrowed { is_written }) => {
+                            *uses.routes.entry(route).or_default() |= is_written
+                        }
+                        // The loan ends before the caller gets the array.
+                        (Some(_), _) if matches!(part, Part::Statement(Statement::Return(_))) => {}
+                        _ => uses.escapes |= self.arrays.classes_of(value),
+                    }
+                }
+                _ => {}
+            });
+        }
+        uses
+    }
+
+    /// How `part` needs to hold its operand `value`.
+    fn storage_for(&self, part: Part, value: &Expr) -> Storage {
+        match part {
+            Part::Expr(Expr {
+                kind: ExprKind::Call { callee: callee @ Callee::Method(_), arguments, .. },
+                ..
+            }) => {
+                let mut pairs = self.program.parameters(*callee).iter().zip(arguments);
+                let pair = pairs.find(|(_, argument)| argument.id == value.id);
+                pair.map_or(Storage::Shared, |(&parameter, _)| self.arrays.storage[parameter])
+            }
+            _ if only_inspects(part) => Storage::Borrowed { is_written: false },
+            _ => Storage::Shared,
+        }
     }
 }

@@ -3,6 +3,7 @@
 
 mod editors;
 mod limits;
+mod loans;
 #[path = "../../../tests/support/mutants.rs"]
 pub mod mutants;
 mod robustness;
