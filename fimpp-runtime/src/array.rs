@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use crate::error::Site;
 use crate::items::{Items, ItemsMut};
-use crate::object::Field;
+use crate::object::{Field, address};
 use crate::position::Position;
 use crate::show::Show;
 use crate::slot::Slot;
@@ -30,7 +30,7 @@ impl<S> Array<S> {
 
     #[inline]
     pub fn address(&self) -> usize {
-        Rc::as_ptr(&self.0).addr()
+        address(&*self.0)
     }
 
     #[inline(never)]
@@ -58,8 +58,7 @@ impl<S> Array<S> {
 /// Whether each array that is `written` has its address to itself, so that all can be borrowed.
 #[inline]
 pub fn are_apart(written: &[usize], read: &[usize]) -> bool {
-    let is_alone =
-        |(index, address)| !written[..index].contains(address) && !read.contains(address);
+    let is_alone = |(index, array)| !written[..index].contains(array) && !read.contains(array);
     written.iter().enumerate().all(is_alone)
 }
 

@@ -123,6 +123,8 @@ impl Finder<'_> {
                     .is_none_or(|object| is_fixed(object) && !self.program.is_field(object))
                 && !callee_may_replace_it
         };
+        // A class is contested if it is written and has several routes, and unruly if the loop may
+        // reach it by anything but a steady route.
         let (mut seen, mut contested, mut unruly) = (0, 0, uses.escapes | uses.effects.fields);
         for route in uses.routes.keys() {
             contested |= seen & class(route) & uses.effects.writes;
