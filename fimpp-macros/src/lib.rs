@@ -1,26 +1,15 @@
-//! The compiler behind [`fimpp`](https://docs.rs/fimpp). Depend on that crate, not on this one.
+//! The macros of [`fimpp`](https://docs.rs/fimpp). Depend on that crate, not on this one.
 //!
-//! Each folder is a stage, and data passes through them once, in this order:
-//!
-//! ```text
-//! source → words → syntax → check → optimise → emit
-//! ```
+//! They read Rust's tokens, hand the text to `fimpp-compiler`, and report through rustc.
 
-mod check;
-mod diagnostic;
-mod emit;
+mod call;
+mod input;
 mod letters;
-mod limits;
 #[cfg(feature = "lolcode")]
 mod lolcode;
-mod optimise;
-mod source;
-mod spread;
-mod syntax;
-mod table;
+mod report;
 #[cfg(test)]
 mod tests;
-mod words;
 
 use proc_macro::TokenStream;
 

@@ -1,0 +1,94 @@
+//! Stage 4: the tree becomes a typed, resolved [`Program`].
+//!
+//! Only this stage knows about scopes, types and dialects. It declares classes and members, reads
+//! each body until every inferred type is settled, and then writes the methods that no letter
+//! spells out (dispatch, construction, `main`), so that later stages see only plain calls.
+
+mod api;
+mod body;
+mod classes;
+mod dialect;
+mod dispatch;
+mod hosts;
+mod inference;
+mod instances;
+mod members;
+mod overrides;
+
+mod signatures;
+
+pub use dialect::Dialect;
+pub use hosts::Outside;
+
+use crate::diagnostic::Diagnostics;
+use crate::program::*;
+use crate::source::{SourceId, Sources};
+use crate::syntax::{Letter, NameId, Prose};
+
+pub struct Input<'a> {
+    pub sources: &'a Sources,
+    pub prose: &'a Prose,
+    pub letters: &'a [Letter],
+    /// The sources that the macro call names, as opposed to those they import.
+    pub named: &'a [SourceId],
+    pub outside: &'a Outside<'a>,
+    /// Whether Rust code can see more than `main`.
+    pub has_api: bool,
+}
+
+/// Checks the letters. Despite errors there is always a program, good enough for its signatures.
+pub fn check(input: &Input, dialect: Dialect, errors: &mut Diagnostics) -> Program {
+    let syntax_is_sound = errors.is_empty();
+    let (program, mut found) = Checker::run(input, dialect, syntax_is_sound);
+    if dialect == Dialect::Sparkle && !found.is_empty() {
+        let (_, remaining) = Checker::run(input, Dialect::FimSharp, syntax_is_sound);
+        dialect::mention_option(&mut found, &remaining, input.sources);
+    }
+    errors.append(found);
+    program
+}
+
+struct Checker<'a> {
+    input: &'a Input<'a>,
+    dialect: Dialect,
+    program: Program,
+    classes: classes::Classes<'a>,
+    members: members::Members<'a>,
+    hosts: hosts::Hosts,
+    inference: inference::Inference,
+    errors: Diagnostics,
+}
+
+impl<'a> Checker<'a> {
+    fn run(
+        input: &'a Input<'a>,
+        dialect: Dialect,
+        syntax_is_sound: bool,
+    ) -> (Program, Diagnostics) {
+        let mut checker = Self {
+            input,
+            dialect,
+            program: Program { gaps_are_zero: dialect.nothing_is_zero(), ..Program::default() },
+            classes: classes::Classes::default(),
+            members: members::Members::default(),
+            hosts: hosts::Hosts::default(),
+            inference: inference::Inference::default(),
+            errors: Diagnostics::default(),
+        };
+        checker.declare_classes();
+        checker.declare_members();
+        checker.declare_hosts();
+        checker.read_bodies(syntax_is_sound);
+        checker.check_overrides();
+        checker.write_dispatchers();
+        checker.decide_instances();
+        checker.write_constructors();
+        checker.write_entry_points();
+        signatures::decide(&mut checker.program);
+        (checker.program, checker.errors)
+    }
+
+    fn spelling(&self, name: NameId) -> &'a str {
+        self.input.prose.names.spelling(name)
+    }
+}

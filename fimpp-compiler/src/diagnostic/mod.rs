@@ -1,0 +1,112 @@
+//! Mistakes as data. Every stage gathers them, and each front end renders them in its own way.
+
+mod suggest;
+
+pub use suggest::{nearest, typo_distance};
+
+use crate::limits;
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub span: Span,
+    pub message: String,
+    /// Another place that explains this one, such as the opener of a block.
+    pub related: Option<(Span, String)>,
+    pub helps: Vec<Help>,
+}
+
+/// Advice, and the edits that follow it where a tool can make them.
+#[derive(Clone, Debug)]
+pub struct Help {
+    pub text: String,
+    pub edits: Vec<Edit>,
+}
+
+/// New text for a span. An empty span is an insertion.
+#[derive(Clone, Debug)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Diagnostic {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        let (severity, message) = (Severity::Error, message.into());
+        Self { severity, span, message, related: None, helps: Vec::new() }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    pub fn too_deep(span: Span, what: &str) -> Self {
+        let limit = limits::NESTING;
+        Self::new(span, format!("{what} too deep here: the limit is {limit} levels of nesting"))
+    }
+
+    pub fn help(&mut self, help: impl Into<String>) -> &mut Self {
+        self.fix(help, [])
+    }
+
+    /// Advice that a tool can follow, by putting each text in the place of its span.
+    pub fn fix(
+        &mut self,
+        help: impl Into<String>,
+        edits: impl IntoIterator<Item = (Span, String)>,
+    ) -> &mut Self {
+        let edits = edits.into_iter().map(|(span, text)| Edit { span, text }).collect();
+        self.helps.push(Help { text: help.into(), edits });
+        self
+    }
+
+    pub fn related(&mut self, span: Span, note: impl Into<String>) -> &mut Self {
+        self.related = Some((span, note.into()));
+        self
+    }
+}
+
+/// The mistakes found so far. A stage reports one and carries on.
+#[derive(Clone, Default)]
+pub struct Diagnostics(pub Vec<Diagnostic>);
+
+impl Diagnostics {
+    pub fn error(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.push(Diagnostic::new(span, message))
+    }
+
+    pub fn push(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
+        let index = self.0.len();
+        self.0.push(diagnostic);
+        &mut self.0[index]
+    }
+
+    pub fn append(&mut self, mut others: Self) {
+        self.0.append(&mut others.0);
+    }
+
+    /// One for each place and message.
+    pub fn in_reading_order(self) -> Vec<Diagnostic> {
+        let mut all = self.0;
+        all.sort_by_key(|diagnostic| diagnostic.span.start);
+        all.dedup_by(|later, earlier| {
+            later.span == earlier.span && later.message == earlier.message
+        });
+        all
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}

@@ -1,0 +1,130 @@
+//! Numbers, at the width that the optimiser chose for each.
+
+use proc_macro2::Literal;
+use quote::quote;
+
+use super::Emitter;
+use super::code::{Binding, Code, Form};
+use crate::optimise::Width;
+use crate::program::{Binary, Expr, ExprKind, Operator, Unary};
+
+const EXACT: f64 = (1_u64 << 53) as f64;
+
+pub fn number_literal(number: f64, width: Width) -> Code {
+    let size = number.abs();
+    let is_whole = size <= EXACT && (number as i64 as f64).to_bits() == number.to_bits();
+    let digits = match width {
+        // Near the end of `i32`, a literal must not be left to Rust's inference.
+        Width::Whole | Width::Guarded if is_whole && size > 1e9 => {
+            Some(Literal::i64_suffixed(size as i64))
+        }
+        Width::Whole | Width::Guarded if is_whole => Some(Literal::i64_unsuffixed(size as i64)),
+        _ => size.is_finite().then(|| Literal::f64_unsuffixed(size)),
+    };
+    let unsigned = digits.map_or_else(|| quote!(f64::INFINITY), |digits| quote!(#digits));
+    let (value, binding) = if number.is_sign_negative() {
+        (quote!(-#unsigned), Binding::Prefix)
+    } else {
+        (unsigned, Binding::Atom)
+    };
+    match width {
+        Width::Guarded if is_whole => Code::new(quote!(Number::whole(#value)), Form::number(width)),
+        Width::Guarded => Code::new(quote!(Number::double_only(#value)), Form::number(width)),
+        _ => Code::new(value, Form::number(width)).binding(binding),
+    }
+}
+
+impl Emitter<'_> {
+    pub fn number(&mut self, expr: &Expr, width: Width) -> Code {
+        self.value(expr, Form::number(width))
+    }
+
+    /// A number that picks an item.
+    pub fn position(&mut self, index: &Expr) -> Code {
+        self.number(index, self.facts.width[index.id].min(Width::Guarded))
+    }
+
+    pub fn arithmetic(
+        &mut self,
+        expr: &Expr,
+        operator: Operator,
+        left: &Expr,
+        right: &Expr,
+    ) -> Code {
+        let width = self.facts.width[expr.id];
+        let (sign, binding) = match operator {
+            Operator::Add => (quote!(+), Binding::Sum),
+            Operator::Subtract => (quote!(-), Binding::Sum),
+            Operator::Multiply => (quote!(*), Binding::Product),
+            Operator::Divide => (quote!(/), Binding::Product),
+            Operator::Remainder if width == Width::Guarded => (quote!(%), Binding::Product),
+            _ => return self.numeric_function(operator, left, right),
+        };
+        let tighter = if binding == Binding::Sum { Binding::Product } else { Binding::Prefix };
+        let (left, right) = (
+            self.number(left, width).at_least(binding),
+            self.number(right, width).at_least(tighter),
+        );
+        Code::new(quote!(#left #sign #right), Form::number(width)).binding(binding)
+    }
+
+    fn numeric_function(&mut self, operator: Operator, left: &Expr, right: &Expr) -> Code {
+        let (bits, doubles) = ((Width::Guarded, Width::Whole), (Width::Double, Width::Double));
+        let (function, (takes, gives)) = match operator {
+            Operator::BitAnd => (quote!(bit_and), bits),
+            Operator::BitOr => (quote!(bit_or), bits),
+            Operator::BitXor => (quote!(bit_xor), bits),
+            Operator::ShiftLeft => (quote!(doubled), bits),
+            Operator::ShiftRight => (quote!(halved), bits),
+            Operator::ShiftRightUnsigned => (quote!(rotated), bits),
+            Operator::Power => (quote!(power), doubles),
+            _ => (quote!(remainder), doubles),
+        };
+        let (left, right) = (self.number(left, takes), self.number(right, takes));
+        Code::new(quote!(rt::#function(#left, #right)), Form::number(gives))
+    }
+
+    /// An operation that takes a number and gives one.
+    pub fn numeric_unary(&mut self, expr: &Expr, operation: Unary, operand: &Expr) -> Code {
+        let width = self.facts.width[expr.id];
+        match operation {
+            Unary::Negate => {
+                let operand = self.number(operand, width).at_least(Binding::Atom);
+                Code::new(quote!(-#operand), Form::number(width)).binding(Binding::Prefix)
+            }
+            Unary::BitNot => {
+                let operand = self.number(operand, Width::Guarded);
+                Code::new(quote!(rt::bit_not(#operand)), Form::number(Width::Whole))
+            }
+            Unary::Floor => self.floor(operand),
+            Unary::PositiveStep => {
+                let (step, site) =
+                    (self.number(operand, Width::Double), self.site_of(operand.span));
+                Code::new(quote!(rt::positive_step(#step, #site)), Form::number(Width::Double))
+            }
+            _ => {
+                let operand = self.number(operand, Width::Double);
+                Code::new(quote!(f64::sqrt(#operand)), Form::number(Width::Double))
+            }
+        }
+    }
+
+    fn floor(&mut self, operand: &Expr) -> Code {
+        let floor = match &operand.kind {
+            ExprKind::Binary(Binary::Arithmetic(Operator::Divide), left, right)
+                if self.facts.width[left.id].max(self.facts.width[right.id]) < Width::Double =>
+            {
+                let (dividend, divisor) = (
+                    self.number(left, Width::Guarded).receiver(),
+                    self.number(right, Width::Guarded),
+                );
+                quote!(#dividend.floor_divide(#divisor))
+            }
+            _ => {
+                let operand = self.number(operand, Width::Double);
+                quote!(Number::floor_of(#operand))
+            }
+        };
+        Code::new(floor, Form::number(Width::Guarded))
+    }
+}

@@ -1,0 +1,160 @@
+//! Stage 6: the program becomes Rust tokens. This stage cannot fail.
+//!
+//! Only this stage knows the runtime's names. Everything goes into one private module, which sees
+//! none of the user's names, so the code in it can say `Option` and `String` plainly:
+//!
+//! ```text
+//! pub use self::__fimpp::{functions::*, types::*};
+//! mod __fimpp {
+//!     fn the_yield(trees: f64) -> f64 { … }    // the letter's methods, in the optimiser's terms
+//!     pub mod functions { … }                  // thin wrappers, in Rust's terms
+//!     pub mod types { … }                      // structs and traits
+//! }
+//! ```
+
+mod arithmetic;
+mod boundary;
+mod calls;
+mod code;
+mod comparisons;
+mod docs;
+mod expressions;
+mod handles;
+mod loans;
+mod long_blocks;
+mod methods;
+mod names;
+mod objects;
+mod places;
+mod statements;
+mod surface;
+mod text;
+mod words;
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::program::Class;
+use crate::program::spelling::snake_case;
+use crate::program::{ClassId, MethodId, Program};
+
+use crate::optimise::{Facts, Route};
+use crate::source::Sources;
+use crate::table::Id;
+
+use surface::Surface;
+
+const LOGIC_LINTS: &str = "approx_constant assign_op_pattern collection_is_never_read float_cmp \
+    int_plus_one neg_multiply self_assignment suboptimal_flops useless_let_if_seq \
+    zero_divided_by_zero";
+
+pub struct Context<'a> {
+    pub program: &'a Program,
+    pub sources: &'a Sources,
+    /// The path of the `fimpp` crate.
+    pub runtime: &'a TokenStream,
+}
+
+/// The letter's items, for the inside of a module or of a function.
+pub fn items(context: &Context, facts: &Facts) -> TokenStream {
+    let (program, sources) = (context.program, context.sources);
+    let mut emitter = Emitter {
+        program,
+        sources,
+        facts,
+        names: names::Names::new(program),
+        method: MethodId::new(0),
+        in_long_method: false,
+        loans: Vec::new(),
+        in_fallback: false,
+        families: BTreeSet::new(),
+    };
+    let methods = emitter.methods();
+    let surface = Surface::new(context).items(&mut emitter);
+    let (storage, files) = (emitter.storage(), emitter.names.file_constants(sources));
+    private_module(context, quote!(#files #storage #methods #surface))
+}
+
+/// The same public items with no code behind them, so that their users raise no errors of their
+/// own.
+///
+/// rustc excuses any name that is missing from a module with a `compile_error!` in it. So the
+/// errors go where a lost function would be, and one goes where the unknown types are said to be.
+pub fn stubs(context: &Context, mut errors: &[TokenStream]) -> TokenStream {
+    if context.program.api.is_none() {
+        return quote!(#(#errors)*);
+    }
+    let mut items = Surface::new(context).items(&mut surface::Stubs);
+    let program = context.program;
+    if program.exports().any(|export| {
+        !program.result_type(export.method).is_settled()
+            || program.methods[export.method]
+                .parameters
+                .iter()
+                .any(|&parameter| !program.variables[parameter].ty.is_settled())
+    }) {
+        let first = errors.split_off_first();
+        items.extend(quote!(mod failed { #first }));
+    }
+    let module = private_module(context, items);
+    quote!(#module #(#errors)*)
+}
+
+/// The documentation and the name of the module for an inline letter.
+pub fn module_head(principal: &Class, sources: &Sources) -> TokenStream {
+    let (doc, name) =
+        (docs::for_module(principal, sources), names::ident(&snake_case(&principal.name)));
+    quote!(#doc pub mod #name)
+}
+
+/// The function that runs the letter, from beside its items.
+pub fn main_path() -> TokenStream {
+    quote!(__fimpp::functions::main)
+}
+
+fn private_module(context: &Context, items: TokenStream) -> TokenStream {
+    let (runtime, lints) = (context.runtime, LOGIC_LINTS.split(' ').map(names::ident));
+    let exports = context.program.api.as_ref().map(|_| {
+        quote!(
+            pub use self::__fimpp::{functions::*, types::*};
+        )
+    });
+    // Naming each Rust function that the letter calls keeps it from being reported as unused.
+    let hosts = context
+        .program
+        .hosts
+        .iter()
+        .filter(|(_, host)| host.is_called && !host.is_generic)
+        .map(|(_, host)| &host.name);
+    quote! {
+        #exports
+        // These judge the letter's own logic, and their advice is for Rust that nobody can
+        // edit. The first line keeps a user's `forbid` of a whole group from refusing the second.
+        #[cfg_attr(clippy, allow(forbidden_lint_groups))]
+        #[cfg_attr(clippy, allow(#(clippy::#lints),*))]
+        mod __fimpp {
+            use #runtime::__private as rt;
+            use rt::prelude::*;
+            #(const _: () = _ = super::#hosts;)*
+            #items
+        }
+    }
+}
+
+struct Emitter<'a> {
+    program: &'a Program,
+    sources: &'a Sources,
+    facts: &'a Facts,
+    names: names::Names<'a>,
+    /// The method being written.
+    method: MethodId,
+    in_long_method: bool,
+    /// The arrays that the loops around this point have borrowed.
+    loans: Vec<(Route, Ident)>,
+    /// Whether this is the second copy of a loop, for when its arrays turn out to be the same.
+    in_fallback: bool,
+    /// The families of classes that the code so far has mentioned.
+    families: BTreeSet<ClassId>,
+}

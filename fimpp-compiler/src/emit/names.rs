@@ -1,0 +1,114 @@
+//! Identifiers for the private code, and the places that run-time errors name.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::Emitter;
+use crate::program::spelling::{Namespace, snake_case};
+use crate::program::{MethodId, Program, VariableId};
+use crate::source::{SourceId, Sources, Span};
+use crate::table::{Map, Table};
+
+pub fn ident(spelling: &str) -> Ident {
+    Ident::new(spelling, proc_macro2::Span::call_site())
+}
+
+/// Every variable of a method gets a name of its own, so Rust's scopes need not match the letter's.
+pub struct Names<'a> {
+    program: &'a Program,
+    items: Namespace,
+    fields: Namespace,
+    locals: Namespace,
+    methods: Table<MethodId, Ident>,
+    variables: Table<VariableId, Option<Ident>>,
+    files: BTreeMap<SourceId, (Ident, Span)>,
+    /// Case conversion is slow in an unoptimised macro, and names repeat.
+    snake: Map<&'a str, String>,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        let mut items = Namespace::reserving(&["prepare", "PREPARED"]);
+        let methods = program.methods.map(|method| ident(&items.claim(snake_case(&method.name))));
+        let (fields, locals) = (Namespace::reserving(&["class"]), Namespace::default());
+        Self {
+            program,
+            items,
+            fields,
+            locals,
+            methods,
+            variables: program.variables.map(|_| None),
+            files: BTreeMap::new(),
+            snake: Map::default(),
+        }
+    }
+
+    pub fn start_function(&mut self) {
+        self.locals = Namespace::default();
+    }
+
+    pub fn method(&self, method: MethodId) -> Ident {
+        self.methods[method].clone()
+    }
+
+    pub fn variable(&mut self, variable: VariableId) -> Ident {
+        if let Some(name) = &self.variables[variable] {
+            return name.clone();
+        }
+        let written = &*self.program.variables[variable].name;
+        let spelling = self.snake.entry(written).or_insert_with(|| snake_case(written)).clone();
+        let name = match self.program.is_field(variable) {
+            true if self.program.is_static(variable) => self.constant(&spelling),
+            true => ident(&self.fields.claim(spelling)),
+            false => self.temporary(&spelling),
+        };
+        self.variables[variable].insert(name).clone()
+    }
+
+    pub fn temporary(&mut self, spelling: &str) -> Ident {
+        ident(&self.locals.claim_avoiding(spelling.into(), &self.items))
+    }
+
+    /// Keeps locals from taking a name that is already in use in this function.
+    pub fn reserve(&mut self, name: &Ident) {
+        self.locals.claim(name.to_string());
+    }
+
+    fn constant(&mut self, spelling: &str) -> Ident {
+        // In a script without capitals, only a prefix keeps a constant from capturing a pattern.
+        let prefix = if spelling.contains(|letter: char| letter.is_ascii_lowercase()) {
+            ""
+        } else {
+            "STATIC_"
+        };
+        ident(&self.items.claim(format!("{prefix}{}", spelling.to_ascii_uppercase())))
+    }
+
+    pub fn file_constants(&self, sources: &Sources) -> TokenStream {
+        let constant = |(name, span): &(Ident, Span)| {
+            let path = sources.location(*span).file;
+            quote!(const #name: &str = #path;)
+        };
+        self.files.values().map(constant).collect()
+    }
+}
+
+impl Emitter<'_> {
+    /// Where a run-time error at `span` is, and the words that it is about.
+    pub fn site(&mut self, span: Span, subject: &str) -> TokenStream {
+        let source = self.sources.holding(span);
+        if !self.names.files.contains_key(&source) {
+            let name = self.names.constant("file");
+            self.names.files.insert(source, (name, span));
+        }
+        let (file, location) = (&self.names.files[&source].0, self.sources.location(span));
+        let [line, column] = [location.line, location.column].map(Literal::u32_unsuffixed);
+        quote!(&Site(#file, #line, #column, #subject))
+    }
+
+    pub fn site_of(&mut self, span: Span) -> TokenStream {
+        self.site(span, &self.sources.excerpt(span))
+    }
+}

@@ -1,0 +1,170 @@
+//! The public items, with the signatures that the checker chose.
+//!
+//! A letter may be called `String` or `Option`, so the standard types are spelled in full here.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::names::ident;
+use super::{Context, docs};
+use crate::program::spelling::{Namespace, snake_case};
+use crate::program::*;
+use crate::source::Sources;
+
+/// What stands behind the public items.
+pub trait Bodies {
+    fn object_type(&mut self, class: ClassId) -> TokenStream;
+    /// The name of an object's real class.
+    fn title(&self, object: &TokenStream) -> TokenStream;
+    /// The body of a public function, given a reference to its object and its parameters' names.
+    fn wrapper(
+        &mut self,
+        export: &Export,
+        object: Option<TokenStream>,
+        names: &[Ident],
+        in_trait: bool,
+    ) -> TokenStream;
+}
+
+/// Nothing at all, as the build has failed anyway.
+pub struct Stubs;
+
+impl Bodies for Stubs {
+    fn object_type(&mut self, _: ClassId) -> TokenStream {
+        quote!(())
+    }
+
+    fn title(&self, _: &TokenStream) -> TokenStream {
+        quote!("")
+    }
+
+    fn wrapper(&mut self, _: &Export, _: Option<TokenStream>, _: &[Ident], _: bool) -> TokenStream {
+        quote!(::core::unreachable!())
+    }
+}
+
+pub fn type_path(program: &Program, class: ClassId) -> TokenStream {
+    let name = ident(&program.classes[class].rust_name);
+    quote!(types::#name)
+}
+
+pub struct Surface<'a> {
+    pub program: &'a Program,
+    pub sources: &'a Sources,
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(context: &Context<'a>) -> Self {
+        Self { program: context.program, sources: context.sources }
+    }
+
+    pub fn items(&self, bodies: &mut dyn Bodies) -> TokenStream {
+        let (mut functions, mut types) = (TokenStream::new(), TokenStream::new());
+        let api = self.program.api.as_ref();
+        let main = self.program.main.map(|method| Export {
+            rust_name: "main".into(),
+            method,
+            role: Role::Main,
+            takes_self: false,
+            doc: Doc::default(),
+        });
+        for export in api.iter().flat_map(|api| &api.functions).chain(&main) {
+            functions.extend(self.function(export, None, bodies));
+        }
+        for (class, exports) in api.iter().flat_map(|api| &api.classes) {
+            let (definition, implementations) = match self.program.classes[*class].is_interface {
+                true => self.interface(*class, exports, bodies),
+                false => self.handle(*class, exports, bodies),
+            };
+            types.extend(definition);
+            functions.extend(implementations);
+        }
+        quote! {
+            pub mod functions { use super::*; #functions }
+            pub mod types { use super::types; #types }
+        }
+    }
+
+    fn item_type(&self, item: Item) -> TokenStream {
+        match item {
+            Item::Number => quote!(f64),
+            Item::Character => quote!(char),
+            Item::Argument => quote!(bool),
+            Item::Word => quote!(::std::string::String),
+            Item::Object(class) => {
+                let path = type_path(self.program, class);
+                if self.program.classes[class].is_interface {
+                    quote!(::std::rc::Rc<dyn #path>)
+                } else {
+                    path
+                }
+            }
+        }
+    }
+
+    fn owned_type(&self, ty: Type) -> TokenStream {
+        match ty {
+            Type::One(item) => self.item_type(item),
+            Type::Many(item) => {
+                let item = self.item_type(item);
+                quote!(::std::vec::Vec<#item>)
+            }
+            _ => quote!(super::failed::Unknown),
+        }
+    }
+
+    fn parameter_type(&self, parameter: VariableId, in_trait: bool) -> TokenStream {
+        let Variable { ty, passing, .. } = self.program.variables[parameter];
+        let (owned, item) = (self.owned_type(ty), ty.item().map(|item| self.item_type(item)));
+        let interface = ty
+            .class()
+            .filter(|&class| self.program.classes[class].is_interface)
+            .map(|class| type_path(self.program, class));
+        match (ty, passing, interface) {
+            (_, Passing::Borrowed, Some(interface)) => quote!(&dyn #interface),
+            // A trait's method cannot be generic, or there could be no `dyn` of it.
+            (_, _, Some(interface)) if !in_trait => {
+                quote!(&(impl #interface + ::core::clone::Clone + 'static))
+            }
+            (_, Passing::Owned, _) => owned,
+            (_, Passing::Mutable, _) => quote!(&mut #owned),
+            (Type::Many(_), ..) => quote!(&[#item]),
+            (Type::WORD, ..) => quote!(&str),
+            _ => quote!(&#owned),
+        }
+    }
+
+    pub fn signature(&self, export: &Export, in_trait: bool) -> (TokenStream, Vec<Ident>) {
+        let (method, name) = (&self.program.methods[export.method], ident(&export.rust_name));
+        let mut namespace = Namespace::default();
+        let names = Vec::from_iter(
+            method
+                .parameters
+                .iter()
+                .map(|&id| ident(&namespace.claim(snake_case(&self.program.variables[id].name)))),
+        );
+        let types =
+            method.parameters.iter().map(|&parameter| self.parameter_type(parameter, in_trait));
+        let receiver = export.takes_self.then(|| quote!(&self,));
+        let result = method
+            .result
+            .map(|result| self.owned_type(self.program.variables[result].ty))
+            .map(|ty| match method.offers_nothing {
+                true => quote!(-> ::core::option::Option<#ty>),
+                false => quote!(-> #ty),
+            });
+        (quote!(fn #name(#receiver #(#names: #types),*) #result), names)
+    }
+
+    pub fn function(
+        &self,
+        export: &Export,
+        object: Option<TokenStream>,
+        bodies: &mut dyn Bodies,
+    ) -> TokenStream {
+        let (doc, (signature, names)) =
+            (docs::for_export(export, self.sources), self.signature(export, false));
+        let body = bodies.wrapper(export, object, &names, false);
+        quote!(#doc pub #signature { #body })
+    }
+}

@@ -1,0 +1,39 @@
+//! The compiler behind [`fimpp`](https://docs.rs/fimpp), for tools. To run letters, depend on that.
+//!
+//! Each folder is a stage, and data passes through them once, in this order:
+//!
+//! ```text
+//! source → words → syntax → check → [ program ] → optimise → emit
+//! ```
+//!
+//! ```
+//! use fimpp_compiler::source::Files;
+//! use fimpp_compiler::{Settings, check};
+//!
+//! let mut files = Files::default();
+//! files.set_unsaved("hi.fpp".as_ref(), "Dear Celestia: Hi. Today I learned it. I said hay. \
+//!                                       That's all about it. Your faithful student, Spike.");
+//! let letter = files.open_path("hi.fpp".as_ref()).unwrap();
+//! let checked = check(&mut files, &[letter], &Settings::default());
+//!
+//! assert_eq!(files.sources.text(checked.diagnostics[0].span), "hay");
+//! ```
+
+mod check;
+pub mod diagnostic;
+mod emit;
+mod letters;
+pub mod limits;
+#[cfg(feature = "lolcode")]
+pub mod lolcode;
+mod optimise;
+pub mod program;
+pub mod source;
+mod spread;
+mod syntax;
+pub mod table;
+mod words;
+
+pub use check::Dialect;
+pub use emit::main_path;
+pub use letters::{Checked, Settings, Target, check};

@@ -1,0 +1,201 @@
+//! Which shared arrays a loop can borrow once, and then use as plain vectors.
+//!
+//! An array that the loop never writes to, under any name, can always be borrowed. One that it
+//! writes to can be borrowed if unchanging variables are its only routes to that alias class.
+//! Where there are several, as with two buffers that swap places, a test at run time decides.
+//! A local word that the loop indexes and never changes lends its characters in the same way.
+
+use std::collections::BTreeMap;
+
+use super::arrays::{Arrays, Effects, only_inspects};
+use super::{ByValue, Code, Storage, assigned_by, parts_of};
+use crate::program::*;
+use crate::table::{Map, Set};
+
+/// A loop with contested loans is written twice, so it may have only this many parts.
+const LARGEST_CONTESTED_LOOP: usize = 1000;
+
+/// A variable, or a field of the object in a variable.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Route {
+    pub object: Option<VariableId>,
+    pub array: VariableId,
+}
+
+#[derive(Clone, Copy)]
+pub struct Loan {
+    pub route: Route,
+    pub is_exclusive: bool,
+    /// It holds only if no array that the loop writes to is also at the end of another route.
+    pub is_contested: bool,
+}
+
+impl Route {
+    pub fn of(value: &Expr) -> Option<Self> {
+        match &value.bare().kind {
+            ExprKind::Variable(array) => Some(Self { object: None, array: *array }),
+            ExprKind::Field(object, array) => match object.bare().kind {
+                ExprKind::Variable(object) => Some(Self { object: Some(object), array: *array }),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+}
+
+pub fn analyse(
+    code: &Code,
+    arrays: &Arrays,
+    may_be_nothing: &ByValue<bool>,
+) -> Map<LoopId, Vec<Loan>> {
+    let mut finder = Finder {
+        program: code.program,
+        arrays,
+        may_be_nothing,
+        lent: Vec::new(),
+        loans: Map::default(),
+    };
+    for (method, parts) in &code.parts {
+        let may_lend = |value| finder.is_shared(value) || finder.indexed_word(value).is_some();
+        if parts.iter().any(|part| matches!(part, Part::Expr(value) if may_lend(value))) {
+            finder.visit(Part::Block(&code.program.methods[*method].body));
+        }
+    }
+    finder.loans
+}
+
+/// What one loop does with shared arrays.
+#[derive(Default)]
+struct Uses {
+    /// Each with whether the loop writes by it.
+    routes: BTreeMap<Route, bool>,
+    /// The classes that it reaches in other ways, or for which a borrow is not enough.
+    escapes: u64,
+    effects: Effects,
+    changed: Set<VariableId>,
+    size: usize,
+}
+
+struct Finder<'a> {
+    program: &'a Program,
+    arrays: &'a Arrays<'a>,
+    may_be_nothing: &'a ByValue<bool>,
+    /// By the loops around this point.
+    lent: Vec<Route>,
+    loans: Map<LoopId, Vec<Loan>>,
+}
+
+impl Finder<'_> {
+    fn is_shared(&self, value: &Expr) -> bool {
+        value.ty.is_array()
+            && value
+                .variable()
+                .is_none_or(|variable| self.arrays.storage[variable] == Storage::Shared)
+    }
+
+    fn indexed_word(&self, value: &Expr) -> Option<Route> {
+        let word = value.element_base().filter(|base| base.ty == Type::WORD)?;
+        Route::of(word).filter(|route| !self.program.is_field(route.array))
+    }
+
+    fn visit(&mut self, part: Part) {
+        let outer = self.lent.len();
+        if let Part::Statement(Statement::Loop(id, ..)) = part {
+            let loans = self.loans_for(part);
+            self.lent.extend(loans.iter().map(|loan| loan.route));
+            self.loans.insert(*id, loans);
+        }
+        part.for_each_child(&mut |child| self.visit(child));
+        self.lent.truncate(outer);
+    }
+
+    fn loans_for(&self, looping: Part) -> Vec<Loan> {
+        let uses = self.uses_in(looping);
+        let class = |route: &Route| self.arrays.class[route.array];
+        let is_steady = |route: &Route| {
+            let is_fixed =
+                |variable| !uses.changed.contains(&variable) && !self.may_be_nothing[variable];
+            let callee_may_replace_it =
+                self.program.is_field(route.array) && uses.effects.fields & class(route) != 0;
+            is_fixed(route.array)
+                && route
+                    .object
+                    .is_none_or(|object| is_fixed(object) && !self.program.is_field(object))
+                && !callee_may_replace_it
+        };
+        // A class is contested if it is written and has several routes, and unruly if the loop may
+        // reach it by anything but a steady route.
+        let (mut seen, mut contested, mut unruly) = (0, 0, uses.escapes | uses.effects.fields);
+        for route in uses.routes.keys() {
+            contested |= seen & class(route) & uses.effects.writes;
+            seen |= class(route);
+            unruly |= if is_steady(route) { 0 } else { class(route) };
+        }
+        if uses.size > LARGEST_CONTESTED_LOOP {
+            unruly |= contested;
+        }
+        let is_free = |route: &Route| {
+            is_steady(route)
+                && class(route) & unruly & uses.effects.writes == 0
+                && !self.lent.contains(route)
+        };
+        let loan = |(&route, &is_exclusive)| Loan {
+            route,
+            is_exclusive,
+            is_contested: class(&route) & contested != 0,
+        };
+        uses.routes.iter().filter(|(route, _)| is_free(route)).map(loan).collect()
+    }
+
+    fn uses_in(&self, looping: Part) -> Uses {
+        let parts = parts_of(looping);
+        let mut uses = Uses { size: parts.len(), ..Uses::default() };
+        for part in parts {
+            uses.effects |= self.arrays.effects_of(part);
+            uses.changed.extend(assigned_by(part));
+            match part {
+                Part::Statement(Statement::Declare(variable, _)) => {
+                    uses.changed.insert(*variable);
+                }
+                Part::Statement(Statement::Assign(place, _)) => {
+                    let array = place.element_base().filter(|base| self.is_shared(base));
+                    uses.routes.extend(array.and_then(Route::of).map(|route| (route, true)));
+                }
+                Part::Expr(value) => {
+                    uses.routes.extend(self.indexed_word(value).map(|route| (route, false)))
+                }
+                _ => {}
+            }
+            part.for_each_child(&mut |child| match child {
+                Part::Expr(value) if self.is_shared(value) => {
+                    match (Route::of(value), self.storage_for(part, value)) {
+                        (Some(route), Storage::Borrowed { is_written }) => {
+                            *uses.routes.entry(route).or_default() |= is_written
+                        }
+                        // The loan ends before the caller gets the array.
+                        (Some(_), _) if matches!(part, Part::Statement(Statement::Return(_))) => {}
+                        _ => uses.escapes |= self.arrays.classes_of(value),
+                    }
+                }
+                _ => {}
+            });
+        }
+        uses
+    }
+
+    /// How `part` needs to hold its operand `value`.
+    fn storage_for(&self, part: Part, value: &Expr) -> Storage {
+        match part {
+            Part::Expr(Expr {
+                kind: ExprKind::Call { callee: callee @ Callee::Method(_), arguments, .. },
+                ..
+            }) => {
+                let mut pairs = self.program.parameters(*callee).iter().zip(arguments);
+                let pair = pairs.find(|(_, argument)| argument.id == value.id);
+                pair.map_or(Storage::Shared, |(&parameter, _)| self.arrays.storage[parameter])
+            }
+            _ if only_inspects(part) => Storage::Borrowed { is_written: false },
+            _ => Storage::Shared,
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! Walking the program.
+
+use super::*;
+
+/// A node of a method's body.
+#[derive(Clone, Copy)]
+pub enum Part<'a> {
+    Block(&'a [Statement]),
+    Statement(&'a Statement),
+    Expr(&'a Expr),
+}
+
+/// A value that is stored in, passed to or returned through a variable.
+pub struct Flow<'a> {
+    pub to: VariableId,
+    pub value: &'a Expr,
+}
+
+impl<'a> Part<'a> {
+    /// Visits the parts directly inside this one, in the order that they are evaluated.
+    pub fn for_each_child(self, visit: &mut dyn FnMut(Self)) {
+        match self {
+            Self::Block(block) => {
+                for statement in block {
+                    visit(Self::Statement(statement));
+                }
+            }
+            Self::Statement(statement) => statement.for_each_child(visit),
+            Self::Expr(expr) => expr.for_each_child(visit),
+        }
+    }
+
+    /// Visits the outermost expressions inside this part.
+    pub fn for_each_expr(self, visit: &mut dyn FnMut(&'a Expr)) {
+        self.for_each_child(&mut |child| match child {
+            Self::Expr(expr) => visit(expr),
+            _ => child.for_each_expr(visit),
+        });
+    }
+
+    /// Visits this part and all within it.
+    pub fn walk(self, visit: &mut dyn FnMut(Self)) {
+        visit(self);
+        self.for_each_child(&mut |child| child.walk(visit));
+    }
+
+    /// Visits what this very part stores, passes or returns, as a part of `method`.
+    pub fn for_each_flow(
+        self,
+        program: &Program,
+        method: MethodId,
+        visit: &mut dyn FnMut(Flow<'a>),
+    ) {
+        let (to, value) = match self {
+            Self::Statement(Statement::Declare(variable, Some(value))) => (Some(*variable), value),
+            Self::Statement(Statement::Assign(place, value)) => (place.variable(), value),
+            Self::Statement(Statement::Return(Some(value))) => {
+                (program.methods[method].result, value)
+            }
+            Self::Expr(Expr { kind: ExprKind::Call { callee, arguments, .. }, .. }) => {
+                let pairs = program.parameters(*callee).iter().zip(arguments);
+                return pairs.for_each(|(&to, value)| visit(Flow { to, value }));
+            }
+            _ => return,
+        };
+        if let Some(to) = to {
+            visit(Flow { to, value });
+        }
+    }
+}
+
+impl Statement {
+    fn for_each_child<'a>(&'a self, visit: &mut dyn FnMut(Part<'a>)) {
+        match self {
+            Self::Declare(_, None) | Self::Return(None) | Self::MissingReturn(_) => {}
+            Self::Declare(_, Some(value)) | Self::Return(Some(value)) | Self::Evaluate(value) => {
+                visit(Part::Expr(value))
+            }
+            Self::Assign(place, value) => {
+                visit(Part::Expr(place));
+                visit(Part::Expr(value));
+            }
+            Self::Say(_, parts) | Self::Prompt(parts) => {
+                parts.iter().map(Part::Expr).for_each(visit)
+            }
+            Self::If(arms, otherwise) => {
+                for (condition, block) in arms {
+                    visit(Part::Expr(condition));
+                    visit(Part::Block(block));
+                }
+                visit(Part::Block(otherwise));
+            }
+            Self::Loop(_, looping, body) => match &**looping {
+                Looping::While(condition) => {
+                    [Part::Expr(condition), Part::Block(body)].into_iter().for_each(visit)
+                }
+                Looping::Repeat(condition) => {
+                    [Part::Block(body), Part::Expr(condition)].into_iter().for_each(visit)
+                }
+                Looping::Count { from, to, step, .. } => {
+                    [from, to].into_iter().chain(step).map(Part::Expr).for_each(&mut *visit);
+                    visit(Part::Block(body));
+                }
+            },
+        }
+    }
+}
+
+impl Expr {
+    fn for_each_child<'a>(&'a self, visit: &mut dyn FnMut(Part<'a>)) {
+        use ExprKind::*;
+        match &self.kind {
+            Literal(_) | Nothing | Variable(_) | Hear | CommandLine | Allocate(_) | Invalid => {}
+            Field(operand, _) | Unary(_, operand) | IsOneOf(operand, _) => {
+                visit(Part::Expr(operand))
+            }
+            Element { base: first, index: second, .. } | Binary(_, first, second) => {
+                visit(Part::Expr(first));
+                visit(Part::Expr(second));
+            }
+            Join(parts) | List(parts) => parts.iter().map(Part::Expr).for_each(visit),
+            Conditional(parts) => parts.iter().map(Part::Expr).for_each(visit),
+            Call { this, arguments, .. } => {
+                this.as_deref().into_iter().chain(arguments).map(Part::Expr).for_each(visit)
+            }
+            Block(block, value) => {
+                visit(Part::Block(block));
+                visit(Part::Expr(value));
+            }
+        }
+    }
+
+    /// This expression without its check for `nothing`.
+    pub fn bare(&self) -> &Self {
+        if let ExprKind::Unary(Unary::Need, operand) = &self.kind { operand } else { self }
+    }
+
+    /// The variable or field that this expression simply reads.
+    pub fn variable(&self) -> Option<VariableId> {
+        match self.bare().kind {
+            ExprKind::Variable(variable) | ExprKind::Field(_, variable) => Some(variable),
+            _ => None,
+        }
+    }
+
+    /// The array or word that this is an element of.
+    pub fn element_base(&self) -> Option<&Self> {
+        if let ExprKind::Element { base, .. } = &self.kind { Some(base) } else { None }
+    }
+
+    /// Whether this expression, or any within it, is one that `wanted` accepts.
+    pub fn contains(&self, wanted: impl Fn(&Self) -> bool) -> bool {
+        let mut found = false;
+        Part::Expr(self)
+            .walk(&mut |part| found |= matches!(part, Part::Expr(inner) if wanted(inner)));
+        found
+    }
+
+    /// Whether its form alone does not rule out `nothing`.
+    pub fn could_be_nothing(&self) -> bool {
+        use ExprKind::*;
+        match self.kind {
+            Nothing
+            | Variable(_)
+            | Field(..)
+            | Element { .. }
+            | Conditional(_)
+            | Call { .. }
+            | Block(..)
+            | Hear => true,
+            Unary(operation, _) => operation == super::Unary::Text,
+            Literal(_) | Binary(..) | Join(_) | List(_) | CommandLine | Allocate(_)
+            | IsOneOf(..) | Invalid => false,
+        }
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        if let ExprKind::Literal(Literal::Number(number)) = self.kind { Some(number) } else { None }
+    }
+
+    /// Visits each variable whose very array this expression may give.
+    pub fn for_each_origin(&self, program: &Program, visit: &mut dyn FnMut(VariableId)) {
+        match &self.kind {
+            ExprKind::Variable(variable) | ExprKind::Field(_, variable) => visit(*variable),
+            ExprKind::Unary(Unary::Need | Unary::OrZero, value) | ExprKind::Block(_, value) => {
+                value.for_each_origin(program, visit)
+            }
+            ExprKind::Conditional(parts) => {
+                parts[1..].iter().for_each(|value| value.for_each_origin(program, visit))
+            }
+            ExprKind::Call { callee: Callee::Method(method), .. } => {
+                program.methods[*method].result.into_iter().for_each(visit)
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Whether control never runs off the end of the block.
+pub fn diverges(block: &[Statement]) -> bool {
+    match block.last() {
+        Some(Statement::Return(_) | Statement::MissingReturn(_)) => true,
+        Some(Statement::If(arms, otherwise)) => {
+            diverges(otherwise) && arms.iter().all(|(_, arm)| diverges(arm))
+        }
+        _ => false,
+    }
+}
+
+/// Adds a statement unless it could never run, as rustc would warn of it.
+pub fn push_reachable(block: &mut Block, statement: Statement) {
+    if !diverges(block) {
+        block.push(statement);
+    }
+}

@@ -1,0 +1,17 @@
+//! Stage 1: files and other text become sources with positions.
+//!
+//! Only this stage knows about the file system, encodings and the Rust code around a letter.
+
+mod decode;
+mod files;
+mod host;
+mod map;
+mod rust_types;
+mod search;
+pub mod tokens;
+
+pub use decode::unify_line_ends;
+pub use files::{Files, RustPackage};
+pub use host::{HostFunction, functions_among};
+pub use map::{Form, Location, Origin, Source, SourceId, Sources, Span};
+pub use rust_types::HostType;

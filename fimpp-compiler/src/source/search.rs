@@ -1,0 +1,46 @@
+//! Where a file may be, and how its path is shown.
+
+use std::collections::VecDeque;
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+/// An editor does not say which file invokes a macro, so any of the package's folders may hold it.
+pub fn beside_any_source(package: PathBuf, path: &Path) -> Option<PathBuf> {
+    const MOST_FOLDERS: usize = 2000;
+    let mut folders = VecDeque::from([package]);
+    for _ in 0..MOST_FOLDERS {
+        let folder = folders.pop_front()?;
+        let entries = fs::read_dir(&folder).into_iter().flatten().flatten();
+        let mut entries = Vec::from_iter(entries.map(|entry| entry.path()));
+        if entries.iter().any(|entry| entry.extension() == Some("rs".as_ref()))
+            && folder.join(path).exists()
+        {
+            return Some(folder.join(path));
+        }
+        let is_ignored =
+            |name: &OsStr| name == "target" || name.as_encoded_bytes().starts_with(b".");
+        entries.retain(|entry| entry.is_dir() && !entry.file_name().is_some_and(is_ignored));
+        entries.sort();
+        folders.extend(entries);
+    }
+    None
+}
+
+/// The path without needless `.` and `..`, for messages.
+pub fn tidy(path: &Path) -> PathBuf {
+    let mut tidied = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if tidied.file_name().is_some() => drop(tidied.pop()),
+            _ => tidied.push(component),
+        }
+    }
+    tidied
+}
+
+/// One spelling for all the paths to a file, whether or not it has been saved yet.
+pub fn identity(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| tidy(&std::path::absolute(path).unwrap_or(path.into())))
+}

@@ -1,0 +1,31 @@
+//! Stage 3: tokens become a tree of letters, members, blocks and sentences.
+//!
+//! Only this stage knows how phrases are spelled. An expression cannot be parsed without the
+//! names in scope and their types, so it stays in the tree as a [`Clause`], which the checker
+//! reads through [`Prose`] as phrases, names and literals.
+//!
+//! Every source is first cut into [`Outline`]s, which tell the imports and the titles. Only when
+//! all titles are known can [`parse`] read signatures and bodies.
+
+mod blocks;
+mod headers;
+mod lines;
+mod matcher;
+mod members;
+mod names;
+mod old_grammar;
+mod outline;
+mod phrases;
+mod prose;
+mod sentences;
+mod slips;
+mod tree;
+mod types;
+
+pub use members::parse;
+pub use names::NameId;
+pub use outline::{Outline, outline};
+pub use phrases::{Access, Builtin, Phrase, TypeWord};
+pub use prose::{Clause, Prose};
+pub use tree::*;
+pub use types::{ItemName, TypeName};

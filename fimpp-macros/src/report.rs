@@ -1,0 +1,99 @@
+//! Diagnostics as rustc errors.
+//!
+//! Stable Rust cannot point inside a literal or into another file, so for verbatim text the
+//! message itself quotes the line.
+
+use std::fmt::Write;
+
+use proc_macro2::{Literal, TokenTree};
+use syn::Error;
+
+use fimpp_compiler::diagnostic::{Diagnostic, Help};
+use fimpp_compiler::limits::ERRORS_SHOWN;
+use fimpp_compiler::source::{Form, Sources, Span};
+
+/// Characters of a line that a message quotes.
+const QUOTED_WIDTH: usize = 100;
+
+pub fn errors(all: &[Diagnostic], sources: &Sources) -> Vec<Error> {
+    let shown = all.iter().take(ERRORS_SHOWN);
+    let mut errors: Vec<_> =
+        shown.map(|one| error(one.span, message(one, sources), sources)).collect();
+    if let Some(first_hidden) = all.get(ERRORS_SHOWN) {
+        let (hidden, place) = (all.len() - ERRORS_SHOWN, sources.location(first_hidden.span));
+        let count = if hidden == 1 {
+            "1 more error is".into()
+        } else {
+            format!("{hidden} more errors are")
+        };
+        errors.push(error(
+            first_hidden.span,
+            format!("{count} not shown, from {place} on"),
+            sources,
+        ));
+    }
+    errors
+}
+
+fn error(span: Span, message: String, sources: &Sources) -> Error {
+    // syn underlines from the first token that it is given to the last.
+    let ends = sources.rust_tokens(span).map(|span| {
+        let mut token = Literal::u8_unsuffixed(0);
+        token.set_span(span);
+        TokenTree::from(token)
+    });
+    Error::new_spanned(proc_macro2::TokenStream::from_iter(ends), message)
+}
+
+fn message(diagnostic: &Diagnostic, sources: &Sources) -> String {
+    let mut text = diagnostic.message.clone();
+    let form = |span| sources.get(sources.holding(span)).form;
+    if form(diagnostic.span) == Form::Verbatim {
+        text += &quote_line(diagnostic.span, sources);
+    }
+    if let Some((span, note)) = &diagnostic.related {
+        let _ = match form(*span) {
+            Form::Verbatim => write!(text, "\nnote: {note}{}", quote_line(*span, sources)),
+            Form::BareWords { lines_known: true } => {
+                write!(text, "\nnote: {note}: {}", sources.location(*span))
+            }
+            Form::BareWords { lines_known: false } => Ok(()),
+        };
+    }
+    for Help { text: help, .. } in &diagnostic.helps {
+        // Advice must be something that can be typed where the mistake is.
+        let is_bare = form(diagnostic.span) != Form::Verbatim;
+        let help = if is_bare { help.replace("That's", "That is") } else { help.clone() };
+        let _ = write!(text, "\nhelp: {help}");
+    }
+    text
+}
+
+/// The place, its line, and carets under the span.
+fn quote_line(span: Span, sources: &Sources) -> String {
+    let source = sources.get(sources.holding(span));
+    let (before, after) = source.text.split_at((span.start - source.base) as usize);
+    let on_this_line = |character: &char| *character != '\n';
+    let mut lead: Vec<_> =
+        before.chars().rev().take_while(on_this_line).take(QUOTED_WIDTH).collect();
+    let mut rest: Vec<_> = after.chars().take_while(on_this_line).take(QUOTED_WIDTH + 1).collect();
+    if lead.len() + rest.len() > QUOTED_WIDTH {
+        trim(&mut lead, (QUOTED_WIDTH / 3).max(QUOTED_WIDTH.saturating_sub(rest.len())));
+        trim(&mut rest, QUOTED_WIDTH - lead.len());
+    }
+    // One column a character keeps the carets in place, and control codes off the terminal.
+    let visible = |&character: &char| if character.is_control() { ' ' } else { character };
+    let line: String = lead.iter().rev().chain(&rest).map(visible).collect();
+    let carets = "^".repeat(sources.text(span).chars().take(rest.len()).count().max(1));
+    let (location, indent) = (sources.location(span), " ".repeat(lead.len()));
+    let (number, line) = (location.line.to_string(), line.trim_end());
+    let margin = " ".repeat(number.len());
+    format!("\n{margin}--> {location}\n{margin} |\n{number} | {line}\n{margin} | {indent}{carets}")
+}
+
+fn trim(characters: &mut Vec<char>, length: usize) {
+    if characters.len() > length {
+        characters.truncate(length - 1);
+        characters.push('…');
+    }
+}
