@@ -8,10 +8,14 @@ mod mutants;
 #[path = "support/project.rs"]
 pub mod project;
 
+#[path = "support/samples.rs"]
+pub mod samples;
+
 use std::path::Path;
 
 use mutants::Mutants;
 use project::{CHECKOUT, Project, setting};
+use samples::Language;
 
 /// Builds a batch, where `item` gives the line of Rust that includes a numbered file.
 fn check(name: &str, mut mutants: Mutants, batch_size: usize, item: fn(usize) -> String) {
@@ -48,7 +52,7 @@ fn check(name: &str, mut mutants: Mutants, batch_size: usize, item: fn(usize) ->
 fn mutated_letters() {
     check(
         "mutated-letters",
-        Mutants::of_letters(Path::new(CHECKOUT), setting("FIMPP_SEED", 0)),
+        Mutants::new(Path::new(CHECKOUT), Language::Sparkle, setting("FIMPP_SEED", 0)),
         800,
         |number| {
             let dialect = if number % 3 == 0 { "fimsharp" } else { "sparkle" };
@@ -69,7 +73,7 @@ fn mutated_letters() {
 fn mutated_lolcode() {
     check(
         "mutated-lolcode",
-        Mutants::of_lolcode(Path::new(CHECKOUT), setting("FIMPP_SEED", 0)),
+        Mutants::new(Path::new(CHECKOUT), Language::Lolcode, setting("FIMPP_SEED", 0)),
         400,
         |number| {
             format!("#[fimpp::lolcode_program(\"{number}.txt\")] pub fn f{number}() -> i32 {{}}")

@@ -5,12 +5,11 @@
 
 use std::fmt::Write;
 
-use proc_macro2::{Literal, TokenTree};
-use syn::Error;
-
 use fimpp_compiler::diagnostic::{Diagnostic, Help};
 use fimpp_compiler::limits::ERRORS_SHOWN;
 use fimpp_compiler::source::{Form, Sources, Span};
+use proc_macro2::{Literal, TokenTree};
+use syn::Error;
 
 /// Characters of a line that a message quotes.
 const QUOTED_WIDTH: usize = 100;

@@ -51,12 +51,13 @@ pub mod generated {
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.
     pub mod prelude {
+        pub use std::cell::Cell;
+        pub use std::prelude::rust_2021::*;
+        pub use std::rc::Rc;
+
         pub use super::{
             Array, Direction, Field, Items as _, ItemsMut as _, Link, Number, Object, Shared as _,
             SharedItems as _, Show, Site, Slot, StaticShared as _, Word,
         };
-        pub use std::cell::Cell;
-        pub use std::prelude::rust_2021::*;
-        pub use std::rc::Rc;
     }
 }

@@ -1,61 +1,79 @@
-//! What letters mean, one ruling or construct at a time.
+//! What programs mean, one ruling or construct at a time.
 //!
-//! A case is `name: form "text" => "output";`, where `|` stands for a line break in the output.
-//! The form is `body` (of a main method), `members` (of a letter) or `source` (whose principal
-//! letter is called `Case`). `reading "…"` gives it input, and `fails "…"` expects a run-time
-//! error that says so.
+//! Each `area/name.fpp` or `.lol` is run twice, with the optimiser and without. Beside it are:
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `name.stdin` | its input |
+//! | `name.stdout`, `name.stderr` | exactly what it says and shouts |
+//! | `name.error` | the run-time error that ends it |
+//!
+//! A missing file stands for an empty one. `FIMPP_BLESS=1` writes the last three afresh.
 
-#![deny(warnings)]
+#[path = "../support/project.rs"]
+pub mod project;
+#[path = "../support/samples.rs"]
+pub mod samples;
 
-macro_rules! letter {
-    ($dialect:literal body $text:literal) => {
-        fimpp::fimpp! {
-            #![dialect = $dialect]
-            /// Dear Princess Celestia: Case. Today I learned this case.
-            #[doc = $text]
-            /// That's all about this case. Your faithful student, Spike.
+use std::fs;
+use std::path::Path;
+
+use project::{CHECKOUT, Project};
+use samples::Sample;
+
+const BUILDS: [(&str, &str); 2] = [("optimised", ""), ("unoptimised", "__unoptimised")];
+const RESULTS: [&str; 3] = ["stdout", "stderr", "error"];
+
+/// One program for all the samples, which writes each one's results into `results`.
+fn runner(samples: &[Sample], results: &Path) -> String {
+    let mut calls = String::new();
+    for (number, sample) in samples.iter().enumerate() {
+        for (build, option) in BUILDS {
+            let (attribute, result) =
+                (sample.attribute(option), results.join(format!("{number}-{build}")));
+            calls += &format!(
+                "{{ {attribute} fn case() {{}} run(case, {:?}, {result:?}); }}\n",
+                sample.path
+            );
         }
-    };
-    ($dialect:literal members $text:literal) => {
-        fimpp::fimpp! {
-            #![dialect = $dialect]
-            /// Dear Princess Celestia: Case.
-            #[doc = $text]
-            /// Your faithful student, Spike.
-        }
-    };
-    ($dialect:literal source $text:literal) => {
-        fimpp::fimpp!(#![dialect = $dialect] $text);
-    };
+    }
+    format!("#![deny(warnings)]\n{}\nfn main() {{\n{calls}}}", include_str!("runner.rs"))
 }
 
-macro_rules! cases {
-    (in $dialect:literal; $($name:ident: $form:ident $text:literal $(reading $input:literal)? => $output:literal $(fails $error:literal)?;)*) => {$(
-        #[test]
-        fn $name() {
-            letter!($dialect $form $text);
-            crate::check(case::main, concat!("" $(, $input)?), $output, concat!("" $(, $error)?));
+#[test]
+fn every_sample_does_what_the_files_beside_it_say() {
+    let (samples, project) = (samples::all(Path::new(CHECKOUT)), Project::new("language"));
+    let results = project.root.join("results");
+    fs::create_dir(&results).unwrap();
+    project.write("src/main.rs", runner(&samples, &results));
+    assert!(project.binary("dev").current_dir(CHECKOUT).status().unwrap().success());
+
+    let mut differences = Vec::new();
+    for (number, sample) in samples.iter().enumerate() {
+        for kind in RESULTS {
+            let beside = sample.path.with_extension(kind);
+            let found = |build| {
+                fs::read_to_string(results.join(format!("{number}-{build}.{kind}"))).unwrap()
+            };
+            if std::env::var_os("FIMPP_BLESS").is_some() {
+                bless(&beside, &found("optimised"));
+            }
+            let expected = fs::read_to_string(&beside).unwrap_or_default();
+            for (build, _) in BUILDS.into_iter().filter(|&(build, _)| found(build) != expected) {
+                let (file, found) = (beside.display(), found(build));
+                differences.push(format!(
+                    "{file}, {build}\n  expected {expected:?}\n  found    {found:?}"
+                ));
+            }
         }
-    )*};
-    ($($cases:tt)*) => { cases!(in "sparkle"; $($cases)*); };
+    }
+    assert!(differences.is_empty(), "{}", differences.join("\n"));
 }
 
-mod arrays;
-mod classes;
-mod control_flow;
-mod dialect;
-mod expressions;
-mod input_output;
-mod methods;
-mod names;
-mod text;
-
-#[track_caller]
-fn check(main: fn(), input: &str, output: &str, error: &str) {
-    let run = fimpp::capture(input, || fimpp::catch(main));
-    assert_eq!(run.stdout.replace('\n', "|").trim_end_matches('|'), output, "{:?}", run.value);
-    match run.value {
-        Ok(()) => assert_eq!("", error, "the letter did not fail"),
-        Err(found) => assert!(!error.is_empty() && found.message().contains(error), "{found}"),
+fn bless(path: &Path, found: &str) {
+    if !found.is_empty() {
+        fs::write(path, found).unwrap();
+    } else if path.exists() {
+        fs::remove_file(path).unwrap();
     }
 }

@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::Path;
 
+use super::samples::{self, Language};
+
 const NOISE: &[&str] = &[
     "\"", "'", "`", "${", "}", "(", ")", ",", ".", ":", ";", "\n", "\\", "P.S.", "“", "’", "é",
     "🦄", "\u{301}", "0", "-1", "0.5", "1e9", "2nd", "nothing", "=", "!", "?",
@@ -13,46 +15,15 @@ pub struct Mutants {
     samples: Vec<Vec<String>>,
 }
 
-/// The first string on each case's line in a test file, and the word before it.
-fn cases(path: &Path) -> Vec<(String, String)> {
-    let text = fs::read_to_string(path).unwrap().replace("\\\"", "“").replace("\\n", "\n");
-    let case = |case: &str| {
-        let (before, rest) = case.split_once('"')?;
-        let form = before.rsplit(": ").next()?.trim();
-        Some((form.to_owned(), rest.split_once('"')?.0.to_owned()))
-    };
-    text.split(";\n").filter_map(case).collect()
-}
-
 impl Mutants {
-    pub fn of_letters(checkout: &Path, seed: u64) -> Self {
-        let mut files = Vec::from_iter(
-            fs::read_dir(checkout.join("tests/language")).unwrap().map(|file| file.unwrap().path()),
-        );
-        files.sort();
-        let letter = |members| {
-            format!("Dear Princess Celestia: Case.\n{members}\nYour faithful student, Spike.")
-        };
-        let whole = |(form, text): (String, String)| match &*form {
-            "body" => Some(letter(format!("Today I learned it.\n{text}\nThat is all about it."))),
-            "members" => Some(letter(text)),
-            _ => (form == "source").then_some(text),
-        };
-        Self::new(files.iter().flat_map(|path| cases(path)).filter_map(whole), seed)
-    }
-
-    #[cfg(feature = "lolcode")]
-    pub fn of_lolcode(checkout: &Path, seed: u64) -> Self {
-        let programs = cases(&checkout.join("tests/lolcode.rs"))
-            .into_iter()
-            .filter(|(form, _)| form.is_empty());
-        Self::new(programs.map(|(_, text)| format!("HAI\n{text}\nKTHXBYE")), seed)
-    }
-
-    fn new(samples: impl Iterator<Item = String>, seed: u64) -> Self {
+    pub fn new(checkout: &Path, language: Language, seed: u64) -> Self {
+        let samples =
+            samples::all(checkout).into_iter().filter(|sample| sample.language == language);
+        let samples = samples.map(|sample| fs::read_to_string(sample.path).unwrap());
         let words = |text: String| {
             Vec::from_iter(
-                text.replace(". ", " . ")
+                text.replace('\n', " \n ")
+                    .replace(". ", " . ")
                     .replace("? ", " ? ")
                     .split(' ')
                     .filter(|word| !word.is_empty())
@@ -60,7 +31,7 @@ impl Mutants {
             )
         };
         let samples = Vec::from_iter(samples.map(words));
-        assert!(samples.len() > 10, "the test files are no longer understood");
+
         Self { random: fastrand::Rng::with_seed(seed), samples }
     }
 
@@ -72,10 +43,9 @@ impl Mutants {
         sample[start..].iter().take(self.random.usize(1..=longest)).cloned().collect()
     }
 
-    /// A whole sentence from the sample, with the punctuation after it.
+    /// A whole line from the sample.
     fn sentence_from(&mut self, sample: usize) -> Vec<String> {
-        let sentences =
-            Vec::from_iter(self.samples[sample].split_inclusive(|word| word == "." || word == "?"));
+        let sentences = Vec::from_iter(self.samples[sample].split_inclusive(|word| word == "\n"));
         sentences[self.random.usize(..sentences.len())].to_vec()
     }
 }
@@ -102,7 +72,7 @@ impl Iterator for Mutants {
                 _ => {
                     let between = words[at..]
                         .iter()
-                        .position(|word| word == ".")
+                        .position(|word| word == "\n")
                         .map_or(at, |dot| at + dot + 1);
                     words.splice(between..between, self.sentence_from(sample));
                     continue;

@@ -35,16 +35,13 @@ use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-
-use crate::program::Class;
-use crate::program::spelling::snake_case;
-use crate::program::{ClassId, MethodId, Program};
+use surface::Surface;
 
 use crate::optimise::{Facts, Route};
+use crate::program::spelling::snake_case;
+use crate::program::{Class, ClassId, MethodId, Program};
 use crate::source::Sources;
 use crate::table::Id;
-
-use surface::Surface;
 
 const LOGIC_LINTS: &str = "approx_constant assign_op_pattern collection_is_never_read float_cmp \
     int_plus_one neg_multiply self_assignment suboptimal_flops useless_let_if_seq \

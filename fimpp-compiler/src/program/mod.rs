@@ -14,7 +14,6 @@ pub use types::{Item, Type};
 pub use walk::{Flow, Part, diverges, push_reachable};
 
 use crate::source::Span;
-
 use crate::table::{Table, ids};
 
 ids!(ClassId, MethodId, VariableId, HostId, ExprId, LoopId);

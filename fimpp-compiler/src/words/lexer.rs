@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
-use super::{LineBreak, Mark, Token, TokenKind, Words};
-use super::{is_apostrophe, is_double_quote, is_space, is_word_character, mark, numbers};
+use super::{
+    LineBreak, Mark, Token, TokenKind, Words, is_apostrophe, is_double_quote, is_space,
+    is_word_character, mark, numbers,
+};
 use crate::diagnostic::Diagnostics;
 use crate::source::{Form, Source, Span};
 use crate::table::Set;

@@ -9,9 +9,8 @@ mod quotes;
 
 use std::rc::Rc;
 
-use unicode_normalization::UnicodeNormalization;
-
 pub use lexer::split;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::source::Span;
 use crate::table::{Map, Table, ids};

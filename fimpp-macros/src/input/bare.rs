@@ -1,10 +1,9 @@
 //! Bare words: Rust's tokens are written out as the prose they came from, so that one lexer
 //! serves every form. Spacing is decided from the tokens alone, never from their columns.
 
-use proc_macro2::{Delimiter, Literal, Span, TokenTree};
-
 use fimpp_compiler::source::tokens::flatten;
 use fimpp_compiler::source::{Form, Origin, Source};
+use proc_macro2::{Delimiter, Literal, Span, TokenTree};
 
 use super::inline::{doc_line, string_literal};
 use super::origin_of;

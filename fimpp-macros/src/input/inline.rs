@@ -1,10 +1,9 @@
 //! Telling the three inline forms apart, and reading the two verbatim ones.
 
-use litrs::StringLit;
-use proc_macro2::{Delimiter, Literal, Span, TokenTree};
-
 use fimpp_compiler::source::tokens::{flatten, is_ident, is_punct};
 use fimpp_compiler::source::{Form, Origin, Source, unify_line_ends};
+use litrs::StringLit;
+use proc_macro2::{Delimiter, Literal, Span, TokenTree};
 
 use super::{bare, origin_of};
 

@@ -1,14 +1,13 @@
 //! What stands in a macro call besides the letter: paths and options.
 
+use fimpp_compiler::Target;
+use fimpp_compiler::source::Source;
+use fimpp_compiler::source::tokens::{flatten, is_punct};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, LitStr, Token};
-
-use fimpp_compiler::Target;
-use fimpp_compiler::source::Source;
-use fimpp_compiler::source::tokens::{flatten, is_punct};
 
 use super::inline;
 

@@ -3,12 +3,11 @@
 //! Its tokens are scanned, not parsed: half-typed Rust passes through for rustc to judge, and
 //! users do not pay for building syn's `full` feature.
 
+use fimpp_compiler::source::tokens::{flatten, is_ident};
+use fimpp_compiler::source::{HostFunction, functions_among};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
-
-use fimpp_compiler::source::tokens::{flatten, is_ident};
-use fimpp_compiler::source::{HostFunction, functions_among};
 
 pub enum Item {
     Module(Module),

@@ -8,10 +8,9 @@ mod item;
 use std::path::PathBuf;
 
 use fimpp_compiler::source::Origin;
-use proc_macro2::Span;
-
 pub use invocation::{Attribute, Inline, Options};
 pub use item::Item;
+use proc_macro2::Span;
 
 fn origin_of(token: Span) -> Origin {
     if !proc_macro::is_available() {

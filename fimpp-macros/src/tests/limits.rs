@@ -1,7 +1,8 @@
 //! Past a limit comes one clear refusal.
 
-use super::{error_count, expand_text, lesson};
 use fimpp_compiler::limits::{ERRORS_SHOWN, NESTING, SOURCE_BYTES};
+
+use super::{error_count, expand_text, lesson};
 
 /// The limits are set for the stack that rustc gives a macro, which is larger than a test's.
 fn expand_on_rustcs_stack(source: String) -> String {

@@ -7,6 +7,8 @@ mod loans;
 #[path = "../../../tests/support/mutants.rs"]
 pub mod mutants;
 mod robustness;
+#[path = "../../../tests/support/samples.rs"]
+pub mod samples;
 
 use proc_macro2::TokenStream;
 use quote::quote;

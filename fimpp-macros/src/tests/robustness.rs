@@ -9,15 +9,16 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::mutants::Mutants;
+use super::samples::Language;
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }
 
 /// Gives `compile` each mutant as a literal, and as bare words where Rust can read it.
-fn try_mutants(mutants: fn(&Path, u64) -> Mutants, compile: fn(TokenStream)) {
+fn try_mutants(language: Language, compile: fn(TokenStream)) {
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    for text in mutants(&checkout, setting("FIMPP_SEED", 0))
+    for text in Mutants::new(&checkout, language, setting("FIMPP_SEED", 0))
         .take(setting("FIMPP_BATCHES", 1) as usize * 1000)
     {
         let outcome = catch_unwind(|| {
@@ -30,12 +31,12 @@ fn try_mutants(mutants: fn(&Path, u64) -> Mutants, compile: fn(TokenStream)) {
 
 #[test]
 fn mutated_letters() {
-    try_mutants(Mutants::of_letters, |letter| drop(super::expand(letter)));
+    try_mutants(Language::Sparkle, |letter| drop(super::expand(letter)));
 }
 
 #[test]
 fn mutated_fimsharp_letters() {
-    try_mutants(Mutants::of_letters, |letter| {
+    try_mutants(Language::Sparkle, |letter| {
         drop(super::expand(quote!(#![dialect = "fimsharp"] #letter)))
     });
 }
@@ -43,7 +44,7 @@ fn mutated_fimsharp_letters() {
 #[cfg(feature = "lolcode")]
 #[test]
 fn mutated_lolcode() {
-    try_mutants(Mutants::of_lolcode, |program| {
+    try_mutants(Language::Lolcode, |program| {
         syn::parse2::<syn::File>(crate::lolcode::inline(quote!([::fimpp] fn program; #program)))
             .unwrap();
     });

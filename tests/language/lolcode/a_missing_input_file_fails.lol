@@ -1,0 +1,3 @@
+HAI
+    GIMMEH A OUTTA "no such file"
+KTHXBYE

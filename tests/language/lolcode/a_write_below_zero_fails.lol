@@ -1,0 +1,4 @@
+HAI
+    I HAS A ROW
+    LOL -1 IN MAH ROW R 1
+KTHXBYE

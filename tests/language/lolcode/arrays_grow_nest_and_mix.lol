@@ -1,0 +1,7 @@
+HAI
+    I HAS A G
+    LOL 1 IN MAH 1 IN MAH G R "x"
+    UPZ 2 IN MAH G!!5
+    VISIBLE G! VISIBLE ""
+    VISIBLE 1 IN MAH G
+KTHXBYE

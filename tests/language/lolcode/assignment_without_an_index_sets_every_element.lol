@@ -1,0 +1,6 @@
+HAI
+    I HAS A G
+    LOL 1 IN MAH 1 IN MAH G R 1
+    LOL G R 7
+    VISIBLE G!
+KTHXBYE

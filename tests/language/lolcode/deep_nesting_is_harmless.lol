@@ -1,0 +1,9 @@
+HAI
+    I HAS A A
+    I HAS A N
+    IM IN YR L
+        LOL 1 IN MAH A R A
+        UPZ N!!
+        IZ N LIEK 200000? GTFO KTHX KTHX
+    VISIBLE A LIEK A
+KTHXBYE

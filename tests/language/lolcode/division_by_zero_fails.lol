@@ -1,0 +1,4 @@
+HAI
+    I HAS A N
+    OVARZ N!!N
+KTHXBYE

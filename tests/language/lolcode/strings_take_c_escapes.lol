@@ -1,0 +1,3 @@
+HAI
+    VISIBLE "a\tb\"\\\x41\101\q. BTW"
+KTHXBYE

@@ -1,0 +1,7 @@
+Dear Princess Celestia: Case, (again).
+
+Today I learned x.
+    I said 1.
+That's all about x.
+
+Your faithful student, Me.
