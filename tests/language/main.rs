@@ -10,6 +10,8 @@
 //!
 //! A missing file stands for an empty one. `FIMPP_BLESS=1` writes the last three afresh.
 
+#[path = "../support/attributes.rs"]
+mod attributes;
 #[path = "../support/project.rs"]
 pub mod project;
 #[path = "../support/samples.rs"]
@@ -29,8 +31,10 @@ fn runner(samples: &[Sample], results: &Path) -> String {
     let mut calls = String::new();
     for (number, sample) in samples.iter().enumerate() {
         for (build, option) in BUILDS {
-            let (attribute, result) =
-                (sample.attribute(option), results.join(format!("{number}-{build}")));
+            let (attribute, result) = (
+                attributes::attribute(sample.language, &sample.path, option),
+                results.join(format!("{number}-{build}")),
+            );
             calls += &format!(
                 "{{ {attribute} fn case() {{}} run(case, {:?}, {result:?}); }}\n",
                 sample.path

@@ -15,24 +15,6 @@ pub struct Sample {
     pub language: Language,
 }
 
-impl Language {
-    /// The attribute that compiles `path`, with further `options`.
-    pub fn attribute(self, path: &Path, options: &str) -> String {
-        let dialect = match self {
-            Self::Sparkle => "sparkle",
-            Self::FimSharp => "fimsharp",
-            Self::Lolcode => return format!("#[fimpp::lolcode_program({path:?}, {options})]"),
-        };
-        format!("#[fimpp::friendship_report({path:?}, dialect = {dialect:?}, {options})]")
-    }
-}
-
-impl Sample {
-    pub fn attribute(&self, options: &str) -> String {
-        self.language.attribute(&self.path, options)
-    }
-}
-
 pub fn all(checkout: &Path) -> Vec<Sample> {
     let mut samples = Vec::new();
     for area in entries(&checkout.join("tests/language")).into_iter().filter(|area| area.is_dir()) {

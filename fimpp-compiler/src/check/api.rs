@@ -1,10 +1,10 @@
 //! Deciding what Rust sees: `main`, plain functions, structs and traits.
 
+use super::Checker;
 use super::members::{FieldInfo, Member, MethodInfo};
-use super::spelling::{Namespace, snake_case};
-use super::{
-    Api, Callee, Checker, ClassId, Export, ExprKind, Item, MethodId, Role, Statement, Type,
-    VariableKind,
+use crate::program::spelling::{Namespace, snake_case};
+use crate::program::{
+    Api, Callee, ClassId, Export, ExprKind, Item, MethodId, Role, Statement, Type, VariableKind,
 };
 use crate::syntax::Access;
 use crate::table::Set;

@@ -1,9 +1,10 @@
 //! Declaring letters and interfaces, and working out who descends from whom.
 
-use super::spelling::{Namespace, camel_case};
-use super::{Checker, Class, ClassId, Doc, Item, MethodId, Type};
+use super::Checker;
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::limits;
+use crate::program::spelling::{Namespace, camel_case};
+use crate::program::{Class, ClassId, Doc, Item, MethodId, Type};
 use crate::source::Span;
 use crate::spread::Groups;
 use crate::syntax::{Clause, ItemName, Letter, NameId, Phrase, TypeName, TypeWord};

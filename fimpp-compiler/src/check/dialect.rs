@@ -1,7 +1,7 @@
 //! Every decision in which the dialects differ.
 
-use super::{Type, Unary};
 use crate::diagnostic::Diagnostics;
+use crate::program::{Type, Unary};
 use crate::source::{Sources, Span};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

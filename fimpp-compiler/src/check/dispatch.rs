@@ -2,10 +2,10 @@
 //!
 //! One macro call sees every class, so a dispatcher is a chain of plain tests and direct calls.
 
+use super::Checker;
 use super::members::{FieldInfo, Member, MethodInfo};
-use super::{
-    Block, Callee, Checker, ClassId, ExprKind, MethodId, Program, Statement, Type, Unary,
-    VariableId,
+use crate::program::{
+    Block, Callee, ClassId, ExprKind, MethodId, Program, Statement, Type, Unary, VariableId,
 };
 use crate::table::Map;
 

@@ -1,7 +1,8 @@
 //! What a letter can call that no letter declares: its module's functions, and FiMSharp's library.
 
+use super::Checker;
 use super::dialect::{LIBRARY, LibraryMethod};
-use super::{Checker, ClassId, Host, HostId, Item, Passing, Type, VariableKind};
+use crate::program::{ClassId, Host, HostId, Item, Passing, Type, VariableKind};
 use crate::source::{HostFunction, HostType, Span};
 use crate::syntax::{NameId, Prose};
 use crate::table::Map;

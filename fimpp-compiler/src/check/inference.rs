@@ -5,9 +5,10 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
+use super::Checker;
 use super::body::{self, Reading};
 use super::members::Member;
-use super::{Checker, MethodId, Type, VariableId};
+use crate::program::{MethodId, Type, VariableId};
 use crate::source::Span;
 use crate::table::Map;
 

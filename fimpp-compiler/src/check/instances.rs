@@ -1,9 +1,9 @@
 //! Which methods need an object at all, and how objects are built.
 
+use super::Checker;
 use super::members::{FieldInfo, Member};
-use super::{
-    Callee, Checker, ClassId, Expr, ExprKind, MethodId, Part, Statement, Type, VariableId,
-    VariableKind,
+use crate::program::{
+    Callee, ClassId, Expr, ExprKind, MethodId, Part, Statement, Type, VariableId, VariableKind,
 };
 use crate::spread::{Node, Spread};
 use crate::table::{Id, Map};

@@ -1,7 +1,8 @@
 //! Declaring fields and methods, and finding them again by name.
 
-use super::{Checker, ClassId, Doc, Item, MethodId, Type, VariableId, VariableKind};
+use super::Checker;
 use crate::diagnostic::Diagnostic;
+use crate::program::{ClassId, Doc, Item, MethodId, Type, VariableId, VariableKind};
 use crate::syntax::{self, Access, Heading, Name, NameId};
 use crate::table::{Map, Table};
 

@@ -21,7 +21,7 @@ pub use dialect::Dialect;
 pub use hosts::Outside;
 
 use crate::diagnostic::Diagnostics;
-use crate::program::*;
+use crate::program::Program;
 use crate::source::{SourceId, Sources};
 use crate::syntax::{Letter, NameId, Prose};
 

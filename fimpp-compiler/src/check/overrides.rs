@@ -1,7 +1,8 @@
 //! Checking that letters keep the promises of their superclasses and interfaces.
 
+use super::Checker;
 use super::members::{FieldInfo, Member, MethodInfo};
-use super::{Checker, ClassId, Type};
+use crate::program::{ClassId, Type};
 use crate::syntax::Access;
 
 impl Checker<'_> {

@@ -3,7 +3,10 @@
 //! This is decided here, from the letter's text alone, so that no change to the optimiser can
 //! change a signature.
 
-use super::*;
+use crate::program::{
+    Callee, Expr, ExprKind, Flow, Item, MethodId, Part, Passing, Program, Statement, Type,
+    VariableId, VariableKind,
+};
 use crate::spread::{Node, Spread};
 use crate::table::{Id, Map, Set};
 

@@ -9,7 +9,9 @@ use super::handles::{handle_object, wrap_object};
 use super::names::ident;
 use super::surface::{Bodies, type_path};
 use crate::optimise::Storage;
-use crate::program::*;
+use crate::program::{
+    Callee, ClassId, Export, Expr, Host, Item, Passing, Type, Variable, VariableId,
+};
 use crate::source::Span;
 
 impl Emitter<'_> {

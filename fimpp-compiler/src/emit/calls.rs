@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Binding, Code, Form, Hold};
 use crate::optimise::Storage;
-use crate::program::*;
+use crate::program::{Callee, Expr, MethodId, Type, VariableId};
 
 impl Emitter<'_> {
     pub fn call(

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Binding, Code, Form, Hold};
-use crate::program::*;
+use crate::program::{Expr, Relation, Type};
 
 impl Emitter<'_> {
     pub fn compare(&mut self, expr: &Expr, relation: Relation, left: &Expr, right: &Expr) -> Code {

@@ -10,7 +10,7 @@ use super::Emitter;
 use super::arithmetic::number_literal;
 use super::code::{Binding, Code, Form};
 use crate::optimise::Width;
-use crate::program::*;
+use crate::program::{Binary, Expr, ExprKind, Literal, Type, Unary};
 
 pub fn literal(literal: &Literal, width: Width) -> Code {
     let tokens = match literal {

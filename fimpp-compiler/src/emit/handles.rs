@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 use super::docs;
 use super::names::ident;
 use super::surface::{Bodies, Surface, type_path};
-use crate::program::*;
+use crate::program::{ClassId, Export, Program};
 
 /// The hidden method by which an interface's implementor admits to being a letter's object.
 pub fn object_method(program: &Program, interface: ClassId) -> Ident {

@@ -14,7 +14,7 @@ use super::expressions::literal;
 use super::handles::object_method;
 use super::names::ident;
 use super::surface::type_path;
-use crate::program::*;
+use crate::program::{ClassId, Expr, Item, Type, VariableId, VariableKind};
 use crate::table::Map;
 
 impl Emitter<'_> {

@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Form, Hold};
 use crate::optimise::{Storage, Width};
-use crate::program::*;
+use crate::program::{Binary, Expr, ExprKind, Operator, PastTheEnd, VariableId, VariableKind};
 
 impl Emitter<'_> {
     /// Whether a parameter is a plain `&` to its value.

@@ -7,7 +7,10 @@ use super::Emitter;
 use super::arithmetic::number_literal;
 use super::code::{Code, Form};
 use crate::optimise::{Storage, Width};
-use crate::program::*;
+use crate::program::{
+    Binary, Block, Direction, Expr, ExprKind, Looping, Operator, Statement, Stream, Type,
+    VariableId,
+};
 
 /// rustc nests each `else if` one level deeper, so a longer chain is written flat.
 const LONGEST_ELSE_CHAIN: usize = 16;

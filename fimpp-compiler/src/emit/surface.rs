@@ -8,7 +8,9 @@ use quote::quote;
 use super::names::ident;
 use super::{Context, docs};
 use crate::program::spelling::{Namespace, snake_case};
-use crate::program::*;
+use crate::program::{
+    ClassId, Doc, Export, Item, Passing, Program, Role, Type, Variable, VariableId,
+};
 use crate::source::Sources;
 
 /// What stands behind the public items.

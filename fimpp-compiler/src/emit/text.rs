@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Binding, Code, Form};
-use crate::program::*;
+use crate::program::{Expr, ExprKind, Literal, Type};
 
 impl Emitter<'_> {
     pub fn join(&mut self, parts: &[Expr]) -> Code {

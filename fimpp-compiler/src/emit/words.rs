@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Form};
 use crate::optimise::Route;
-use crate::program::*;
+use crate::program::{Expr, ExprKind, Part, Type, Unary, VariableId, VariableKind};
 
 impl Emitter<'_> {
     /// The assignment, if it only changes a part of a word.

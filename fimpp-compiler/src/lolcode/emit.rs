@@ -3,7 +3,9 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::tree::*;
+use super::tree::{
+    Comparison, Expr, ExprKind, Operator, Place, Program, Statement, Unit, VariableId,
+};
 use crate::source::{Sources, Span};
 use crate::table::{Id, Table};
 

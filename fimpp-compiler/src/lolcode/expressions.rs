@@ -2,7 +2,7 @@
 
 use super::lexer::Kind;
 use super::parser::{Abandoned, Parsed, Parser};
-use super::tree::*;
+use super::tree::{Comparison, Expr, ExprKind, Operator, Place, VariableId};
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::limits;
 

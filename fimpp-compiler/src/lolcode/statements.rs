@@ -2,7 +2,7 @@
 
 use super::lexer::Kind;
 use super::parser::{Abandoned, Parsed, Parser};
-use super::tree::*;
+use super::tree::{Block, Expr, ExprKind, Operator, Statement, Unit};
 use crate::diagnostic::nearest;
 use crate::limits::ERRORS_SHOWN;
 use crate::source::Span;

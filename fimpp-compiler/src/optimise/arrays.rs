@@ -5,7 +5,9 @@
 
 use super::calls::Calls;
 use super::{ByValue, Code, node, spread_to_callers};
-use crate::program::*;
+use crate::program::{
+    Callee, Expr, ExprKind, Flow, MethodId, Part, Program, Statement, VariableId, VariableKind,
+};
 use crate::spread::{Groups, Spread};
 use crate::table::{Id, Table};
 

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use super::arrays::{Arrays, Effects, only_inspects};
 use super::{ByValue, Code, Storage, assigned_by, parts_of};
-use crate::program::*;
+use crate::program::{Callee, Expr, ExprKind, LoopId, Part, Program, Statement, Type, VariableId};
 use crate::table::{Map, Set};
 
 /// A loop with contested loans is written twice, so it may have only this many parts.

@@ -4,7 +4,10 @@
 //! that one which has been checked or assigned is not checked again, and spreads no doubt.
 
 use super::{ByValue, Code, assigned_by, node};
-use crate::program::*;
+use crate::program::{
+    Binary, Callee, Expr, ExprKind, Looping, Part, PastTheEnd, Program, Statement, Unary, Variable,
+    VariableId, VariableKind, diverges,
+};
 use crate::spread::{Node, Spread};
 use crate::table::{Id, Map, Table};
 

@@ -5,7 +5,10 @@
 //! instead of once for each element.
 
 use super::{assigned_by, spread_to_callers};
-use crate::program::*;
+use crate::program::{
+    Block, Callee, Expr, ExprKind, Method, MethodId, Part, Program, Statement, VariableId,
+    VariableKind,
+};
 use crate::table::{Id, Set, Table};
 
 /// More than this many would only spill from registers to the stack at each call.

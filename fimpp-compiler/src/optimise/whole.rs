@@ -6,7 +6,9 @@
 //! [`Width::Guarded`], unless a fraction plainly flows into it. The rest are doubles.
 
 use super::{ByValue, Code, node};
-use crate::program::*;
+use crate::program::{
+    Binary, Callee, Expr, ExprKind, Flow, Literal, Looping, Operator, Part, Statement, Type, Unary,
+};
 use crate::spread::{Node, Spread};
 
 /// Literals up to this size are whole.

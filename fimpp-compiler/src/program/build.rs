@@ -2,7 +2,11 @@
 
 use std::rc::Rc;
 
-use super::*;
+use super::{
+    Binary, Block, Callee, ClassId, Expr, ExprId, ExprKind, Literal, LoopId, Looping, Method,
+    MethodId, Part, Passing, Program, Statement, Type, Unary, Variable, VariableId, VariableKind,
+};
+use crate::source::Span;
 use crate::table::Id;
 
 impl Program {

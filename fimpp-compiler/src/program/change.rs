@@ -1,7 +1,6 @@
 //! Walking the program in order to change it.
 
-use super::*;
-
+use super::{Block, Expr, ExprKind, Looping, Statement};
 impl Statement {
     /// Visits the outermost expressions inside this statement.
     pub fn change_exprs(&mut self, change: &mut dyn FnMut(&mut Expr)) {

@@ -1,7 +1,9 @@
 //! Walking the program.
 
-use super::*;
-
+use super::{
+    Block, Callee, Expr, ExprKind, Literal, Looping, MethodId, Program, Statement, Unary,
+    VariableId,
+};
 /// A node of a method's body.
 #[derive(Clone, Copy)]
 pub enum Part<'a> {

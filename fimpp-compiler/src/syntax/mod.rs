@@ -27,5 +27,7 @@ pub use names::NameId;
 pub use outline::{Outline, outline};
 pub use phrases::{Access, Builtin, Phrase, TypeWord};
 pub use prose::{Clause, Prose};
-pub use tree::*;
+pub use tree::{
+    Block, Declaration, Field, ForHeader, Heading, Letter, Method, Name, Simple, Statement,
+};
 pub use types::{ItemName, TypeName};

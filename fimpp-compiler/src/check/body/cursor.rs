@@ -1,9 +1,13 @@
 //! The reader's place in a sentence: stepping, looking ahead, and keeping its errors honest.
 
-use super::infix::{Context, Level};
-use super::*;
+use super::expressions::infix::{Context, Level};
+use super::{Abandoned, Read, Reader};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::syntax::Phrase;
+use crate::program::{Expr, Type};
+use crate::source::Span;
+use crate::syntax::{Clause, Phrase};
+use crate::table::Map;
 use crate::words::{Mark, TokenKind};
 
 /// Operators between the levels of nesting make a tree taller than its nesting alone.

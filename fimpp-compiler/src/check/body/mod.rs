@@ -3,33 +3,23 @@
 //! A clause is parsed and typed in one pass, as each step depends on the names in scope and on
 //! their types. Where two readings compete, [`Reader::peek`] looks one operand ahead.
 
-mod assign;
-mod blocks;
-mod calls;
-mod convert;
-mod counting;
 mod cursor;
-mod guesses;
-mod habits;
-mod indexing;
-mod infix;
-mod input;
-mod iterating;
-mod loops;
+mod expressions;
 mod mistakes;
-mod once;
-mod operands;
-mod operators;
-mod prefix;
 mod scope;
 mod sentences;
 
+use super::Checker;
 use super::inference::Evidence;
 use super::members::{FieldInfo, Member, MethodInfo};
-use super::*;
-use crate::diagnostic::Diagnostic;
+use crate::Dialect;
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::program::{
+    Block, ClassId, Expr, ExprKind, Literal, MethodId, Program, Statement, Type, VariableId,
+    VariableKind, diverges,
+};
 use crate::source::Span;
-use crate::syntax::Clause;
+use crate::syntax::{Clause, Prose};
 use crate::table::{Map, Set};
 
 /// What one reading of a body found.

@@ -1,8 +1,13 @@
 //! What a name means at a point in a body.
 
-use super::*;
+use super::Reader;
+use crate::check::Checker;
 use crate::check::dialect::LibraryMethod;
-use crate::syntax::{Name, Phrase};
+use crate::check::members::Member;
+use crate::program::{Block, ClassId, Expr, ExprKind, Statement, Type, VariableId, VariableKind};
+use crate::source::Span;
+use crate::syntax::{Clause, Name, NameId, Phrase};
+use crate::table::Map;
 
 #[derive(Default)]
 pub struct Scope {

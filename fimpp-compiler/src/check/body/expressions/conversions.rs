@@ -1,6 +1,11 @@
 //! Making a value fit a type, and what `nothing` becomes.
 
-use super::*;
+use crate::check::body::Reader;
+use crate::check::inference::Evidence;
+use crate::program::{
+    Binary, Expr, ExprKind, Item, Literal, Type, Unary, Variable, VariableId, VariableKind,
+};
+use crate::source::Span;
 
 impl Reader<'_, '_> {
     pub fn invalid(&mut self, span: Span) -> Expr {

@@ -1,7 +1,13 @@
 //! Blocks, and the statements that choose between them.
 
-use super::*;
-use crate::syntax::{self, Phrase};
+use crate::check::body::{Abandoned, Read, Reader};
+use crate::program::{
+    Block, Expr, ExprKind, Literal, Looping, Relation, Statement, Type, VariableId, diverges,
+    push_reachable,
+};
+use crate::source::Span;
+use crate::syntax::{self, Clause, Phrase};
+use crate::table::Map;
 use crate::words::TokenKind;
 
 /// What tells one case from another.

@@ -1,6 +1,7 @@
 //! Habits from English and from other languages, and what a letter says instead.
 
-use super::*;
+use crate::check::body::Reader;
+use crate::syntax::Clause;
 
 const NO_JUMPS: &str = "end a loop through its condition, or leave the method with `Then you get`";
 

@@ -1,7 +1,9 @@
 //! Evaluating an operand once and in its turn, where the program uses it twice or later.
 
-use super::assign::is_element;
-use super::*;
+use crate::check::body::Reader;
+use crate::check::body::sentences::assignment::is_element;
+use crate::program::{Block, Callee, Expr, ExprKind, Type, Unary};
+use crate::source::Span;
 
 impl Reader<'_, '_> {
     /// Evaluates `value` now, and gives what reads it later.

@@ -1,6 +1,8 @@
 //! What each operator makes of its operands' types.
 
-use super::*;
+use crate::check::body::Reader;
+use crate::program::{Binary, Expr, ExprKind, Item, Literal, Operator, Relation, Type, Unary};
+use crate::source::Span;
 
 impl Reader<'_, '_> {
     pub fn arithmetic(&mut self, operator: Operator, left: Expr, right: Expr) -> Expr {

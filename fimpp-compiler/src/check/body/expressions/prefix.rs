@@ -1,8 +1,9 @@
 //! Operators that stand before their operands.
 
 use super::infix::{Context, Level, levels};
-use super::*;
-use crate::syntax::{Builtin, Phrase};
+use crate::check::body::{Read, Reader};
+use crate::program::{Binary, Direction, Expr, Operator, Type, Unary};
+use crate::syntax::{Builtin, Clause, Phrase};
 
 impl Reader<'_, '_> {
     /// An operand with whatever stands before it and after it.

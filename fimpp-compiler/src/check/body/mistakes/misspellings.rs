@@ -1,8 +1,9 @@
 //! Guessing what unknown words were meant to be.
 
-use super::*;
+use crate::check::body::Reader;
 use crate::diagnostic::typo_distance;
-use crate::syntax::Phrase;
+use crate::source::Span;
+use crate::syntax::{Clause, NameId, Phrase};
 
 const LONGEST_GUESS: usize = 12;
 

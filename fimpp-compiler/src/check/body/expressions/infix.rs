@@ -1,7 +1,8 @@
 //! Precedence climbing: which operator comes next, and how far its right operand reaches.
 
-use super::*;
-use crate::syntax::Phrase;
+use crate::check::body::{Read, Reader};
+use crate::program::{Binary, Expr, ExprKind, Operator, Relation, Type};
+use crate::syntax::{Clause, Phrase};
 use crate::words::TokenKind;
 
 /// A chain of operators is cut into steps this long, so that its length never becomes depth.

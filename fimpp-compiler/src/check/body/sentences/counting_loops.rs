@@ -1,8 +1,13 @@
 //! `For every … from … to`.
 
-use super::infix::{Context, Level};
-use super::loops::Target;
-use super::*;
+use super::loop_variables::Target;
+use crate::check::body::expressions::infix::{Context, Level};
+use crate::check::body::{Abandoned, Read, Reader};
+use crate::program::{
+    Binary, Block, Direction, Expr, Literal, Looping, Operator, Relation, Statement, Type, Unary,
+    diverges,
+};
+use crate::source::Span;
 use crate::syntax::{self, ForHeader, Phrase};
 
 pub struct Range {

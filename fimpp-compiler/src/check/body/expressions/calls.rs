@@ -1,10 +1,13 @@
 //! Using a name: variables, members, calls and their arguments, and new objects.
 
 use super::infix::Context;
-use super::scope::Meaning;
-use super::*;
+use crate::check::body::scope::Meaning;
+use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::dialect::LibraryMethod;
-use crate::syntax::{Access, Phrase};
+use crate::check::members::Member;
+use crate::program::{Callee, ClassId, Expr, ExprKind, Host, Type, VariableId};
+use crate::source::Span;
+use crate::syntax::{Access, Clause, NameId, Phrase};
 
 impl<'a> Reader<'_, 'a> {
     /// Reads what follows a name that began at `start`.

@@ -1,9 +1,11 @@
 //! Literals, names and typed values: whichever matches the most words.
 
 use super::infix::{Context, Level};
-use super::scope::Meaning;
-use super::*;
-use crate::syntax::{Builtin, Phrase};
+use crate::check::body::scope::Meaning;
+use crate::check::body::{Read, Reader};
+use crate::check::members::{FieldInfo, Member};
+use crate::program::{Expr, ExprKind, Item, Literal, Type};
+use crate::syntax::{Builtin, Clause, Phrase};
 use crate::words::{Mark, TokenKind};
 
 /// What the words at the start of an operand are.

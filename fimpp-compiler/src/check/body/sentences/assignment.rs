@@ -1,6 +1,12 @@
 //! Changing variables, fields and elements.
 
-use super::*;
+use crate::check::body::Reader;
+use crate::check::inference::Evidence;
+use crate::program::{
+    Block, Callee, Expr, ExprKind, Literal, MethodId, Operator, Statement, Type, Unary, Variable,
+    VariableId,
+};
+use crate::source::Span;
 
 impl Reader<'_, '_> {
     /// Adds the statements that store `value` in `place`.

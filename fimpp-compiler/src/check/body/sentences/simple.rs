@@ -1,10 +1,14 @@
 //! Sentences that open no block.
 
-use super::assign::is_element;
-use super::infix::{Context, Level};
-use super::operands::Start;
-use super::*;
-use crate::syntax::{Declaration, Phrase, Simple};
+use super::assignment::is_element;
+use crate::check::body::expressions::infix::{Context, Level};
+use crate::check::body::expressions::operands::Start;
+use crate::check::body::{Read, Reader, literal_of};
+use crate::check::inference::Evidence;
+use crate::program::{
+    Binary, Block, Direction, Expr, ExprKind, Operator, Relation, Statement, Type, Unary,
+};
+use crate::syntax::{Clause, Declaration, Phrase, Simple};
 use crate::words::TokenKind;
 
 impl Reader<'_, '_> {

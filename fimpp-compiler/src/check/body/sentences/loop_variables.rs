@@ -1,8 +1,11 @@
 //! What both kinds of `For every` share: the loop's variable.
 
-use super::infix::Context;
-use super::scope::Meaning;
-use super::*;
+use crate::check::body::expressions::infix::Context;
+use crate::check::body::scope::Meaning;
+use crate::check::body::{Read, Reader};
+use crate::check::members::{FieldInfo, Member};
+use crate::program::{Block, Expr, Type, VariableId};
+use crate::source::Span;
 use crate::syntax::{self, ForHeader};
 
 /// Where each round's value goes.

@@ -1,9 +1,12 @@
-//! Explaining words that mean nothing where they stand.
+//! Reporting an unknown name, or a word where another was expected.
 
-use super::guesses::{Guess, suggestion};
-use super::infix::continues;
-use super::*;
-use crate::syntax::Phrase;
+use super::misspellings::{Guess, suggestion};
+use crate::check::body::expressions::infix::continues;
+use crate::check::body::{Abandoned, Read, Reader};
+use crate::diagnostic::Diagnostic;
+use crate::program::{ClassId, Expr, Type};
+use crate::source::Span;
+use crate::syntax::{Clause, Phrase};
 use crate::words::TokenKind;
 
 impl<'a> Reader<'_, 'a> {

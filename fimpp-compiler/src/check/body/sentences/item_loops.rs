@@ -1,8 +1,12 @@
 //! `For every … in`, as a count through positions.
 
-use super::infix::{Context, Level};
-use super::loops::Target;
-use super::*;
+use super::loop_variables::Target;
+use crate::check::body::expressions::infix::{Context, Level};
+use crate::check::body::{Abandoned, Read, Reader};
+use crate::program::{
+    Block, Direction, Expr, ExprKind, Literal, Looping, PastTheEnd, Statement, Type, Unary,
+    VariableKind,
+};
 use crate::syntax::{self, ForHeader};
 
 impl<'a> Reader<'_, 'a> {

@@ -1,7 +1,9 @@
 //! What follows an operand and binds most tightly: members, indexes and `got one more`.
 
 use super::infix::{Context, Level};
-use super::*;
+use crate::check::body::{Read, Reader};
+use crate::program::{Expr, ExprKind, PastTheEnd, Type, Unary};
+use crate::source::Span;
 use crate::syntax::Phrase;
 use crate::words::TokenKind;
 

@@ -1,8 +1,10 @@
 //! `I heard`, which may declare its variable and may ask a question first.
 
-use super::infix::{Context, Level};
-use super::operands::Start;
-use super::*;
+use crate::check::body::expressions::infix::{Context, Level};
+use crate::check::body::expressions::operands::Start;
+use crate::check::body::{Read, Reader};
+use crate::check::inference::Evidence;
+use crate::program::{Block, Expr, ExprKind, Statement, Type};
 use crate::syntax::{Name, Phrase};
 use crate::words::{Mark, TokenKind};
 

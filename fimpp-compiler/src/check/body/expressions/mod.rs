@@ -1,0 +1,10 @@
+//! Expressions: parsing them, typing them, and fixing the order of their evaluation.
+
+pub mod calls;
+pub mod conversions;
+pub mod evaluation_order;
+pub mod indexing;
+pub mod infix;
+pub mod operands;
+pub mod operator_types;
+pub mod prefix;

@@ -1,0 +1,5 @@
+//! Explaining words that mean nothing where they stand.
+
+pub mod misspellings;
+pub mod other_languages;
+pub mod unknown_words;
