@@ -6,8 +6,8 @@ use std::fs::File;
 use std::io::{BufRead, BufReader};
 
 use super::Value;
-use crate::error::Site;
-use crate::input::{Reader, with_input};
+use crate::failure::Site;
+use crate::process::input::{Reader, with_input};
 
 /// How much one `GIMMEH` reads.
 #[derive(Clone, Copy)]

@@ -6,10 +6,10 @@ mod value;
 pub use input::{Inputs, Unit};
 pub use value::{Value, arithmetic};
 
-pub use crate::error::Site;
-use crate::output;
-pub use crate::output::flush;
-use crate::show::Show;
+pub use crate::failure::Site;
+use crate::process::output;
+pub use crate::process::output::flush;
+use crate::values::show::Show;
 
 /// `VISIBLE`, with `end` after each element.
 pub fn visible(value: &Value, end: &str) {

@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use crate::error::Site;
-use crate::position::WIDEST_GAP;
-use crate::show::Show;
+use crate::failure::Site;
+use crate::values::position::WIDEST_GAP;
+use crate::values::show::Show;
 
 /// Everything is an array: an integer or a string stands for the array that holds just it.
 #[derive(Clone)]

@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use crate::error::Site;
-use crate::position::{Position, bad_index, bad_read, past_the_end};
-use crate::show::{Show, show_all, text_of};
+use super::position::{Position, bad_index, bad_read, past_the_end};
+use super::show::{Show, show_all, text_of};
+use crate::failure::Site;
 
 /// A word. Copies share their text until one of them is written to.
 #[derive(Clone)]

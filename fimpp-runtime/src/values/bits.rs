@@ -1,6 +1,6 @@
 //! Bitwise operators, on 32 bits as in JavaScript.
 
-use crate::number::Number;
+use super::number::Number;
 
 #[inline(always)]
 fn bits(number: Number) -> i32 {

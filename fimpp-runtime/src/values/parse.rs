@@ -1,7 +1,7 @@
 //! Turning text into values.
 
-use crate::error::Site;
-use crate::word::Word;
+use super::word::Word;
+use crate::failure::Site;
 
 /// A type that a line of input can hold.
 pub trait FromText: Sized {

@@ -2,9 +2,9 @@
 
 use std::ops::{Add, Neg};
 
-use crate::error::Site;
-use crate::number::{Number, rarely};
-use crate::show::text_of;
+use super::number::{Number, rarely};
+use super::show::text_of;
+use crate::failure::Site;
 
 /// `up to`, `down to`, or a plain `to`.
 #[derive(Clone, Copy)]

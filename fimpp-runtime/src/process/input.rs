@@ -3,11 +3,11 @@
 use std::cell::Cell;
 use std::io::{self, BufRead};
 
-use crate::error::Site;
-use crate::parse::FromText;
-use crate::show::Show;
-use crate::word::Word;
-use crate::{output, redirect};
+use super::{output, redirect};
+use crate::failure::Site;
+use crate::values::parse::FromText;
+use crate::values::show::Show;
+use crate::values::word::Word;
 
 /// What is left of the line being read. LOLCODE takes words and letters from it.
 #[derive(Default)]

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use crate::error::{DIALECT_NOTE, Site};
-use crate::position::{Position, WIDEST_GAP, bad_read, bad_write, past_the_end};
-use crate::slot::Slot;
+use super::position::{Position, WIDEST_GAP, bad_read, bad_write, past_the_end};
+use super::slot::Slot;
+use crate::failure::{DIALECT_NOTE, Site};
 
 /// Reading an array, however it is held.
 pub trait Items<S: Slot> {

@@ -1,30 +1,19 @@
 //! Running a letter as the whole program, under the attribute on `fn main`.
 
-use std::cell::Cell;
-use std::io::Write;
 use std::{panic, thread};
 
-use crate::array::Array;
-use crate::error::{self, Error};
-use crate::word::Word;
-use crate::{output, redirect, stack};
+use super::{output, redirect, stack};
+use crate::failure;
+use crate::values::array::Array;
+use crate::values::word::Word;
 
 /// Stack sizes to try in turn. Untouched pages cost only address space, which may be rationed.
 const STACK_SIZES: [usize; 3] = [1 << 30, 1 << 28, 1 << 25];
 
-thread_local! {
-    static STANDALONE: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Whether this thread runs a letter that owns the process.
-pub(crate) fn is_standalone() -> bool {
-    STANDALONE.get()
-}
-
 /// Runs `main` on a deep stack, where a run-time error ends the process with status 1.
 pub fn run_program<T: Send + 'static>(main: fn() -> T) -> T {
     // Whoever calls `main` under `capture` or `catch` expects it on their own thread.
-    if redirect::current().is_some() || error::is_catching() {
+    if redirect::current().is_some() || failure::is_catching() {
         return main();
     }
     for size in STACK_SIZES {
@@ -40,16 +29,10 @@ pub fn run_program<T: Send + 'static>(main: fn() -> T) -> T {
 }
 
 fn run_standalone<T>(main: fn() -> T) -> T {
-    STANDALONE.set(true);
+    failure::exit_on_failure();
     let value = main();
     output::flush();
     value
-}
-
-pub(crate) fn exit_with(error: &Error) -> ! {
-    // If standard error is closed too, the status is all that is left to tell.
-    let _ = writeln!(std::io::stderr(), "error: {error}");
-    std::process::exit(1)
 }
 
 /// The command line's arguments, without the program's own name.

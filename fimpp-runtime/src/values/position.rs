@@ -1,8 +1,8 @@
 //! Indexes, and what is said when one is wrong.
 
-use crate::error::{DIALECT_NOTE, Site};
-use crate::number::Number;
-use crate::show::text_of;
+use super::number::Number;
+use super::show::text_of;
+use crate::failure::{DIALECT_NOTE, Site};
 
 /// The most slots that one write may skip.
 pub(crate) const WIDEST_GAP: usize = 1 << 24;

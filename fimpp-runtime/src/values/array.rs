@@ -5,12 +5,12 @@ use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
-use crate::error::Site;
-use crate::items::{Items, ItemsMut};
-use crate::object::{Field, address};
-use crate::position::Position;
-use crate::show::Show;
-use crate::slot::Slot;
+use super::items::{Items, ItemsMut};
+use super::object::{Field, address};
+use super::position::Position;
+use super::show::Show;
+use super::slot::Slot;
+use crate::failure::Site;
 
 /// An array that several variables may share. No borrow of it outlives one operation, save
 /// where the compiler has proved that nothing else reaches it meanwhile.

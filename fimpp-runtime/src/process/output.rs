@@ -7,8 +7,9 @@ use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write};
 use std::sync::LazyLock;
 
-use crate::show::{Show, show_all};
-use crate::{error, input, program, redirect};
+use super::{input, redirect};
+use crate::failure::{Error, before_failing, is_standalone, raise};
+use crate::values::show::{Show, show_all};
 
 const BUFFER_SIZE: usize = 32 * 1024;
 
@@ -20,6 +21,7 @@ thread_local! {
 
 /// Writes `parts` to standard output.
 pub fn say(parts: &[&dyn Show]) {
+    before_failing(flush);
     let waiting = PENDING.with_borrow_mut(|pending| {
         show_all(parts, pending);
         pending.len()
@@ -36,7 +38,7 @@ pub fn shout(parts: &[&dyn Show]) {
     show_all(parts, &mut text);
     let written = match redirect::current().and_then(|console| console.errors) {
         Some(errors) => errors.borrow_mut().write_all(&text),
-        None if program::is_standalone() => io::stderr().write_all(&text),
+        None if is_standalone() => io::stderr().write_all(&text),
         None => {
             eprint!("{}", String::from_utf8_lossy(&text));
             Ok(())
@@ -69,7 +71,7 @@ fn write(text: &[u8]) -> io::Result<()> {
         output.write_all(text)?;
         return output.flush();
     }
-    if program::is_standalone() {
+    if is_standalone() {
         io::stdout().write_all(text)?;
     } else {
         // `cargo test` captures this macro, and not `io::stdout`.
@@ -81,9 +83,9 @@ fn write(text: &[u8]) -> io::Result<()> {
 fn check(written: io::Result<()>) {
     match written {
         Ok(()) => {}
-        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe && program::is_standalone() => {
+        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe && is_standalone() => {
             std::process::exit(0)
         }
-        Err(cause) => error::raise(format!("cannot write the output: {cause}"), None),
+        Err(cause) => raise(Error::new(format!("cannot write the output: {cause}"), None)),
     }
 }

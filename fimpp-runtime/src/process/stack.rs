@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::fs;
 
-use crate::error::Site;
+use crate::failure::Site;
 
 /// Stack that any thread is trusted to have, so that shallow recursion looks nothing up.
 const TRUSTED: usize = 32 * 1024;

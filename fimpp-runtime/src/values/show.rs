@@ -1,7 +1,7 @@
 //! Values as text.
 
-use crate::number::Number;
-use crate::slot::Slot;
+use super::number::Number;
+use super::slot::Slot;
 
 /// Something that a letter can print or concatenate.
 pub trait Show {

@@ -1,9 +1,9 @@
 //! Arrays on their way between Rust and a letter.
 
-use crate::array::Array;
-use crate::error::Site;
-use crate::items::Items;
-use crate::slot::Slot;
+use super::array::Array;
+use super::items::Items;
+use super::slot::Slot;
+use crate::failure::Site;
 
 /// Rust's items as a letter's slots.
 pub fn import<T, S: Slot>(items: &[T], convert: impl Fn(&T) -> S::Item) -> Vec<S> {

@@ -9,7 +9,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 use std::thread::LocalKey;
 
-use crate::show::Show;
+use super::show::Show;
 
 /// A reference to an object, which is equal only to itself.
 pub struct Object<T>(Rc<T>);

@@ -1,6 +1,6 @@
 //! How an array holds an item or `nothing` in no extra room.
 
-use crate::number::rarely;
+use super::number::rarely;
 
 /// One place in an array, which holds an item or `nothing`.
 pub trait Slot: Clone {

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::io::{BufRead, Cursor, Write};
 use std::rc::Rc;
 
-use crate::input::Reader;
-use crate::output;
+use super::input::Reader;
+use super::output;
 
 pub(crate) struct Input<R: ?Sized> {
     pub(crate) reader: Reader,

@@ -1,0 +1,68 @@
+//! The places where a letter can fail, and the checks for `nothing`.
+
+use std::fmt;
+
+use super::{Error, Location, raise};
+
+/// The file, line and column of something that can fail, and the words that stand there.
+pub struct Site(pub &'static str, pub u32, pub u32, pub &'static str);
+
+/// Follows each error that the other dialect's zero values would have avoided.
+pub(crate) const DIALECT_NOTE: &str = "\nnote: `dialect = \"fimsharp\"` would use the type's zero";
+
+impl Site {
+    pub(crate) fn subject(&self) -> &'static str {
+        self.3
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn fail(&self, message: fmt::Arguments<'_>) -> ! {
+        let &Self(file, line, column, _) = self;
+        raise(Error::new(message.to_string(), Some(Location { file, line, column })))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fail_with(&self, before: &str, after: &str, note: &str) -> ! {
+        self.fail(format_args!("{before}`{}`{after}{note}", self.subject()))
+    }
+}
+
+/// The value, where `nothing` will not do.
+#[inline]
+pub fn need<T>(value: Option<T>, site: &Site) -> T {
+    match value {
+        Some(value) => value,
+        None => site.fail_with("", " is nothing, but a value is needed here", DIALECT_NOTE),
+    }
+}
+
+/// The object whose member is wanted.
+#[inline]
+pub fn need_object<T>(object: Option<T>, site: &Site) -> T {
+    match object {
+        Some(object) => object,
+        None => site.fail_with("", " is nothing, but an object is needed here", ""),
+    }
+}
+
+/// A value on its way into a Rust type that has no room for `nothing`.
+#[inline]
+pub fn reaching_rust<T>(value: Option<T>, site: &Site) -> T {
+    match value {
+        Some(value) => value,
+        None => site.fail_with("", " gave nothing, where Rust expects a value", ""),
+    }
+}
+
+/// A value that the compiler has proved not to be `nothing`.
+#[inline]
+pub fn known<T>(value: Option<T>) -> T {
+    value.expect("fimpp proved that this is not nothing")
+}
+
+/// The end of a method that promised a value.
+pub fn missing_return(site: &Site) -> ! {
+    site.fail_with("", " reached its end without a `Then you get`", DIALECT_NOTE)
+}

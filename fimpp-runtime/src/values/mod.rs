@@ -1,0 +1,14 @@
+//! The middle floor: numbers, words, arrays and objects.
+
+pub mod array;
+pub mod bits;
+pub mod boundary;
+pub mod count;
+pub mod items;
+pub mod number;
+pub mod object;
+pub mod parse;
+pub mod position;
+pub mod show;
+pub mod slot;
+pub mod word;

@@ -1,0 +1,44 @@
+//! Imports go one way: down the runtime's floors, and along the compiler's stages.
+
+use std::fs;
+use std::path::Path;
+
+/// Each line under `folder` that names one of the crate's `forbidden` modules.
+fn mentions(folder: &Path, forbidden: &[&str]) -> Vec<String> {
+    let mut found = Vec::new();
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            found.extend(mentions(&path, forbidden));
+            continue;
+        }
+        for line in
+            fs::read_to_string(&path).unwrap().lines().filter(|line| line.contains("crate::"))
+        {
+            let is_import = line.contains("use crate::");
+            let mut segments = line.split(|character: char| !character.is_alphanumeric());
+            let is_named = |module: &&str| line.contains(&format!("crate::{module}::"));
+            if forbidden.iter().any(is_named)
+                || is_import && segments.any(|segment| forbidden.contains(&segment))
+            {
+                found.push(format!("{}: {line}", path.display()));
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn no_module_imports_what_it_must_not_know() {
+    let rules: &[(&str, &[&str])] = &[
+        ("fimpp-runtime/src/failure", &["values", "process"]),
+        ("fimpp-runtime/src/values", &["process"]),
+        ("fimpp-compiler/src/program", &["syntax", "check", "optimise", "emit"]),
+        ("fimpp-compiler/src/optimise", &["syntax", "check", "emit"]),
+        ("fimpp-compiler/src/emit", &["syntax", "check"]),
+    ];
+    for (folder, forbidden) in rules {
+        let found = mentions(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder), forbidden);
+        assert!(found.is_empty(), "{}", found.join("\n"));
+    }
+}
