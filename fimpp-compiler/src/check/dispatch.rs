@@ -5,7 +5,8 @@
 use super::Checker;
 use super::members::{FieldInfo, Member, MethodInfo};
 use crate::program::{
-    Block, Callee, ClassId, ExprKind, MethodId, Program, Statement, Type, Unary, VariableId,
+    Block, Callee, ClassId, ExprKind, InterfaceField, MethodId, Program, Statement, Type, Unary,
+    VariableId,
 };
 use crate::table::Map;
 
@@ -37,12 +38,31 @@ impl<'a> Checker<'a> {
         });
     }
 
+    /// Notes which letters' fields serve for each field of an interface.
+    pub(super) fn list_interface_fields(&mut self) {
+        for (_, members) in self.members.of_class.iter() {
+            for member in members {
+                let Member::Field(required @ FieldInfo { accessors: Some([getter, setter]), .. }) =
+                    *member
+                else {
+                    continue;
+                };
+                let holders = self.holders(required);
+                self.program.interface_fields.push(InterfaceField { getter, setter, holders });
+            }
+        }
+    }
+
+    fn holders(&self, required: FieldInfo) -> Vec<(VariableId, Vec<ClassId>)> {
+        self.choices(required.owner, |class| {
+            Some(self.field(class, required.written.declaration.name.id)?.variable)
+        })
+    }
+
     fn dispatch_field(&mut self, required: FieldInfo<'a>) {
         let Some([getter, setter]) = required.accessors else { return };
         self.program.shape_accessors([getter, setter], required.variable);
-        let choices = self.choices(required.owner, |class| {
-            Some(self.field(class, required.written.declaration.name.id)?.variable)
-        });
+        let choices = self.holders(required);
         for accessor in [getter, setter] {
             self.write_dispatcher(accessor, required.owner, choices.clone(), |program, field| {
                 program.access(accessor, field)
@@ -113,10 +133,9 @@ impl Program {
     /// The body of a getter or a setter.
     pub(super) fn access(&mut self, accessor: MethodId, field: VariableId) -> Block {
         let (this, span) = (self.methods[accessor].this, self.methods[accessor].span);
-        let place = self.read_field(this, field, span);
         vec![match self.methods[accessor].parameters[..] {
-            [value] => Statement::Assign(place, self.read(value, span)),
-            _ => Statement::Return(Some(place)),
+            [value] => Statement::Assign(self.place_of(this, field, span), self.read(value, span)),
+            _ => Statement::Return(Some(self.read_field(this, field, span))),
         }]
     }
 }

@@ -3,7 +3,8 @@
 use super::Checker;
 use super::members::{FieldInfo, Member};
 use crate::program::{
-    Callee, ClassId, Expr, ExprKind, MethodId, Part, Statement, Type, VariableId, VariableKind,
+    Callee, ClassId, Expr, ExprKind, MemberId, MethodId, Part, Statement, Type, VariableId,
+    VariableKind,
 };
 use crate::spread::{Node, Spread};
 use crate::table::{Id, Map};
@@ -34,7 +35,7 @@ impl<'a> Checker<'a> {
                     method: id,
                     this,
                 };
-                Part::Block(&method.body).for_each_expr(&mut |expr| uses.note(expr));
+                uses.note(Part::Block(&method.body));
             }
         }
         let needs = needs.solve();
@@ -142,25 +143,26 @@ struct Uses<'a> {
 }
 
 impl Uses<'_> {
-    fn note(&mut self, expr: &Expr) {
-        let node = |method: MethodId| Node(method.index());
-        let is_this = |object: &Expr| object.variable() == Some(self.this);
-        match &expr.kind {
-            ExprKind::Variable(variable) if *variable == self.this => {
-                self.needs.seed(node(self.method))
-            }
-            ExprKind::Field(object, field) if is_this(object) => match self.constants.get(field) {
-                Some(&initialiser) => self.needs.edge(node(initialiser), node(self.method)),
-                None if self.checker.program.is_static(*field) => {}
-                None => self.needs.seed(node(self.method)),
+    fn is_this(&self, object: &Expr) -> bool {
+        object.variable() == Some(self.this)
+    }
+
+    fn note(&mut self, part: Part) {
+        let receiver = part.member().filter(|(object, _)| self.is_this(object));
+        let here = Node(self.method.index());
+        match receiver {
+            Some((_, MemberId::Method(callee))) => self.needs.edge(Node(callee.index()), here),
+            Some((_, MemberId::Field(field))) => match self.constants.get(&field) {
+                Some(initialiser) => self.needs.edge(Node(initialiser.index()), here),
+                None if self.checker.program.is_static(field) => {}
+                None => self.needs.seed(here),
             },
-            ExprKind::Call { callee: Callee::Method(callee), this: Some(object), arguments }
-                if is_this(object) =>
-            {
-                self.needs.edge(node(*callee), node(self.method));
-                arguments.iter().for_each(|argument| self.note(argument));
-            }
-            _ => Part::Expr(expr).for_each_expr(&mut |operand| self.note(operand)),
+            None if matches!(part, Part::Expr(expr) if self.is_this(expr)) => self.needs.seed(here),
+            None => {}
         }
+        part.for_each_child(&mut |child| match (child, receiver) {
+            (Part::Expr(operand), Some((object, _))) if operand.id == object.id => {}
+            _ => self.note(child),
+        });
     }
 }

@@ -16,6 +16,7 @@ mod members;
 mod overrides;
 
 mod signatures;
+mod unused_objects;
 
 pub use dialect::Dialect;
 pub use hosts::Outside;
@@ -68,7 +69,12 @@ impl<'a> Checker<'a> {
         let mut checker = Self {
             input,
             dialect,
-            program: Program { gaps_are_zero: dialect.nothing_is_zero(), ..Program::default() },
+            program: Program {
+                gaps_are_zero: dialect.nothing_is_zero(),
+                has_api: input.has_api,
+                has_interfaces: input.letters.iter().any(|letter| letter.is_interface),
+                ..Program::default()
+            },
             classes: classes::Classes::default(),
             members: members::Members::default(),
             hosts: hosts::Hosts::default(),
@@ -77,6 +83,7 @@ impl<'a> Checker<'a> {
         };
         checker.declare_classes();
         checker.declare_members();
+        checker.list_interface_fields();
         checker.declare_hosts();
         checker.read_bodies(syntax_is_sound);
         checker.check_overrides();
@@ -84,6 +91,7 @@ impl<'a> Checker<'a> {
         checker.decide_instances();
         checker.write_constructors();
         checker.write_entry_points();
+        unused_objects::remove(&mut checker.program);
         signatures::decide(&mut checker.program);
         (checker.program, checker.errors)
     }

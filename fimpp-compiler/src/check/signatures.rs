@@ -4,8 +4,8 @@
 //! change a signature.
 
 use crate::program::{
-    Callee, Expr, ExprKind, Flow, Item, MethodId, Part, Passing, Program, Statement, Type,
-    VariableId, VariableKind,
+    Callee, Effect, Flow, Item, MethodId, Part, Passing, Program, Type, Use, VariableId,
+    VariableKind,
 };
 use crate::spread::{Node, Spread};
 use crate::table::{Id, Map, Set};
@@ -67,23 +67,13 @@ impl ArrayFlows {
                         arrays.writes.entry(to).or_default().push(id);
                     }
                 });
-                match part {
-                    Part::Statement(Statement::Assign(
-                        Expr { kind: ExprKind::Element { base, .. }, .. },
-                        _,
-                    )) => {
-                        base.for_each_origin(program, &mut |array| {
-                            arrays.writes.entry(array).or_default().push(id)
-                        });
-                    }
-                    Part::Expr(Expr {
-                        kind: ExprKind::Call { callee: Callee::Method(callee), .. },
-                        ..
-                    }) => {
-                        arrays.calls.entry(id).or_default().push(*callee);
-                    }
+                part.for_each_effect(program, &mut |effect| match effect {
+                    Effect::WritesItem(array) => array.for_each_origin(program, &mut |array| {
+                        arrays.writes.entry(array).or_default().push(id)
+                    }),
+                    Effect::Calls(callee) => arrays.calls.entry(id).or_default().push(callee),
                     _ => {}
-                }
+                });
             });
         }
         arrays
@@ -137,33 +127,23 @@ fn kept_objects(program: &Program) -> Vec<bool> {
 }
 
 fn note_uses(program: &Program, part: Part, kept: &mut Spread) {
-    let node = |value: &Expr| value.variable().map(|variable| Node(variable.index()));
-    match part {
-        Part::Statement(Statement::Say(..) | Statement::Prompt(_)) | Part::Block(_) => {}
-        Part::Expr(Expr { kind: ExprKind::Call { callee, arguments, .. }, .. }) => {
-            for (&parameter, argument) in program.parameters(*callee).iter().zip(arguments) {
-                match (callee, node(argument)) {
-                    (Callee::Method(_), Some(argument)) => {
-                        kept.edge(Node(parameter.index()), argument)
-                    }
-                    (Callee::Host(_), Some(argument))
-                        if program.variables[parameter].passing == Passing::Owned =>
-                    {
-                        kept.seed(argument)
-                    }
-                    _ => {}
-                }
+    part.for_each_use(program, &mut |value, usage| {
+        let Some(value) = value.variable().map(|variable| Node(variable.index())) else { return };
+        match usage {
+            Use::Passed(Callee::Method(_), parameter) => kept.edge(Node(parameter.index()), value),
+            Use::Passed(Callee::Host(_), parameter)
+                if program.variables[parameter].passing == Passing::Owned =>
+            {
+                kept.seed(value)
             }
+            Use::Inspected | Use::Wrapped | Use::Passed(..) => {}
+            Use::Stored(_) | Use::Returned | Use::Kept => kept.seed(value),
         }
-        Part::Expr(Expr {
-            kind: ExprKind::Unary(..) | ExprKind::Binary(..) | ExprKind::Join(_),
-            ..
-        }) => {}
-        Part::Expr(Expr { kind: ExprKind::IsOneOf(..) | ExprKind::Field(..), .. }) => {}
-        _ => part.for_each_child(&mut |child| {
-            if let Part::Expr(value) = child {
-                node(value).into_iter().for_each(|value| kept.seed(value));
-            }
-        }),
-    }
+    });
+    // A variable that is given another object must be able to own it.
+    part.for_each_effect(program, &mut |effect| {
+        if let Effect::Assigns(variable) = effect {
+            kept.seed(Node(variable.index()));
+        }
+    });
 }

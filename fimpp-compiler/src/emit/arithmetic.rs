@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Binding, Code, Form};
 use crate::optimise::Width;
-use crate::program::{Binary, Expr, ExprKind, Operator, Unary};
+use crate::program::{Expr, Operator, Unary};
 
 const EXACT: f64 = (1_u64 << 53) as f64;
 
@@ -96,7 +96,10 @@ impl Emitter<'_> {
                 let operand = self.number(operand, Width::Guarded);
                 Code::new(quote!(rt::bit_not(#operand)), Form::number(Width::Whole))
             }
-            Unary::Floor => self.floor(operand),
+            Unary::Floor => {
+                let operand = self.number(operand, Width::Double);
+                Code::new(quote!(Number::floor_of(#operand)), Form::number(Width::Guarded))
+            }
             Unary::PositiveStep => {
                 let (step, site) =
                     (self.number(operand, Width::Double), self.site_of(operand.span));
@@ -109,21 +112,15 @@ impl Emitter<'_> {
         }
     }
 
-    fn floor(&mut self, operand: &Expr) -> Code {
-        let floor = match &operand.kind {
-            ExprKind::Binary(Binary::Arithmetic(Operator::Divide), left, right)
-                if self.facts.width[left.id].max(self.facts.width[right.id]) < Width::Double =>
-            {
-                let (dividend, divisor) = (
-                    self.number(left, Width::Guarded).receiver(),
-                    self.number(right, Width::Guarded),
-                );
-                quote!(#dividend.floor_divide(#divisor))
+    pub fn floor_divide(&mut self, left: &Expr, right: &Expr) -> Code {
+        let width = self.facts.width[left.id].max(self.facts.width[right.id]).max(Width::Guarded);
+        let (dividend, divisor) = (self.number(left, width).receiver(), self.number(right, width));
+        let floor = match width {
+            Width::Double => {
+                let divisor = divisor.at_least(Binding::Prefix);
+                quote!(Number::floor_of(#dividend / #divisor))
             }
-            _ => {
-                let operand = self.number(operand, Width::Double);
-                quote!(Number::floor_of(#operand))
-            }
+            Width::Whole | Width::Guarded => quote!(#dividend.floor_divide(#divisor)),
         };
         Code::new(floor, Form::number(Width::Guarded))
     }

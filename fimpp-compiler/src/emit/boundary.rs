@@ -270,8 +270,7 @@ impl Bodies for Emitter<'_> {
             self.receive(parameter, name, in_trait, &mut before, &mut after)
         }));
         let (values, function) = (values.collect(), self.names.method(export.method));
-        let call =
-            self.invoke(export.method, quote!(super::#function), values, false, TokenStream::new());
+        let call = self.invoke(export.method, quote!(super::#function), values, false);
         if method.result.is_none() {
             return quote!(#before #call; #after);
         }

@@ -19,8 +19,7 @@ impl Emitter<'_> {
         let Callee::Method(id) = callee else {
             return self.call_rust(expr, callee, this, arguments);
         };
-        let (method, mut steps) = (&self.program.methods[id], TokenStream::new());
-        steps.extend(this.filter(|_| method.this.is_none()).map(|object| self.unneeded(object)));
+        let method = &self.program.methods[id];
         let pairs = Vec::from_iter(
             method
                 .this
@@ -37,11 +36,11 @@ impl Emitter<'_> {
         let evaluates_first = lends
             && pairs.iter().zip(&values).any(|(&(_, argument), value)| {
                 !value.is_bare_items && argument.contains(|inner| inner.ty.is_array())
-                    || argument.has_effects
+                    || argument.effects.any()
                     || !value.is_a_name() && value.is_bare_items
             });
         let function = self.names.method(id);
-        self.invoke(id, quote!(#function), values, evaluates_first, steps)
+        self.invoke(id, quote!(#function), values, evaluates_first)
     }
 
     fn argument(&mut self, parameter: VariableId, argument: &Expr) -> Code {
@@ -63,8 +62,8 @@ impl Emitter<'_> {
         path: TokenStream,
         mut values: Vec<Code>,
         evaluates_first: bool,
-        mut steps: TokenStream,
     ) -> Code {
+        let mut steps = TokenStream::new();
         let method = &self.program.methods[method];
         if evaluates_first {
             values = values

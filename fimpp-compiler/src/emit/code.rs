@@ -88,6 +88,11 @@ impl Code {
         Self { hold, ..self }
     }
 
+    /// Related classes share one Rust type, so an upcast is no work.
+    pub fn with_type(self, ty: Type) -> Self {
+        Self { form: Form { ty, ..self.form }, ..self }
+    }
+
     pub fn bare_items(self) -> Self {
         Self { is_bare_items: true, ..self }
     }

@@ -17,7 +17,7 @@ impl Emitter<'_> {
                 ..ours
             };
             let first = self.value(left, form);
-            [if right.has_effects { first.copied() } else { first }, self.value(right, form)]
+            [if right.effects.any() { first.copied() } else { first }, self.value(right, form)]
         } else {
             [left, right].map(|operand| self.natural_items(operand))
         };
@@ -54,7 +54,7 @@ impl Emitter<'_> {
     fn compare_arrays(&mut self, expr: &Expr, relation: Relation, mut operands: [Code; 2]) -> Code {
         // The right side may write to the left, so both are evaluated before either is borrowed.
         let mut steps = TokenStream::new();
-        if expr.has_effects {
+        if expr.effects.any() {
             operands = operands.map(|operand| self.hoisted(operand, "array", &mut steps));
         }
         let [left, right] = &operands;

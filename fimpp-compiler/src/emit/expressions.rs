@@ -8,7 +8,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::arithmetic::number_literal;
-use super::code::{Binding, Code, Form};
+use super::code::{Binding, Code, Form, Hold};
 use crate::optimise::Width;
 use crate::program::{Binary, Expr, ExprKind, Literal, Type, Unary};
 
@@ -54,7 +54,9 @@ impl Emitter<'_> {
     fn expr(&mut self, expr: &Expr) -> Code {
         match &expr.kind {
             ExprKind::Variable(variable) => self.variable(*variable),
+            ExprKind::Take(variable) => self.variable(*variable).held(Hold::Value),
             ExprKind::Field(object, field) => self.field(object, *field),
+            ExprKind::Upcast(object) => self.natural(object).with_type(expr.ty),
             ExprKind::Element { base, index, past_the_end } => {
                 self.element(expr, base, index, *past_the_end)
             }
@@ -65,6 +67,7 @@ impl Emitter<'_> {
             ExprKind::Binary(Binary::Compare(relation), left, right) => {
                 self.compare(expr, *relation, left, right)
             }
+            ExprKind::Binary(Binary::FloorDivide, left, right) => self.floor_divide(left, right),
             ExprKind::Binary(operator, left, right) => self.logic(*operator, left, right),
             ExprKind::Join(parts) => self.join(parts),
             ExprKind::List(items) => self.list(expr.ty, items),

@@ -63,7 +63,7 @@ impl Emitter<'_> {
 
     /// A name for the array or word at the end of `route`.
     fn lender(&mut self, route: Route, steps: &mut TokenStream) -> Code {
-        let array = match route.object.filter(|_| !self.program.is_static(route.array)) {
+        let array = match route.object {
             Some(object) => {
                 let (object, field) = (self.variable(object), self.names.variable(route.array));
                 let object = self.as_object(object).receiver();

@@ -13,6 +13,7 @@
 //! ```
 
 mod arithmetic;
+mod assignment;
 mod boundary;
 mod calls;
 mod code;
@@ -25,11 +26,10 @@ mod long_blocks;
 mod methods;
 mod names;
 mod objects;
-mod places;
+mod reading;
 mod statements;
 mod surface;
 mod text;
-mod words;
 
 use std::collections::BTreeSet;
 

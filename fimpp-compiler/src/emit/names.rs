@@ -108,6 +108,11 @@ impl Emitter<'_> {
         quote!(&Site(#file, #line, #column, #subject))
     }
 
+    /// A site at `span`, about the words at `subject`.
+    pub fn site_within(&mut self, span: Span, subject: Span) -> TokenStream {
+        self.site(span, &self.sources.excerpt(subject))
+    }
+
     pub fn site_of(&mut self, span: Span) -> TokenStream {
         self.site(span, &self.sources.excerpt(span))
     }

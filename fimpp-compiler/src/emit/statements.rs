@@ -5,12 +5,10 @@ use quote::quote;
 
 use super::Emitter;
 use super::arithmetic::number_literal;
-use super::code::{Code, Form};
+use super::code::Code;
 use crate::optimise::{Storage, Width};
-use crate::program::{
-    Binary, Block, Direction, Expr, ExprKind, Looping, Operator, Statement, Stream, Type,
-    VariableId,
-};
+use crate::program::{Block, Direction, Expr, Looping, Statement, Type, VariableId};
+use crate::source::Span;
 
 /// rustc nests each `else if` one level deeper, so a longer chain is written flat.
 const LONGEST_ELSE_CHAIN: usize = 16;
@@ -32,39 +30,32 @@ impl Emitter<'_> {
             Statement::Loop(id, looping, body) => {
                 self.with_loans(*id, &|emitter| emitter.looping(looping, body))
             }
-            _ => self.simple(statement),
+            Statement::Append(word, parts) => self.append(*word, parts),
+            Statement::Scope(block) => {
+                let block = self.block(block);
+                quote!({ #block })
+            }
+            Statement::Evaluate(expr) => self.evaluate(expr),
+            Statement::Say(stream, parts) => self.say(*stream, parts),
+            Statement::Prompt(parts) => self.prompt(parts),
+            Statement::MissingReturn(span) => self.missing_return(*span),
+            Statement::Return(value) => self.leave(value.as_ref()),
         }
     }
 
-    fn simple(&mut self, statement: &Statement) -> TokenStream {
-        match statement {
-            Statement::Evaluate(expr) => {
-                let value = self.natural(expr);
-                if expr.ty == Type::Void { quote!(#value;) } else { self.discarded(&value, expr) }
-            }
-            Statement::Say(stream, parts) => {
-                let parts =
-                    self.parts(parts, if *stream == Stream::OutputInline { "" } else { "\n" });
-                if *stream == Stream::Errors {
-                    quote!(rt::shout(#parts);)
-                } else {
-                    quote!(rt::say(#parts);)
-                }
-            }
-            Statement::Prompt(parts) => {
-                let parts = self.parts(parts, "");
-                quote!(rt::prompt(#parts);)
-            }
-            Statement::MissingReturn(span) => {
-                let site = self.site(*span, &self.program.methods[self.method].name);
-                quote!(rt::missing_return(#site);)
-            }
-            Statement::Return(Some(value)) => {
-                let value = self.result(value);
-                quote!(return #value;)
-            }
-            _ => quote!(return;),
-        }
+    fn evaluate(&mut self, expr: &Expr) -> TokenStream {
+        let value = self.natural(expr);
+        if expr.ty == Type::Void { quote!(#value;) } else { self.discarded(&value, expr) }
+    }
+
+    fn missing_return(&mut self, end: Span) -> TokenStream {
+        let site = self.site(end, &self.program.methods[self.method].name);
+        quote!(rt::missing_return(#site);)
+    }
+
+    fn leave(&mut self, value: Option<&Expr>) -> TokenStream {
+        let value = value.map(|value| self.result(value));
+        quote!(return #value;)
     }
 
     pub fn result(&mut self, value: &Expr) -> Code {
@@ -78,7 +69,7 @@ impl Emitter<'_> {
         let form = self.stored_form(variable);
         let value = match value {
             Some(value) => {
-                let value = self.stored_value(Some(variable), value, form);
+                let value = self.stored_value(variable, value);
                 quote!(#value)
             }
             None if form.optional => quote!(None),
@@ -118,33 +109,17 @@ impl Emitter<'_> {
             let (arms, otherwise) = (self.flat_arms(arms), self.block(otherwise));
             return quote!('chain: { #arms #otherwise });
         }
-        if let ([(condition, body)], []) = (arms, &otherwise[..])
-            && let Some(tally) = self.tally(condition, body)
+        if let [(condition, _)] = arms
+            && let Some(&count) = self.facts.tallies.get(&condition.id)
         {
-            return tally;
+            let (count, condition) = (self.names.variable(count), self.condition(condition));
+            return quote!(#count += i64::from(#condition););
         }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
             otherwise if otherwise.is_empty() => quote!(#(#arms)else*),
             otherwise => quote!(#(#arms)else* else { #otherwise }),
         }
-    }
-
-    /// Counts the times that an item is true without a branch. LLVM would leave one, as it merges
-    /// the test for truth with the test for `nothing`.
-    fn tally(&mut self, condition: &Expr, body: &Block) -> Option<TokenStream> {
-        let [Statement::Assign(place, value)] = &body[..] else { return None };
-        let ExprKind::Binary(Binary::Arithmetic(Operator::Add), old, step) = &value.kind else {
-            return None;
-        };
-        let count = place.variable().filter(|&count| !self.program.is_field(count))?;
-        let is_tally = old.variable() == Some(count)
-            && step.number() == Some(1.0)
-            && self.stored_form(count) == Form::number(Width::Whole)
-            && !condition.has_effects;
-        let (count, condition) =
-            is_tally.then(|| (self.names.variable(count), self.condition(condition)))?;
-        Some(quote!(#count += i64::from(#condition);))
     }
 
     pub fn arm(

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Binding, Code, Form};
-use crate::program::{Expr, ExprKind, Literal, Type};
+use crate::program::{Expr, ExprKind, Literal, Stream, Type, VariableId};
 
 impl Emitter<'_> {
     pub fn join(&mut self, parts: &[Expr]) -> Code {
@@ -13,9 +13,26 @@ impl Emitter<'_> {
         Code::new(quote!(Word::join(#parts)), Form::plain(Type::WORD))
     }
 
+    pub fn say(&mut self, stream: Stream, parts: &[Expr]) -> TokenStream {
+        let parts = self.parts(parts, if stream == Stream::OutputInline { "" } else { "\n" });
+        if stream == Stream::Errors { quote!(rt::shout(#parts);) } else { quote!(rt::say(#parts);) }
+    }
+
+    pub fn prompt(&mut self, parts: &[Expr]) -> TokenStream {
+        let parts = self.parts(parts, "");
+        quote!(rt::prompt(#parts);)
+    }
+
+    pub fn append(&mut self, word: VariableId, parts: &[Expr]) -> TokenStream {
+        let (name, parts) = (self.names.variable(word), self.parts(parts, ""));
+        let as_text =
+            self.facts.may_be_nothing[word].then(|| quote!(.get_or_insert(Word::ascii("nothing"))));
+        quote!(#name #as_text.append(#parts);)
+    }
+
     /// A slice of things to show, ending with `end`.
     pub fn parts(&mut self, parts: &[Expr], end: &str) -> TokenStream {
-        let last_effect = parts.iter().rposition(|part| part.has_effects).unwrap_or(0);
+        let last_effect = parts.iter().rposition(|part| part.effects.any()).unwrap_or(0);
         let (mut shown, mut text) = (Vec::new(), String::new());
         for (index, part) in parts.iter().enumerate() {
             match &part.kind {

@@ -6,7 +6,7 @@
 use super::calls::Calls;
 use super::{ByValue, Code, node, spread_to_callers};
 use crate::program::{
-    Callee, Expr, ExprKind, Flow, MethodId, Part, Program, Statement, VariableId, VariableKind,
+    Callee, Effect, Expr, ExprKind, Flow, MethodId, Part, Program, Use, VariableId, VariableKind,
 };
 use crate::spread::{Groups, Spread};
 use crate::table::{Id, Table};
@@ -24,13 +24,13 @@ pub enum Storage {
 
 /// What some code may do to arrays, as sets of alias classes.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Effects {
+pub struct ArrayEffects {
     pub writes: u64,
     /// Those that it can reach through fields, without being handed them.
     pub fields: u64,
 }
 
-impl std::ops::BitOrAssign for Effects {
+impl std::ops::BitOrAssign for ArrayEffects {
     fn bitor_assign(&mut self, other: Self) {
         self.writes |= other.writes;
         self.fields |= other.fields;
@@ -42,15 +42,17 @@ pub struct Arrays<'a> {
     pub storage: Table<VariableId, Storage>,
     pub class: Table<VariableId, u64>,
     /// Of each method, with all that it calls.
-    effects: Table<MethodId, Effects>,
+    effects: Table<MethodId, ArrayEffects>,
     /// Rust code can call back into the letter, and so reach any field.
     all_fields: u64,
 }
 
 pub fn analyse<'a>(code: &Code<'a>, calls: &Calls, may_be_nothing: &ByValue<bool>) -> Arrays<'a> {
     let program = code.program;
-    let (storage, effects) =
-        (program.variables.map(|_| Storage::Shared), program.methods.map(|_| Effects::default()));
+    let (storage, effects) = (
+        program.variables.map(|_| Storage::Shared),
+        program.methods.map(|_| ArrayEffects::default()),
+    );
     let mut arrays =
         Arrays { program, storage, class: program.variables.map(|_| 0), effects, all_fields: 0 };
     if program.variables.iter().any(|(_, variable)| variable.ty.is_array()) {
@@ -59,23 +61,6 @@ pub fn analyse<'a>(code: &Code<'a>, calls: &Calls, may_be_nothing: &ByValue<bool
         arrays.find_storage(code, may_be_nothing);
     }
     arrays
-}
-
-/// Whether `part` only looks at, or writes into, the arrays that are directly inside it.
-pub fn only_inspects(part: Part) -> bool {
-    match part {
-        Part::Statement(statement) => {
-            matches!(statement, Statement::Say(..) | Statement::Prompt(_))
-        }
-        Part::Expr(expr) => matches!(
-            expr.kind,
-            ExprKind::Element { .. }
-                | ExprKind::Unary(..)
-                | ExprKind::Binary(..)
-                | ExprKind::Join(_)
-        ),
-        Part::Block(_) => true,
-    }
 }
 
 impl Arrays<'_> {
@@ -108,33 +93,28 @@ impl Arrays<'_> {
         classes
     }
 
-    /// What this very part does, leaving out the fields that it names itself.
-    pub fn effects_of(&self, part: Part) -> Effects {
-        match part {
-            Part::Statement(Statement::Assign(place, _)) => Effects {
-                writes: place.element_base().map_or(0, |base| self.classes_of(base)),
-                fields: 0,
-            },
-            Part::Expr(Expr {
-                kind: ExprKind::Call { callee: Callee::Method(method), .. },
-                ..
-            }) => self.effects[*method],
-            Part::Expr(Expr { kind: ExprKind::Call { arguments, .. }, .. }) => {
+    /// What an effect does to arrays, leaving out the fields that its part names itself.
+    pub fn effects_of(&self, effect: Effect) -> ArrayEffects {
+        let anything = ArrayEffects { writes: self.all_fields, fields: self.all_fields };
+        match effect {
+            Effect::WritesItem(array) => ArrayEffects { writes: self.classes_of(array), fields: 0 },
+            Effect::Calls(method) => self.effects[method],
+            Effect::CallsRust(arguments) => {
                 let writes = arguments
                     .iter()
-                    .fold(self.all_fields, |writes, argument| writes | self.classes_of(argument));
-                Effects { writes, fields: self.all_fields }
+                    .fold(anything.writes, |writes, argument| writes | self.classes_of(argument));
+                ArrayEffects { writes, ..anything }
             }
-            _ => Effects::default(),
+            Effect::UsesConsole | Effect::DropsRust => anything,
+            Effect::Reads(_) | Effect::Declares(_) | Effect::Assigns(_) => ArrayEffects::default(),
         }
     }
 
     fn find_effects(&mut self, code: &Code, calls: &Calls) {
-        for (method, part) in code.parts() {
-            let mut effects = self.effects_of(part);
-            if let Part::Expr(expr) = part
-                && let Some(field) =
-                    expr.variable().filter(|&variable| self.program.is_field(variable))
+        for (method, effect) in code.effects() {
+            let mut effects = self.effects_of(effect);
+            if let Effect::Reads(field) | Effect::Assigns(field) = effect
+                && self.program.is_field(field)
             {
                 effects.fields |= self.class[field];
             }
@@ -156,47 +136,38 @@ impl Arrays<'_> {
             }
         }
         for (_, part) in code.parts() {
-            match part {
-                Part::Expr(Expr {
-                    kind: ExprKind::Call { callee: Callee::Method(method), arguments, .. },
-                    ..
-                }) => {
-                    self.note_call(*method, arguments, &mut shared, &mut written);
+            if let Part::Expr(Expr {
+                kind: ExprKind::Call { callee: Callee::Method(method), arguments, .. },
+                ..
+            }) = part
+            {
+                self.note_call(*method, arguments, &mut shared, &mut written);
+            }
+            part.for_each_use(program, &mut |value, usage| {
+                if !value.ty.is_array() {
+                    return;
                 }
-                // A local that is returned is moved out whole.
-                Part::Statement(Statement::Return(Some(value)))
-                    if value.variable().is_some_and(is_local) => {}
-                Part::Statement(
-                    Statement::Declare(_, Some(value)) | Statement::Assign(_, value),
-                ) => {
-                    let (target, base) = match part {
-                        Part::Statement(Statement::Assign(place, _)) => {
-                            (place.variable(), place.element_base())
-                        }
-                        Part::Statement(Statement::Declare(variable, _)) => (Some(*variable), None),
-                        _ => (None, None),
-                    };
-                    let stays_owned = |&target: &VariableId| {
-                        is_local(target) && matches!(value.kind, ExprKind::List(_))
-                    };
-                    target
-                        .filter(|target| !stays_owned(target))
-                        .into_iter()
-                        .chain(value.variable())
-                        .for_each(|variable| shared.seed(node(variable)));
-                    base.and_then(Expr::variable)
-                        .into_iter()
-                        .for_each(|array| written.seed(node(array)));
+                if let Use::Stored(Some(target)) = usage
+                    && !(is_local(target) && matches!(value.kind, ExprKind::List(_)))
+                {
+                    shared.seed(node(target));
                 }
-                _ if only_inspects(part) => {}
-                _ => part.for_each_child(&mut |child| {
-                    if let Part::Expr(value) = child {
-                        value
-                            .variable()
-                            .into_iter()
-                            .for_each(|variable| shared.seed(node(variable)));
+                let Some(array) = value.variable() else { return };
+                match usage {
+                    Use::Inspected | Use::Wrapped | Use::Passed(Callee::Method(_), _) => {}
+                    // A local that is returned is moved out whole.
+                    Use::Returned if is_local(array) => {}
+                    Use::Returned | Use::Passed(..) | Use::Stored(_) | Use::Kept => {
+                        shared.seed(node(array))
                     }
-                }),
+                }
+            });
+        }
+        for (_, effect) in code.effects() {
+            if let Effect::WritesItem(array) = effect
+                && let Some(array) = array.variable()
+            {
+                written.seed(node(array));
             }
         }
         let (shared, written) = (shared.solve(), written.solve());

@@ -1,6 +1,6 @@
 //! Who calls whom: what can run at all, what can recurse, and what uses the console.
 
-use crate::program::{Callee, Expr, ExprKind, MethodId, Part, Program, Statement};
+use crate::program::{Effect, MethodId, Part, Program};
 use crate::table::{Map, Table};
 
 type Graph = Table<MethodId, Vec<MethodId>>;
@@ -22,22 +22,15 @@ pub fn analyse(program: &Program) -> Calls {
         [(); 3].map(|()| program.methods.map(|_| Vec::new()));
     let mut speakers = Vec::new();
     for (id, method) in program.methods.iter() {
-        Part::Block(&method.body).walk(&mut |part| match part {
-            Part::Expr(Expr {
-                kind: ExprKind::Call { callee: Callee::Method(callee), .. },
-                ..
-            }) => {
-                callees[id].push(*callee);
-                callers[*callee].push(id);
-                needs[id].push(*callee);
+        Part::Block(&method.body).walk_effects(program, &mut |effect| match effect {
+            Effect::Calls(callee) => {
+                callees[id].push(callee);
+                callers[callee].push(id);
+                needs[id].push(callee);
             }
-            Part::Statement(Statement::Say(..) | Statement::Prompt(_))
-            | Part::Expr(Expr { kind: ExprKind::Hear, .. }) => speakers.push(id),
-            Part::Expr(Expr {
-                kind: ExprKind::Variable(field) | ExprKind::Field(_, field),
-                ..
-            }) if program.is_field(*field) => {
-                needs[id].extend(initialisers.get(field));
+            Effect::UsesConsole => speakers.push(id),
+            Effect::Reads(field) | Effect::Assigns(field) if program.is_field(field) => {
+                needs[id].extend(initialisers.get(&field))
             }
             _ => {}
         });

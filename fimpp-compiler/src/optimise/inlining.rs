@@ -3,9 +3,9 @@
 //! LLVM weighs a method with all its guards and checks, and so passes over helpers whose Rust
 //! twins it would inline. This weighs them as they were written.
 
+use super::Code;
 use super::calls::Calls;
-use super::{Code, parts_of};
-use crate::program::{Callee, Expr, ExprKind, MethodId, Part, Statement};
+use crate::program::{Effect, MethodId, Part, Statement};
 use crate::table::Table;
 
 /// In parts, counting those of the helpers that it inlines in turn.
@@ -19,7 +19,11 @@ pub fn analyse(code: &Code, calls: &Calls) -> Table<MethodId, bool> {
     for (method, part) in code.parts() {
         size[method] += 1;
         if let Part::Statement(Statement::Loop(..)) = part {
-            parts_of(part).into_iter().filter_map(callee).for_each(|callee| is_hot[callee] = true);
+            part.walk_effects(code.program, &mut |effect| {
+                if let Effect::Calls(callee) = effect {
+                    is_hot[callee] = true;
+                }
+            });
         }
     }
     for &method in calls.callees_first.iter().rev() {
@@ -37,9 +41,4 @@ pub fn analyse(code: &Code, calls: &Calls) -> Table<MethodId, bool> {
         }
     }
     is_inlined
-}
-
-fn callee(part: Part) -> Option<MethodId> {
-    let Part::Expr(Expr { kind: ExprKind::Call { callee, .. }, .. }) = part else { return None };
-    if let Callee::Method(method) = callee { Some(*method) } else { None }
 }

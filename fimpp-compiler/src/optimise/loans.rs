@@ -7,9 +7,11 @@
 
 use std::collections::BTreeMap;
 
-use super::arrays::{Arrays, Effects, only_inspects};
-use super::{ByValue, Code, Storage, assigned_by, parts_of};
-use crate::program::{Callee, Expr, ExprKind, LoopId, Part, Program, Statement, Type, VariableId};
+use super::arrays::{ArrayEffects, Arrays};
+use super::{ByValue, Code, Storage, parts_of};
+use crate::program::{
+    Callee, Effect, Expr, ExprKind, LoopId, Part, Program, Statement, Type, Use, VariableId,
+};
 use crate::table::{Map, Set};
 
 /// A loop with contested loans is written twice, so it may have only this many parts.
@@ -71,7 +73,7 @@ struct Uses {
     routes: BTreeMap<Route, bool>,
     /// The classes that it reaches in other ways, or for which a borrow is not enough.
     escapes: u64,
-    effects: Effects,
+    effects: ArrayEffects,
     changed: Set<VariableId>,
     size: usize,
 }
@@ -151,51 +153,45 @@ impl Finder<'_> {
         let parts = parts_of(looping);
         let mut uses = Uses { size: parts.len(), ..Uses::default() };
         for part in parts {
-            uses.effects |= self.arrays.effects_of(part);
-            uses.changed.extend(assigned_by(part));
-            match part {
-                Part::Statement(Statement::Declare(variable, _)) => {
-                    uses.changed.insert(*variable);
-                }
-                Part::Statement(Statement::Assign(place, _)) => {
-                    let array = place.element_base().filter(|base| self.is_shared(base));
-                    uses.routes.extend(array.and_then(Route::of).map(|route| (route, true)));
-                }
-                Part::Expr(value) => {
-                    uses.routes.extend(self.indexed_word(value).map(|route| (route, false)))
-                }
-                _ => {}
+            part.for_each_effect(self.program, &mut |effect| self.note_effect(effect, &mut uses));
+            if let Part::Expr(value) = part {
+                uses.routes.extend(self.indexed_word(value).map(|route| (route, false)));
             }
-            part.for_each_child(&mut |child| match child {
-                Part::Expr(value) if self.is_shared(value) => {
-                    match (Route::of(value), self.storage_for(part, value)) {
-                        (Some(route), Storage::Borrowed { is_written }) => {
-                            *uses.routes.entry(route).or_default() |= is_written
-                        }
-                        // The loan ends before the caller gets the array.
-                        (Some(_), _) if matches!(part, Part::Statement(Statement::Return(_))) => {}
-                        _ => uses.escapes |= self.arrays.classes_of(value),
-                    }
+            part.for_each_use(self.program, &mut |value, usage| {
+                if self.is_shared(value) {
+                    self.note_use(value, usage, &mut uses);
                 }
-                _ => {}
             });
         }
         uses
     }
 
-    /// How `part` needs to hold its operand `value`.
-    fn storage_for(&self, part: Part, value: &Expr) -> Storage {
-        match part {
-            Part::Expr(Expr {
-                kind: ExprKind::Call { callee: callee @ Callee::Method(_), arguments, .. },
-                ..
-            }) => {
-                let mut pairs = self.program.parameters(*callee).iter().zip(arguments);
-                let pair = pairs.find(|(_, argument)| argument.id == value.id);
-                pair.map_or(Storage::Shared, |(&parameter, _)| self.arrays.storage[parameter])
+    fn note_effect(&self, effect: Effect, uses: &mut Uses) {
+        uses.effects |= self.arrays.effects_of(effect);
+        match effect {
+            Effect::Declares(variable) | Effect::Assigns(variable) => {
+                _ = uses.changed.insert(variable)
             }
-            _ if only_inspects(part) => Storage::Borrowed { is_written: false },
-            _ => Storage::Shared,
+            Effect::WritesItem(array) if self.is_shared(array) => {
+                uses.routes.extend(Route::of(array).map(|route| (route, true)))
+            }
+            _ => {}
+        }
+    }
+
+    fn note_use(&self, array: &Expr, usage: Use, uses: &mut Uses) {
+        let storage = match usage {
+            Use::Inspected | Use::Wrapped => Storage::Borrowed { is_written: false },
+            Use::Passed(Callee::Method(_), parameter) => self.arrays.storage[parameter],
+            Use::Passed(..) | Use::Stored(_) | Use::Returned | Use::Kept => Storage::Shared,
+        };
+        match (Route::of(array), storage) {
+            (Some(route), Storage::Borrowed { is_written }) => {
+                *uses.routes.entry(route).or_default() |= is_written
+            }
+            // The loan ends before the caller gets the array.
+            (Some(_), _) if usage == Use::Returned => {}
+            _ => uses.escapes |= self.arrays.classes_of(array),
         }
     }
 }

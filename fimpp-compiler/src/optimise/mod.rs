@@ -1,13 +1,16 @@
 //! Stage 5: facts about a checked program that let it run as hand-written Rust would.
 //!
-//! Nothing here can change a result or a signature. After one small rewrite, each analysis is a
+//! Nothing here can change a result or a signature. After a few rewrites, each analysis is a
 //! walk that draws a graph, and a [`Spread`](crate::spread::Spread) over it.
 
+mod appending;
 mod arrays;
 mod calls;
 mod inlining;
 mod loans;
 mod nothing;
+mod quotients;
+mod tallies;
 mod threading;
 mod whole;
 
@@ -17,7 +20,7 @@ pub use arrays::Storage;
 pub use loans::{Loan, Route};
 pub use whole::Width;
 
-use crate::program::{Expr, ExprId, LoopId, MethodId, Part, Program, Statement, VariableId};
+use crate::program::{Effect, Expr, ExprId, LoopId, MethodId, Part, Program, VariableId};
 use crate::spread::Node;
 use crate::table::{Id, Map, Table};
 
@@ -31,10 +34,14 @@ pub struct Facts {
     /// Whether a variable is given a new value after its first. For a word, a new character counts.
     pub is_assigned: Table<VariableId, bool>,
     pub is_inlined: Table<MethodId, bool>,
+    /// The variable that an `If` only adds one to, by its condition.
+    pub tallies: Map<ExprId, VariableId>,
 }
 
 /// Changes the program into one that means the same, and of which more can be proved.
 pub fn rewrite(program: &mut Program) {
+    appending::rewrite(program);
+    quotients::rewrite(program);
     threading::rewrite(program);
 }
 
@@ -42,13 +49,14 @@ impl Facts {
     /// What holds of any program, and so needs no analysis.
     pub fn none(program: &Program) -> Self {
         let nodes = program.variables.len() + program.expression_count;
-        let code = Code { program, parts: Vec::new() };
+        let code = Code { program, parts: Vec::new(), effects: Vec::new() };
         Self {
             calls: calls::analyse(program),
             may_be_nothing: nothing::assume(program),
             width: code.by_value(vec![Width::Double; nodes]),
             storage: program.variables.map(|_| Storage::Shared),
             loans: Map::default(),
+            tallies: Map::default(),
             is_assigned: program.variables.map(|_| true),
             is_inlined: program.methods.map(|_| false),
         }
@@ -62,16 +70,26 @@ impl Facts {
                 .iter()
                 .map(|&method| (method, parts_of(Part::Block(&program.methods[method].body)))),
         );
-        let code = Code { program, parts };
+        let mut effects = Vec::new();
+        for (method, parts) in &parts {
+            parts.iter().for_each(|part| {
+                part.for_each_effect(program, &mut |effect| effects.push((*method, effect)))
+            });
+        }
+        let code = Code { program, parts, effects };
         let may_be_nothing = nothing::analyse(&code);
         let arrays = arrays::analyse(&code, &calls, &may_be_nothing);
         let mut is_assigned = program.variables.map(|_| false);
-        code.parts()
-            .filter_map(|(_, part)| assigned_by(part))
-            .for_each(|variable| is_assigned[variable] = true);
+        for (_, effect) in code.effects() {
+            if let Effect::Assigns(variable) = effect {
+                is_assigned[variable] = true;
+            }
+        }
         let loans = loans::analyse(&code, &arrays, &may_be_nothing);
-        Facts {
-            width: whole::analyse(&code),
+        let width = whole::analyse(&code);
+        Self {
+            tallies: tallies::analyse(&code, &width, &may_be_nothing),
+            width,
             is_inlined: inlining::analyse(&code, &calls),
             storage: arrays.storage,
             calls,
@@ -86,11 +104,16 @@ impl Facts {
 struct Code<'a> {
     program: &'a Program,
     parts: Vec<(MethodId, Vec<Part<'a>>)>,
+    effects: Vec<(MethodId, Effect<'a>)>,
 }
 
 impl<'a> Code<'a> {
     fn parts(&self) -> impl Iterator<Item = (MethodId, Part<'a>)> {
         self.parts.iter().flat_map(|(method, parts)| parts.iter().map(|&part| (*method, part)))
+    }
+
+    fn effects(&self) -> impl Iterator<Item = (MethodId, Effect<'a>)> {
+        self.effects.iter().copied()
     }
 
     /// Graphs have a node for each variable, and then one for each expression.
@@ -115,11 +138,6 @@ fn parts_of(whole: Part) -> Vec<Part> {
     let mut parts = Vec::new();
     whole.walk(&mut |part| parts.push(part));
     parts
-}
-
-fn assigned_by(part: Part) -> Option<VariableId> {
-    let Part::Statement(Statement::Assign(place, _)) = part else { return None };
-    place.variable().or_else(|| place.element_base().filter(|base| !base.ty.is_array())?.variable())
 }
 
 /// Adds each method's set to those of all that call it, however indirectly.

@@ -3,10 +3,10 @@
 //! Only those variables become `Option`s. Locals are followed through the flow of control, so
 //! that one which has been checked or assigned is not checked again, and spreads no doubt.
 
-use super::{ByValue, Code, assigned_by, node};
+use super::{ByValue, Code, node};
 use crate::program::{
-    Binary, Callee, Expr, ExprKind, Looping, Part, PastTheEnd, Program, Statement, Unary, Variable,
-    VariableId, VariableKind, diverges,
+    Binary, Callee, Effect, Expr, ExprKind, Looping, Part, PastTheEnd, PlaceKind, Program,
+    Statement, Unary, Variable, VariableId, VariableKind, diverges,
 };
 use crate::spread::{Node, Spread};
 use crate::table::{Id, Map, Table};
@@ -113,12 +113,22 @@ impl Walker<'_> {
                 self.set(*variable, Some(self.always));
             }
             Statement::Assign(place, value) => {
-                Part::Expr(place).for_each_expr(&mut |operand| _ = self.expr(operand));
+                place.for_each_operand(&mut |operand| _ = self.expr(operand));
                 match place.variable() {
                     Some(variable) => self.store(variable, value),
                     None => _ = self.expr(value),
                 }
+                if let PlaceKind::Character { word, .. } = &place.kind
+                    && let Some(word) = word.variable()
+                {
+                    self.change_in_place(word);
+                }
             }
+            Statement::Append(word, parts) => {
+                parts.iter().for_each(|part| _ = self.expr(part));
+                self.change_in_place(*word);
+            }
+            Statement::Scope(block) => self.block(block),
             Statement::Return(Some(value)) => {
                 let doubt = self.expr(value);
                 self.result.into_iter().for_each(|result| self.flow(doubt, node(result)));
@@ -129,8 +139,20 @@ impl Walker<'_> {
                 self.choose(arms, Some(Part::Block(otherwise)));
             }
             Statement::Loop(_, looping, body) => self.looping(statement, looping, body),
-            _ => Part::Statement(statement).for_each_expr(&mut |operand| _ = self.expr(operand)),
+            Statement::Evaluate(_)
+            | Statement::Say(..)
+            | Statement::Prompt(_)
+            | Statement::Return(None)
+            | Statement::MissingReturn(_) => {
+                Part::Statement(statement).for_each_expr(&mut |operand| _ = self.expr(operand))
+            }
         }
+    }
+
+    /// Notes that a word is read where it is, and is something from then on.
+    fn change_in_place(&mut self, word: VariableId) {
+        self.flow(self.current[word], node(word));
+        self.set(word, None);
     }
 
     /// Walks branches, each taken where its condition has the given truth, and merges them.
@@ -195,7 +217,7 @@ impl Walker<'_> {
             ExprKind::Unary(Unary::Not, inner) => self.learn(inner, !truth),
             ExprKind::Unary(Unary::IsNothing, value) if !truth => self.learn_present(value),
             ExprKind::Binary(operator, left, right)
-                if !condition.has_effects
+                if !condition.effects.any()
                     && *operator == if truth { Binary::And } else { Binary::Or } =>
             {
                 self.learn(left, truth);
@@ -206,7 +228,7 @@ impl Walker<'_> {
     }
 
     fn learn_present(&mut self, value: &Expr) {
-        if let ExprKind::Variable(variable) = value.kind {
+        if let ExprKind::Variable(variable) = value.bare().kind {
             self.set(variable, None);
         }
     }
@@ -218,10 +240,10 @@ impl Walker<'_> {
         }
         // At the top of a round, a variable holds what it did before the loop or after a round.
         let mut tops = Map::default();
-        Part::Statement(statement).walk(&mut |part| {
-            assigned_by(part)
-                .into_iter()
-                .for_each(|variable| _ = tops.entry(variable).or_insert_with(|| self.graph.node()));
+        Part::Statement(statement).walk_effects(self.code.program, &mut |effect| {
+            if let Effect::Assigns(variable) = effect {
+                tops.entry(variable).or_insert_with(|| self.graph.node());
+            }
         });
         for (&variable, &top) in &tops {
             self.flow(self.current[variable], top);
@@ -246,7 +268,7 @@ impl Walker<'_> {
         let program = self.code.program;
         let doubt = match &expr.kind {
             ExprKind::Literal(_) => return None,
-            ExprKind::Variable(variable) => {
+            ExprKind::Variable(variable) | ExprKind::Take(variable) => {
                 self.flow(self.current[*variable], node(*variable));
                 self.current[*variable]
             }
@@ -255,7 +277,7 @@ impl Walker<'_> {
                 self.learn_present(value);
                 None
             }
-            ExprKind::Unary(Unary::Text, value) => self.expr(value),
+            ExprKind::Unary(Unary::Text, value) | ExprKind::Upcast(value) => self.expr(value),
             ExprKind::Binary(operator @ (Binary::And | Binary::Or), left, right) => {
                 self.choose([(&**left, *operator == Binary::And, Part::Expr(right))], None);
                 None
@@ -285,20 +307,27 @@ impl Walker<'_> {
                     Callee::Outsider(_) => None,
                 }
             }
-            kind => {
+            ExprKind::Field(object, field) => {
+                self.expr(object);
+                Some(node(*field))
+            }
+            ExprKind::Element { base, index, past_the_end } => {
+                self.expr(base);
+                self.expr(index);
+                (base.ty.is_array() || *past_the_end == PastTheEnd::IsNothing)
+                    .then_some(self.always)
+            }
+            ExprKind::Nothing | ExprKind::Hear => Some(self.always),
+            ExprKind::Unary(..)
+            | ExprKind::Binary(..)
+            | ExprKind::Join(_)
+            | ExprKind::List(_)
+            | ExprKind::CommandLine
+            | ExprKind::Allocate(_)
+            | ExprKind::IsOneOf(..)
+            | ExprKind::Invalid => {
                 Part::Expr(expr).for_each_expr(&mut |operand| _ = self.expr(operand));
-                match kind {
-                    ExprKind::Field(_, field) => Some(node(*field)),
-                    ExprKind::Element { base, past_the_end: PastTheEnd::Fails, .. }
-                        if !base.ty.is_array() =>
-                    {
-                        None
-                    }
-                    ExprKind::Nothing | ExprKind::Hear | ExprKind::Element { .. } => {
-                        Some(self.always)
-                    }
-                    _ => None,
-                }
+                None
             }
         };
         self.flow(doubt, self.code.node(expr));

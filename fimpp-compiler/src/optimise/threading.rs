@@ -1,13 +1,13 @@
 //! Handing a method the arrays and words in its object's fields as parameters.
 //!
-//! This is the optimiser's one rewrite. It is sound wherever the field cannot be assigned during
+//! It is sound wherever the field cannot be assigned during
 //! the call, and it lets the other analyses borrow a field once for a whole tree of helpers,
 //! instead of once for each element.
 
-use super::{assigned_by, spread_to_callers};
+use super::spread_to_callers;
 use crate::program::{
-    Block, Callee, Expr, ExprKind, Method, MethodId, Part, Program, Statement, VariableId,
-    VariableKind,
+    Block, Callee, Effect, Expr, ExprKind, MemberId, Method, MethodId, Part, Program, Rewriter,
+    VariableId,
 };
 use crate::table::{Id, Set, Table};
 
@@ -34,12 +34,8 @@ pub fn rewrite(program: &mut Program) {
         for &field in &handed[method] {
             parameters.push((field, program.add_parameter_like(method, field)));
         }
-        let (this, mut body) =
-            (program.methods[method].this, std::mem::take(&mut program.methods[method].body));
-        let mut rewriter = Rewriter { program, handed: &handed, this, parameters };
-        body.iter_mut()
-            .for_each(|statement| statement.change_exprs(&mut |expr| rewriter.rewrite(expr)));
-        program.methods[method].body = body;
+        let this = program.methods[method].this;
+        program.rewrite_method(method, &mut Handing { handed: &handed, this, parameters });
     }
 }
 
@@ -47,16 +43,13 @@ pub fn rewrite(program: &mut Program) {
 fn own_field(program: &Program, this: Option<VariableId>, expr: &Expr) -> Option<VariableId> {
     match &expr.kind {
         ExprKind::Variable(field) => Some(*field).filter(|&field| program.is_static(field)),
-        ExprKind::Field(object, field) => Some(*field).filter(|_| is_this(program, this, object)),
+        ExprKind::Field(object, field) => Some(*field).filter(|_| is_this(this, object)),
         _ => None,
     }
 }
 
-/// A method that turned out to need no object still reaches static fields through a `this`.
-fn is_this(program: &Program, this: Option<VariableId>, object: &Expr) -> bool {
-    object.variable().is_some_and(|variable| {
-        Some(variable) == this || program.variables[variable].kind == VariableKind::This
-    })
+fn is_this(this: Option<VariableId>, object: &Expr) -> bool {
+    this.is_some() && object.variable() == this
 }
 
 fn choose(program: &Program, candidates: &Set<VariableId>) -> Handed {
@@ -65,29 +58,24 @@ fn choose(program: &Program, candidates: &Set<VariableId>) -> Handed {
     let (mut assigns, mut wanted) = (program.methods.map(|_| 0), Vec::new());
     let [mut callers, mut callers_on_this] = [(); 2].map(|()| program.methods.map(|_| Vec::new()));
     for (id, method) in program.methods.iter() {
-        Part::Block(&method.body).walk(&mut |part| match part {
-            Part::Expr(Expr {
-                kind: ExprKind::Call { callee: Callee::Method(callee), this, .. },
-                ..
-            }) => {
-                callers[*callee].push(id);
-                callers_on_this[*callee].extend(
-                    this.as_ref()
-                        .filter(|object| is_this(program, method.this, object))
-                        .map(|_| id),
-                );
+        Part::Block(&method.body).walk(&mut |part| {
+            if let Some((object, MemberId::Method(callee))) = part.member()
+                && is_this(method.this, object)
+            {
+                callers_on_this[callee].push(id);
             }
-            // Rust code can call back into the letter, and assign anything.
-            Part::Expr(Expr { kind: ExprKind::Call { .. }, .. }) => assigns[id] = u64::MAX,
-            Part::Expr(expr) => wanted.extend(
-                own_field(program, method.this, expr)
-                    .filter(|field| candidates.contains(field))
-                    .map(|field| (id, field)),
-            ),
-            _ => {
-                assigns[id] |=
-                    assigned_by(part).filter(|field| candidates.contains(field)).map_or(0, bit)
+            if let Part::Expr(expr) = part
+                && let Some(field) = own_field(program, method.this, expr)
+                && candidates.contains(&field)
+            {
+                wanted.push((id, field));
             }
+            part.for_each_effect(program, &mut |effect| match effect {
+                Effect::Calls(callee) => callers[callee].push(id),
+                Effect::Assigns(field) if candidates.contains(&field) => assigns[id] |= bit(field),
+                _ if effect.runs_rust() => assigns[id] = u64::MAX,
+                _ => {}
+            });
         });
     }
     spread_to_callers(&mut assigns, &callers);
@@ -131,18 +119,16 @@ fn keep_signatures(program: &mut Program, handed: &mut Handed) {
     program.api = Some(api);
 }
 
-struct Rewriter<'a> {
-    program: &'a mut Program,
+struct Handing<'a> {
     handed: &'a Handed,
     this: Option<VariableId>,
     /// Each field that this method is handed, and the parameter that holds it.
     parameters: Vec<(VariableId, VariableId)>,
 }
 
-impl Rewriter<'_> {
-    fn rewrite(&mut self, expr: &mut Expr) {
-        expr.change_operands(&mut |operand| self.rewrite(operand));
-        let field = own_field(self.program, self.this, expr);
+impl Rewriter for Handing<'_> {
+    fn expr(&mut self, program: &mut Program, expr: &mut Expr) {
+        let field = own_field(program, self.this, expr);
         if let Some(&(_, parameter)) =
             self.parameters.iter().find(|(handed, _)| Some(*handed) == field)
         {
@@ -153,45 +139,29 @@ impl Rewriter<'_> {
             return;
         };
         let (fields, mut steps) = (&self.handed[*callee], Vec::new());
-        let needs_object = fields.iter().any(|&field| !self.program.is_static(field));
+        let needs_object = fields.iter().any(|&field| !program.is_static(field));
         let object = this
             .as_deref_mut()
             .filter(|_| needs_object)
-            .map(|object| self.name_of(object, &mut steps));
+            .map(|object| local_for(program, object, &mut steps));
         for &field in fields {
             // They come last, as another argument may assign the field.
-            let mut argument = self.program.read_field(
-                object.filter(|_| !self.program.is_static(field)),
-                field,
-                expr.span,
-            );
-            self.rewrite(&mut argument);
+            let mut argument =
+                program.read_field(object.filter(|_| !program.is_static(field)), field, expr.span);
+            self.expr(program, &mut argument);
             arguments.push(argument);
         }
-        if !steps.is_empty() {
-            let call = self.program.expr(
-                std::mem::replace(&mut expr.kind, ExprKind::Nothing),
-                expr.ty,
-                expr.span,
-            );
-            expr.kind = ExprKind::Block(steps, Box::new(call));
-        }
+        let call = program.take(expr);
+        *expr = program.after_steps(steps, call, expr.span);
     }
+}
 
-    /// A local that holds the object, which is put in one if need be.
-    fn name_of(&mut self, object: &mut Expr, steps: &mut Block) -> VariableId {
-        object.variable().filter(|&variable| !self.program.is_field(variable)).unwrap_or_else(
-            || {
-                let local = self.program.add_variable(
-                    "object",
-                    object.span,
-                    object.ty,
-                    VariableKind::Local,
-                );
-                let read = self.program.read(local, object.span);
-                steps.push(Statement::Declare(local, Some(std::mem::replace(object, read))));
-                local
-            },
-        )
-    }
+/// A local that holds the object, which is put in one if need be.
+fn local_for(program: &mut Program, object: &mut Expr, steps: &mut Block) -> VariableId {
+    object.variable().filter(|&variable| !program.is_field(variable)).unwrap_or_else(|| {
+        let value = program.take(object);
+        let local = program.temporary("object", value, steps);
+        *object = program.read(local, object.span);
+        local
+    })
 }

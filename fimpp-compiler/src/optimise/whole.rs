@@ -52,7 +52,14 @@ pub fn analyse(code: &Code) -> ByValue<Width> {
         match part {
             Part::Expr(expr) => graphs.expr(expr),
             Part::Statement(Statement::Loop(_, looping, _)) => graphs.looping(looping),
-            _ => {}
+            Part::Statement(Statement::Assign(place, _)) => {
+                place.for_each_operand(&mut |operand| {
+                    if operand.ty == Type::NUMBER {
+                        graphs.want(operand);
+                    }
+                })
+            }
+            Part::Statement(_) | Part::Block(_) => {}
         }
     }
     let [unproved, fractional, wanted] =
@@ -122,9 +129,9 @@ impl Graphs<'_> {
                 if number.abs() <= SMALL && number.to_bits() != (-0.0_f64).to_bits() => {}
             ExprKind::Nothing
             | ExprKind::Unary(Unary::Length | Unary::Written | Unary::Code | Unary::BitNot, _) => {}
-            ExprKind::Variable(variable) | ExprKind::Field(_, variable) => {
-                self.same(node(*variable), here)
-            }
+            ExprKind::Variable(variable)
+            | ExprKind::Take(variable)
+            | ExprKind::Field(_, variable) => self.same(node(*variable), here),
             ExprKind::Call { callee: Callee::Method(method), .. } => {
                 self.code.program.methods[*method]
                     .result
@@ -140,21 +147,28 @@ impl Graphs<'_> {
             }
             ExprKind::Unary(Unary::Negate | Unary::PositiveStep, value) => self.derive(value, here),
             ExprKind::Unary(Unary::SquareRoot, _) => self.fraction(here),
-            ExprKind::Unary(Unary::Floor, value) => {
+            ExprKind::Binary(Binary::FloorDivide, left, right) => {
                 self.unproved.seed(here);
-                // A quotient's floor is an integer division, although the quotient is not whole.
-                if let ExprKind::Binary(Binary::Arithmetic(Operator::Divide), left, right) =
-                    &value.kind
-                {
-                    [left, right]
-                        .into_iter()
-                        .for_each(|operand| self.wanted.edge(here, self.code.node(operand)));
-                }
+                [left, right]
+                    .into_iter()
+                    .for_each(|operand| self.wanted.edge(here, self.code.node(operand)));
             }
             ExprKind::Binary(Binary::Arithmetic(operator), left, right) => {
                 self.arithmetic(*operator, [left, right], here)
             }
-            _ => self.unproved.seed(here),
+            ExprKind::Literal(_)
+            | ExprKind::Upcast(_)
+            | ExprKind::Element { .. }
+            | ExprKind::Unary(..)
+            | ExprKind::Binary(..)
+            | ExprKind::Join(_)
+            | ExprKind::List(_)
+            | ExprKind::Call { .. }
+            | ExprKind::Hear
+            | ExprKind::CommandLine
+            | ExprKind::Allocate(_)
+            | ExprKind::IsOneOf(..)
+            | ExprKind::Invalid => self.unproved.seed(here),
         }
     }
 

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::{
-    Binary, Block, Callee, ClassId, Expr, ExprId, ExprKind, Literal, LoopId, Looping, Method,
-    MethodId, Part, Passing, Program, Statement, Type, Unary, Variable, VariableId, VariableKind,
+    Binary, Block, Callee, ClassId, Effects, Expr, ExprId, ExprKind, Literal, LoopId, Looping,
+    Method, MethodId, Passing, Place, PlaceKind, Program, Statement, Type, Unary, Variable,
+    VariableId, VariableKind,
 };
 use crate::source::Span;
 use crate::table::Id;
@@ -69,19 +70,78 @@ impl Program {
         self.methods[method].offers_nothing = self.methods[model].offers_nothing;
     }
 
-    pub fn expr(&mut self, kind: ExprKind, ty: Type, span: Span) -> Expr {
-        let has_effects =
-            matches!(kind, ExprKind::Call { .. } | ExprKind::Block(..) | ExprKind::Hear);
-        let mut expr =
-            Expr { id: ExprId::new(self.expression_count), kind, ty, span, height: 0, has_effects };
+    pub fn new_expr_id(&mut self) -> ExprId {
         self.expression_count += 1;
-        let (mut height, mut has_effects) = (0, has_effects);
-        Part::Expr(&expr).for_each_expr(&mut |operand| {
-            height = height.max(operand.height);
-            has_effects |= operand.has_effects;
-        });
-        (expr.height, expr.has_effects) = (height + 1, has_effects);
+        ExprId::new(self.expression_count - 1)
+    }
+
+    pub fn expr(&mut self, kind: ExprKind, ty: Type, span: Span) -> Expr {
+        let mut expr =
+            Expr { id: self.new_expr_id(), kind, ty, span, height: 0, effects: Effects::default() };
+        expr.sum_up();
         expr
+    }
+
+    /// Keeps a value in a variable that no letter can name.
+    pub fn temporary(&mut self, name: &str, value: Expr, steps: &mut Block) -> VariableId {
+        let variable = self.add_variable(name, value.span, value.ty, VariableKind::Local);
+        steps.push(Statement::Declare(variable, Some(value)));
+        variable
+    }
+
+    /// Evaluates `operand` now, and leaves in its place what reads it later.
+    ///
+    /// A literal needs no holding, nor does a local array or object, which no expression can assign.
+    pub fn hold_in_place(&mut self, name: &str, operand: &mut Expr, steps: &mut Block) {
+        let is_reference = operand.ty.is_array() || operand.ty.class().is_some();
+        let is_steady = matches!(operand.bare().kind, ExprKind::Variable(local) if is_reference && !self.is_field(local));
+        if matches!(operand.kind, ExprKind::Literal(_))
+            || is_steady && operand.bare().id == operand.id
+        {
+            return;
+        }
+        let (value, span) = (self.take(operand), operand.span);
+        if is_steady {
+            // Its check for `nothing` still comes in its turn.
+            *operand = self.copy(&value);
+            return steps.push(self.evaluation(value));
+        }
+        let held = self.temporary(name, value, steps);
+        *operand = self.read(held, span);
+    }
+
+    /// A statement that evaluates `value` and only looks at it, which needs no copy of it.
+    pub fn evaluation(&mut self, value: Expr) -> Statement {
+        Statement::Evaluate(self.unary(Unary::IsNothing, value, Type::ARGUMENT))
+    }
+
+    /// Moves an expression out of the tree, to be replaced.
+    pub fn take(&mut self, expr: &mut Expr) -> Expr {
+        let hole = self.expr(ExprKind::Invalid, expr.ty, expr.span);
+        std::mem::replace(expr, hole)
+    }
+
+    /// `value`, after the `steps` if there are any.
+    pub fn after_steps(&mut self, steps: Block, value: Expr, span: Span) -> Expr {
+        if steps.is_empty() {
+            return Expr { span, ..value };
+        }
+        let ty = value.ty;
+        self.expr(ExprKind::Block(steps, Box::new(value)), ty, span)
+    }
+
+    /// The place of a variable, or of a field of the object in `this`.
+    pub fn place_of(
+        &mut self,
+        this: Option<VariableId>,
+        variable: VariableId,
+        span: Span,
+    ) -> Place {
+        let kind = match this {
+            Some(this) => PlaceKind::Field(Box::new(self.read(this, span)), variable),
+            None => PlaceKind::Variable(variable),
+        };
+        Place { kind, ty: self.variables[variable].ty, span }
     }
 
     pub fn literal(&mut self, literal: Literal, span: Span) -> Expr {

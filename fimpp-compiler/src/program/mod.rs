@@ -1,17 +1,28 @@
 //! The checked program: every name resolved, every expression typed, every conversion explicit.
 
 mod build;
-mod change;
+mod effects;
+mod nodes;
 mod operators;
+mod places;
+mod rewrite;
+mod rust_side;
 pub mod spelling;
 mod types;
 mod walk;
 
 use std::rc::Rc;
 
+pub use effects::{Effect, Effects, Use};
+pub use nodes::{
+    Binary, Block, Callee, Expr, ExprKind, Literal, Looping, PastTheEnd, Statement, Unary,
+};
 pub use operators::{Direction, Operator, Relation, Stream};
+pub use places::{InterfaceField, Place, PlaceKind};
+pub use rewrite::Rewriter;
+pub use rust_side::{Api, Export, Host, Role};
 pub use types::{Item, Type};
-pub use walk::{Flow, Part, diverges, push_reachable};
+pub use walk::{Flow, MemberId, Part, diverges, push_reachable};
 
 use crate::source::Span;
 use crate::table::{Table, ids};
@@ -26,8 +37,12 @@ pub struct Program {
     pub hosts: Table<HostId, Host>,
     /// Each static field that has an initial value, and the method that assigns it.
     pub statics: Vec<(VariableId, MethodId)>,
+    pub has_interfaces: bool,
+    pub interface_fields: Vec<InterfaceField>,
     /// Runs all the main methods, if there are any.
     pub main: Option<MethodId>,
+    /// Whether Rust code can see more than `main`, which is known before the [`Api`] is.
+    pub has_api: bool,
     pub api: Option<Api>,
     /// An array's gaps reach Rust as zeros, not as errors.
     pub gaps_are_zero: bool,
@@ -106,176 +121,6 @@ pub enum Passing {
     Mutable,
 }
 
-/// A Rust function that a letter calls.
-pub struct Host {
-    pub name: proc_macro2::Ident,
-    pub parameters: Vec<VariableId>,
-    pub result: Type,
-    pub result_is_optional: bool,
-    pub is_called: bool,
-    /// It takes an `impl Trait`, so it cannot be named without being called.
-    pub is_generic: bool,
-}
-
-/// What Rust code sees.
-pub struct Api {
-    pub principal: ClassId,
-    pub functions: Vec<Export>,
-    /// Structs and traits.
-    pub classes: Vec<(ClassId, Vec<Export>)>,
-}
-
-pub struct Export {
-    pub rust_name: String,
-    pub method: MethodId,
-    pub role: Role,
-    pub takes_self: bool,
-    pub doc: Doc,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
-    Method,
-    Main,
-    Constructor,
-    Getter,
-    Setter,
-}
-
-pub type Block = Vec<Statement>;
-
-pub enum Statement {
-    /// With no value, the variable holds `nothing`.
-    Declare(VariableId, Option<Expr>),
-    /// To a variable, a field or an element.
-    Assign(Expr, Expr),
-    Evaluate(Expr),
-    Say(Stream, Vec<Expr>),
-    Prompt(Vec<Expr>),
-    Return(Option<Expr>),
-    MissingReturn(Span),
-    If(Vec<(Expr, Block)>, Block),
-    Loop(LoopId, Box<Looping>, Block),
-}
-
-pub enum Looping {
-    While(Expr),
-    /// The body comes before the condition.
-    Repeat(Expr),
-    /// The counter is new, and the body never assigns it.
-    Count {
-        counter: VariableId,
-        from: Expr,
-        direction: Direction,
-        to: Expr,
-        step: Option<Expr>,
-    },
-}
-
-pub struct Expr {
-    pub id: ExprId,
-    pub kind: ExprKind,
-    pub ty: Type,
-    pub span: Span,
-    pub height: usize,
-    /// Evaluating it may change a variable, or do input or output.
-    pub has_effects: bool,
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Literal {
-    Number(f64),
-    Character(char),
-    Text(Rc<str>),
-    Truth(bool),
-}
-
-/// Operands that must not be `nothing` are wrapped in [`Unary::Need`].
-pub enum ExprKind {
-    Literal(Literal),
-    Nothing,
-    Variable(VariableId),
-    Field(Box<Expr>, VariableId),
-    /// An item of an array, or a character of a word.
-    Element {
-        base: Box<Expr>,
-        index: Box<Expr>,
-        past_the_end: PastTheEnd,
-    },
-    Unary(Unary, Box<Expr>),
-    Binary(Binary, Box<Expr>, Box<Expr>),
-    /// The text of each part, end to end.
-    Join(Vec<Expr>),
-    List(Vec<Expr>),
-    Conditional(Box<[Expr; 3]>),
-    Call {
-        callee: Callee,
-        this: Option<Box<Expr>>,
-        arguments: Vec<Expr>,
-    },
-    /// Statements, and then a value.
-    Block(Block, Box<Expr>),
-    /// A line of input.
-    Hear,
-    CommandLine,
-    /// An object whose fields are not yet set.
-    Allocate(ClassId),
-    IsOneOf(Box<Expr>, Vec<ClassId>),
-    /// Something that has been reported.
-    Invalid,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum PastTheEnd {
-    Fails,
-    IsNothing,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Unary {
-    /// Fails if the operand is `nothing`.
-    Need,
-    OrZero,
-    IsNothing,
-    /// Whether an interface's object is a Rust value.
-    IsOutsider,
-    /// The operand as a word. `nothing` stays `nothing`.
-    Text,
-    Negate,
-    BitNot,
-    Not,
-    Length,
-    /// How many of an array's slots are not gaps.
-    Written,
-    ZeroFilled,
-    SquareRoot,
-    Floor,
-    Code,
-    Character,
-    Value,
-    PositiveStep,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Binary {
-    Arithmetic(Operator),
-    /// Of two values of one type. For equality, either may be `nothing`.
-    Compare(Relation),
-    And,
-    Or,
-    Either,
-    /// The character for a loop's code, given whether the loop counts down.
-    NearestCharacter,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Callee {
-    Method(MethodId),
-    Host(HostId),
-    /// A Rust type's implementation of this interface method.
-    Outsider(MethodId),
-}
-
 impl Program {
     pub fn is_static(&self, variable: VariableId) -> bool {
         matches!(self.variables[variable].kind, VariableKind::Field { is_static: true, .. })
@@ -286,6 +131,11 @@ impl Program {
         let is_ready =
             |literal: &Literal| !matches!(literal, Literal::Text(text) if !text.is_ascii());
         self.is_static(field) && self.variables[field].literal.as_ref().is_some_and(is_ready)
+    }
+
+    /// Whether letting go of a value of this type may drop a Rust value, and so run any code.
+    pub fn may_hold_rust(&self, ty: Type) -> bool {
+        self.has_api && self.has_interfaces && matches!(ty.item(), Some(Item::Object(_)))
     }
 
     pub fn is_field(&self, variable: VariableId) -> bool {

@@ -1,8 +1,8 @@
 //! Walking the program.
 
 use super::{
-    Block, Callee, Expr, ExprKind, Literal, Looping, MethodId, Program, Statement, Unary,
-    VariableId,
+    Block, Callee, Expr, ExprKind, Literal, Looping, MethodId, PlaceKind, Program, Statement,
+    Unary, Use, VariableId,
 };
 /// A node of a method's body.
 #[derive(Clone, Copy)]
@@ -18,7 +18,33 @@ pub struct Flow<'a> {
     pub value: &'a Expr,
 }
 
+#[derive(Clone, Copy)]
+pub enum MemberId {
+    Field(VariableId),
+    Method(MethodId),
+}
+
 impl<'a> Part<'a> {
+    /// The object whose field this very part reads or writes, or whose method it calls.
+    pub fn member(self) -> Option<(&'a Expr, MemberId)> {
+        match self {
+            Self::Expr(Expr { kind: ExprKind::Field(object, field), .. }) => {
+                Some((object, MemberId::Field(*field)))
+            }
+            Self::Expr(Expr {
+                kind: ExprKind::Call { callee: Callee::Method(method), this, .. },
+                ..
+            }) => Some((this.as_ref()?, MemberId::Method(*method))),
+            Self::Statement(Statement::Assign(place, _)) => match &place.holder().kind {
+                PlaceKind::Field(object, field) => Some((object, MemberId::Field(*field))),
+                PlaceKind::Variable(_) | PlaceKind::Item { .. } | PlaceKind::Character { .. } => {
+                    None
+                }
+            },
+            Self::Expr(_) | Self::Statement(_) | Self::Block(_) => None,
+        }
+    }
+
     /// Visits the parts directly inside this one, in the order that they are evaluated.
     pub fn for_each_child(self, visit: &mut dyn FnMut(Self)) {
         match self {
@@ -53,21 +79,17 @@ impl<'a> Part<'a> {
         method: MethodId,
         visit: &mut dyn FnMut(Flow<'a>),
     ) {
-        let (to, value) = match self {
-            Self::Statement(Statement::Declare(variable, Some(value))) => (Some(*variable), value),
-            Self::Statement(Statement::Assign(place, value)) => (place.variable(), value),
-            Self::Statement(Statement::Return(Some(value))) => {
-                (program.methods[method].result, value)
+        self.for_each_use(program, &mut |value, usage| {
+            let to = match usage {
+                Use::Stored(variable) => variable,
+                Use::Passed(_, parameter) => Some(parameter),
+                Use::Returned => program.methods[method].result,
+                Use::Inspected | Use::Wrapped | Use::Kept => None,
+            };
+            if let Some(to) = to {
+                visit(Flow { to, value });
             }
-            Self::Expr(Expr { kind: ExprKind::Call { callee, arguments, .. }, .. }) => {
-                let pairs = program.parameters(*callee).iter().zip(arguments);
-                return pairs.for_each(|(&to, value)| visit(Flow { to, value }));
-            }
-            _ => return,
-        };
-        if let Some(to) = to {
-            visit(Flow { to, value });
-        }
+        });
     }
 }
 
@@ -78,11 +100,12 @@ impl Statement {
             Self::Declare(_, Some(value)) | Self::Return(Some(value)) | Self::Evaluate(value) => {
                 visit(Part::Expr(value))
             }
+            Self::Scope(block) => visit(Part::Block(block)),
             Self::Assign(place, value) => {
-                visit(Part::Expr(place));
+                place.for_each_operand(&mut |operand| visit(Part::Expr(operand)));
                 visit(Part::Expr(value));
             }
-            Self::Say(_, parts) | Self::Prompt(parts) => {
+            Self::Append(_, parts) | Self::Say(_, parts) | Self::Prompt(parts) => {
                 parts.iter().map(Part::Expr).for_each(visit)
             }
             Self::If(arms, otherwise) => {
@@ -112,8 +135,9 @@ impl Expr {
     fn for_each_child<'a>(&'a self, visit: &mut dyn FnMut(Part<'a>)) {
         use ExprKind::*;
         match &self.kind {
-            Literal(_) | Nothing | Variable(_) | Hear | CommandLine | Allocate(_) | Invalid => {}
-            Field(operand, _) | Unary(_, operand) | IsOneOf(operand, _) => {
+            Literal(_) | Nothing | Variable(_) | Take(_) | Hear | CommandLine | Allocate(_)
+            | Invalid => {}
+            Field(operand, _) | Upcast(operand) | Unary(_, operand) | IsOneOf(operand, _) => {
                 visit(Part::Expr(operand))
             }
             Element { base: first, index: second, .. } | Binary(_, first, second) => {
@@ -132,9 +156,12 @@ impl Expr {
         }
     }
 
-    /// This expression without its check for `nothing`.
+    /// This expression without its check for `nothing`, and without any upcast.
     pub fn bare(&self) -> &Self {
-        if let ExprKind::Unary(Unary::Need, operand) = &self.kind { operand } else { self }
+        match &self.kind {
+            ExprKind::Unary(Unary::Need, operand) | ExprKind::Upcast(operand) => operand.bare(),
+            _ => self,
+        }
     }
 
     /// The variable or field that this expression simply reads.
@@ -164,12 +191,14 @@ impl Expr {
         match self.kind {
             Nothing
             | Variable(_)
+            | Take(_)
             | Field(..)
             | Element { .. }
             | Conditional(_)
             | Call { .. }
             | Block(..)
             | Hear => true,
+            Upcast(ref object) => object.could_be_nothing(),
             Unary(operation, _) => operation == super::Unary::Text,
             Literal(_) | Binary(..) | Join(_) | List(_) | CommandLine | Allocate(_)
             | IsOneOf(..) | Invalid => false,
@@ -183,7 +212,9 @@ impl Expr {
     /// Visits each variable whose very array this expression may give.
     pub fn for_each_origin(&self, program: &Program, visit: &mut dyn FnMut(VariableId)) {
         match &self.kind {
-            ExprKind::Variable(variable) | ExprKind::Field(_, variable) => visit(*variable),
+            ExprKind::Variable(variable)
+            | ExprKind::Take(variable)
+            | ExprKind::Field(_, variable) => visit(*variable),
             ExprKind::Unary(Unary::Need | Unary::OrZero, value) | ExprKind::Block(_, value) => {
                 value.for_each_origin(program, visit)
             }
@@ -193,7 +224,20 @@ impl Expr {
             ExprKind::Call { callee: Callee::Method(method), .. } => {
                 program.methods[*method].result.into_iter().for_each(visit)
             }
-            _ => {}
+            ExprKind::Call { .. }
+            | ExprKind::Literal(_)
+            | ExprKind::Nothing
+            | ExprKind::Upcast(_)
+            | ExprKind::Element { .. }
+            | ExprKind::Unary(..)
+            | ExprKind::Binary(..)
+            | ExprKind::Join(_)
+            | ExprKind::List(_)
+            | ExprKind::Hear
+            | ExprKind::CommandLine
+            | ExprKind::Allocate(_)
+            | ExprKind::IsOneOf(..)
+            | ExprKind::Invalid => {}
         }
     }
 }
@@ -202,6 +246,7 @@ impl Expr {
 pub fn diverges(block: &[Statement]) -> bool {
     match block.last() {
         Some(Statement::Return(_) | Statement::MissingReturn(_)) => true,
+        Some(Statement::Scope(inner)) => diverges(inner),
         Some(Statement::If(arms, otherwise)) => {
             diverges(otherwise) && arms.iter().all(|(_, arm)| diverges(arm))
         }

@@ -135,6 +135,19 @@ pub trait SharedItems<S: Slot> {
     fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site);
 }
 
+impl<S: Slot> Array<S> {
+    pub fn change(&self, position: impl Position, site: &Site, change: impl FnOnce(&mut S)) {
+        self.0.borrow_mut().change(position, site, change);
+    }
+
+    pub fn put_zero_if_unset(&self, position: impl Position, site: &Site)
+    where
+        S::Item: Default,
+    {
+        self.0.borrow_mut().put_zero_if_unset(position, site);
+    }
+}
+
 impl<S: Slot> SharedItems<S> for Array<S> {
     #[inline(always)]
     fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {

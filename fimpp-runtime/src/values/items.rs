@@ -107,9 +107,32 @@ impl<S: Slot> Items<S> for Vec<S> {
 pub trait ItemsMut<S: Slot> {
     /// Writes one item. Past the end, the array grows and the gap holds `nothing`.
     fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site);
+
+    /// Changes an item where it is.
+    fn change(&mut self, position: impl Position, site: &Site, change: impl FnOnce(&mut S));
+
+    /// Writes the type's zero unless the item has a value.
+    fn put_zero_if_unset(&mut self, position: impl Position, site: &Site)
+    where
+        S::Item: Default,
+        Self: Items<S>,
+    {
+        if self.at_or_past(position, site).is_none() {
+            self.put(position, Some(S::Item::default()), site);
+        }
+    }
 }
 
 impl<S: Slot> ItemsMut<S> for Vec<S> {
+    #[inline]
+    fn change(&mut self, position: impl Position, site: &Site, change: impl FnOnce(&mut S)) {
+        let length = self.length();
+        match self.get_mut(position.offset()) {
+            Some(slot) => change(slot),
+            None => bad_read(position.double(), length, site),
+        }
+    }
+
     #[inline(always)]
     fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site) {
         let offset = position.offset();

@@ -79,12 +79,17 @@ impl<T: Clone> Shared<T> for Field<T> {
 /// `get` for a static [`Field`]. Its `set` is the standard library's.
 pub trait StaticShared<T> {
     fn get(&'static self) -> T;
+    fn change(&'static self, change: impl FnOnce(&mut T));
 }
 
 impl<T: Clone> StaticShared<T> for LocalKey<Field<T>> {
     #[inline]
     fn get(&'static self) -> T {
         self.with_borrow(T::clone)
+    }
+
+    fn change(&'static self, change: impl FnOnce(&mut T)) {
+        self.with_borrow_mut(change);
     }
 }
 

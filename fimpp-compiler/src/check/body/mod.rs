@@ -142,7 +142,7 @@ impl Reader<'_, '_> {
                 *starts_as_nothing = value.is_none();
                 stored.literal =
                     value.as_ref().and_then(|value| literal_of(value, declaration.is_constant));
-                let place = reader.program().read_field(this, variable, declaration.name.span);
+                let place = reader.program().place_of(this, variable, declaration.name.span);
                 body.extend(value.map(|value| Statement::Assign(place, value)));
             }
             Ok(())

@@ -4,7 +4,7 @@ use super::Reader;
 use crate::check::Checker;
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
-use crate::program::{Block, ClassId, Expr, ExprKind, Statement, Type, VariableId, VariableKind};
+use crate::program::{ClassId, Expr, ExprKind, Type, VariableId, VariableKind};
 use crate::source::Span;
 use crate::syntax::{Clause, Name, NameId, Phrase};
 use crate::table::Map;
@@ -54,14 +54,6 @@ impl<'a> Reader<'_, 'a> {
         *inference.locals.entry(name.span).or_insert_with(|| {
             program.add_variable(spelling, name.span, Type::Unknown, VariableKind::Local)
         })
-    }
-
-    /// Keeps a value in a variable that no letter can name.
-    pub fn temporary(&mut self, name: &str, value: Expr, block: &mut Block) -> VariableId {
-        let variable =
-            self.checker.program.add_variable(name, value.span, value.ty, VariableKind::Local);
-        block.push(Statement::Declare(variable, Some(value)));
-        variable
     }
 
     pub fn type_of(&mut self, variable: VariableId) -> Type {

@@ -96,8 +96,13 @@ impl Reader<'_, '_> {
             Type::Nothing => return self.nothing(to, value.span),
             Type::Open(_) => self.demand(&value, to),
             Type::CHARACTER | Type::NUMBER => return self.text(value),
+            Type::One(Item::Object(_)) => {
+                let span = value.span;
+                return self.program().expr(ExprKind::Upcast(Box::new(value)), to, span);
+            }
             _ => {}
         }
+        // Its type is still open, or is a mistake's.
         value.ty = to;
         value
     }

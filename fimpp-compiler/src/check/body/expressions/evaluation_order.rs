@@ -2,8 +2,7 @@
 
 use crate::check::body::Reader;
 use crate::check::body::sentences::assignment::is_element;
-use crate::program::{Block, Callee, Expr, ExprKind, Type, Unary};
-use crate::source::Span;
+use crate::program::{Block, Expr, ExprKind, Type, Unary};
 
 impl Reader<'_, '_> {
     /// Evaluates `value` now, and gives what reads it later.
@@ -12,21 +11,14 @@ impl Reader<'_, '_> {
             return value;
         }
         let (span, value) = (value.span, self.value(value));
-        let variable = self.temporary(name, value, steps);
+        let variable = self.program().temporary(name, value, steps);
         self.variable(variable, span)
-    }
-
-    pub fn after_steps(&mut self, steps: Block, value: Expr, span: Span) -> Expr {
-        if steps.is_empty() {
-            return Expr { span, ..value };
-        }
-        let ty = value.ty;
-        self.program().expr(ExprKind::Block(steps, Box::new(value)), ty, span)
     }
 
     /// Two expressions for one place, whose object and index are evaluated only once.
     pub fn twice(&mut self, place: Expr, steps: &mut Block) -> (Expr, Expr) {
-        let Expr { kind, ty, span, has_effects, .. } = place;
+        let is_interface_field = self.checker.program.interface_field(&place).is_some();
+        let (has_effects, Expr { kind, ty, span, .. }) = (place.effects.any(), place);
         let both = |reader: &mut Self, operand: Box<Expr>, name, steps: &mut Block| {
             let is_simple = !has_effects && is_path(&operand);
             let operand = if is_simple { *operand } else { reader.held(name, *operand, steps) };
@@ -63,19 +55,18 @@ impl Reader<'_, '_> {
                 let (first, second) = self.twice_boxed(*operand, steps);
                 (ExprKind::Unary(operator, first), ExprKind::Unary(operator, second))
             }
-            ExprKind::Call { callee: Callee::Method(getter), this: Some(object), .. }
-                if self.setter_for(getter).is_some() =>
-            {
+            ExprKind::Upcast(object) => {
+                let (first, second) = self.twice_boxed(*object, steps);
+                (ExprKind::Upcast(first), ExprKind::Upcast(second))
+            }
+            ExprKind::Call { callee, this: Some(object), .. } if is_interface_field => {
                 let (first, second) = if is_path(&object) {
                     self.twice_boxed(*object, steps)
                 } else {
                     both(self, object, "object", steps)
                 };
-                let call = |this| ExprKind::Call {
-                    callee: Callee::Method(getter),
-                    this: Some(this),
-                    arguments: Vec::new(),
-                };
+                let call =
+                    |this| ExprKind::Call { callee, this: Some(this), arguments: Vec::new() };
                 (call(first), call(second))
             }
             ExprKind::Block(before, element) if is_element(&element) => {

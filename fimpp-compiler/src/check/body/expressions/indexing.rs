@@ -2,7 +2,7 @@
 
 use super::infix::{Context, Level};
 use crate::check::body::{Read, Reader};
-use crate::program::{Expr, ExprKind, PastTheEnd, Type, Unary};
+use crate::program::{Expr, ExprKind, PastTheEnd, Type};
 use crate::source::Span;
 use crate::syntax::Phrase;
 use crate::words::TokenKind;
@@ -61,12 +61,8 @@ impl Reader<'_, '_> {
 
     /// Whether what stands next to `base` is its index, rather than more text.
     fn index_follows(&mut self, base: &Expr) -> bool {
-        let stored =
-            if let ExprKind::Unary(Unary::OrZero, element) = &base.kind { element } else { base };
-        let is_stored = matches!(
-            stored.kind,
-            ExprKind::Variable(_) | ExprKind::Field(..) | ExprKind::Element { .. }
-        );
+        let is_stored =
+            base.stored().is_some() || self.checker.program.interface_field(base).is_some();
         let can_be_indexed = base.ty.is_array() && !matches!(base.kind, ExprKind::List(_))
             || base.ty == Type::WORD && is_stored;
         if !can_be_indexed
@@ -98,9 +94,9 @@ impl Reader<'_, '_> {
         })?;
         // Here the index stands first, so it is evaluated first.
         let (mut steps, span) = (Vec::new(), index.span.to(base.span));
-        let index = if base.has_effects { self.held("index", index, &mut steps) } else { index };
+        let index = if base.effects.any() { self.held("index", index, &mut steps) } else { index };
         let element = self.element(base, index);
-        Ok(self.after_steps(steps, element, span))
+        Ok(self.program().after_steps(steps, element, span))
     }
 
     /// Reads the `of cake` after `i plus 1`, whose last operand is at `last`.

@@ -114,7 +114,7 @@ impl Reader<'_, '_> {
             links += 1;
             if links % LINKS_IN_A_STEP == 0 && !matches!(left.kind, ExprKind::Join(_)) {
                 let span = left.span;
-                let so_far = self.temporary("so far", left, &mut steps);
+                let so_far = self.program().temporary("so far", left, &mut steps);
                 left = self.variable(so_far, span);
             }
             self.rest = after;

@@ -68,7 +68,7 @@ impl Reader<'_, '_> {
         };
         for part in self.concatenated(right) {
             joined.height = joined.height.max(part.height + 1);
-            joined.has_effects |= part.has_effects;
+            joined.effects |= part.effects;
             if let ExprKind::Join(parts) = &mut joined.kind {
                 parts.push(part);
             }

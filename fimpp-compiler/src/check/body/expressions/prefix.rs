@@ -85,13 +85,13 @@ impl Reader<'_, '_> {
         }
         // `subtract A from B` is B − A, but A is still evaluated first.
         let mut steps = Vec::new();
-        let amount = if first.has_effects || second.has_effects {
+        let amount = if first.effects.any() || second.effects.any() {
             self.held("amount", first, &mut steps)
         } else {
             first
         };
         let difference = self.arithmetic(operator, second, amount);
-        Ok(self.after_steps(steps, difference, span))
+        Ok(self.program().after_steps(steps, difference, span))
     }
 
     fn either(&mut self, start: Clause, context: Context) -> Read<Expr> {

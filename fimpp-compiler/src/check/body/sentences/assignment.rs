@@ -3,22 +3,15 @@
 use crate::check::body::Reader;
 use crate::check::inference::Evidence;
 use crate::program::{
-    Block, Callee, Expr, ExprKind, Literal, MethodId, Operator, Statement, Type, Unary, Variable,
-    VariableId,
+    Block, Callee, Expr, ExprKind, Literal, MethodId, Operator, Part, Place, PlaceKind, Program,
+    Statement, Type, Unary, Variable, VariableId,
 };
 use crate::source::Span;
 
 impl Reader<'_, '_> {
     /// Adds the statements that store `value` in `place`.
     pub fn assign(&mut self, place: Expr, value: Expr, block: &mut Block) {
-        let place = match place.kind {
-            ExprKind::Unary(Unary::OrZero, element) => *element,
-            ExprKind::Block(steps, element) if is_element(&element) => {
-                block.extend(steps);
-                return self.assign(*element, value, block);
-            }
-            _ => place,
-        };
+        let place = without_steps(place, block);
         let variable = place.variable();
         let is_inferred_here = |&variable: &VariableId| match self.checker.evidence(variable) {
             Some(Evidence::Use) => true,
@@ -30,87 +23,101 @@ impl Reader<'_, '_> {
         }
         let ty = variable.map_or(place.ty, |variable| self.type_of(variable));
         let value = self.convert_for(value, ty, variable);
-        match place.kind {
-            ExprKind::Element { ref base, .. } if base.ty == Type::WORD => {
-                self.assign_character(place, value, block)
-            }
-            ExprKind::Element { .. } => block.push(Statement::Assign(place, value)),
-            ExprKind::Call { callee: Callee::Method(getter), this, .. }
-                if self.setter_for(getter).is_some() =>
-            {
-                let callee = Callee::Method(self.setter_for(getter).unwrap_or(getter));
-                let call = self.program().expr(
-                    ExprKind::Call { callee, this, arguments: vec![value] },
-                    Type::Void,
-                    place.span,
-                );
-                block.push(Statement::Evaluate(call));
-            }
-            _ => {
-                self.check_changeable(&place);
-                block.push(Statement::Assign(place, value));
-            }
+        if place.element_base().is_some_and(|word| word.ty == Type::WORD) {
+            return self.assign_character(place, value, block);
         }
+        if let Some(setter) = self.checker.program.interface_field(&place).map(|field| field.setter)
+        {
+            return block.push(self.call_setter(setter, place, value));
+        }
+        block.extend(self.changeable(place).map(|place| Statement::Assign(place, value)));
     }
 
-    pub fn setter_for(&self, getter: MethodId) -> Option<MethodId> {
-        let program = &self.checker.program;
-        let interface = program.variables[program.methods[getter].this?].ty.class()?;
-        let mut accessors =
-            self.checker.required_fields(interface).into_iter().filter_map(|field| field.accessors);
-        accessors.find(|accessors| accessors[0] == getter).map(|accessors| accessors[1])
+    /// Stores `value` in the interface's field that `read` reads.
+    fn call_setter(&mut self, setter: MethodId, read: Expr, value: Expr) -> Statement {
+        let this = object_of(&read).cloned().map(Box::new);
+        let call = ExprKind::Call { callee: Callee::Method(setter), this, arguments: vec![value] };
+        Statement::Evaluate(self.program().expr(call, Type::Void, read.span))
     }
 
-    fn check_changeable(&mut self, place: &Expr) {
-        let words = self.excerpt(place.span);
-        let Some(variable) = place.variable().filter(|&variable| Some(variable) != self.this)
-        else {
-            if place.ty != Type::Unknown {
-                self.error(
-                    place.span,
-                    format!(
-                        "`{words}` cannot be changed: only a variable, a field or an element can"
-                    ),
-                );
+    /// The place that `read` reads, unless it is none.
+    fn changeable(&mut self, read: Expr) -> Option<Place> {
+        let is_this = read.variable().is_some_and(|variable| Some(variable) == self.this);
+        match Place::read_by(read) {
+            Ok(place) if is_this => self.report_unchangeable(place.span),
+            Ok(place) => {
+                let holder = place.holder();
+                holder
+                    .variable()
+                    .into_iter()
+                    .for_each(|variable| self.note_change(variable, holder.span));
+                return Some(place);
             }
-            return;
-        };
+            Err(read) if read.ty == Type::Unknown => {}
+            Err(read) => self.report_unchangeable(read.element_base().unwrap_or(&read).span),
+        }
+        None
+    }
+
+    fn report_unchangeable(&mut self, span: Span) {
+        let words = self.excerpt(span);
+        self.error(
+            span,
+            format!("`{words}` cannot be changed: only a variable, a field or an element can"),
+        );
+    }
+
+    fn note_change(&mut self, variable: VariableId, place: Span) {
         *self.assigned.entry(variable).or_default() += 1;
         let Variable { name, span, is_constant, .. } = &self.checker.program.variables[variable];
         if *is_constant {
             let (message, declared) =
                 (format!("`{name}` cannot be changed, as it was declared with `always`"), *span);
-            self.error(place.span, message)
+            self.error(place, message)
                 .related(declared, "it is declared here")
                 .help("take away that `always`");
         }
     }
 
-    /// A word is a value, so writing one of its characters changes whatever holds the word.
-    fn assign_character(&mut self, place: Expr, value: Expr, block: &mut Block) {
+    fn assign_character(&mut self, mut read: Expr, value: Expr, block: &mut Block) {
         let value = self.need(value);
-        let ExprKind::Element { base, index, past_the_end } = place.kind else { return };
-        if base.variable().is_some() {
-            self.check_changeable(&base);
-            return block.push(Statement::Assign(
-                Expr { kind: ExprKind::Element { base, index, past_the_end }, ..place },
-                value,
-            ));
+        let ExprKind::Element { base, index, .. } = &mut read.kind else { return };
+        let word = self.program().take(base);
+        **base = without_steps(word, block);
+        if base.variable().is_some() && !base.effects.any() {
+            // The word stands first, so it is the first to be checked for `nothing`.
+            let word = self.program().copy(base);
+            let word = self.need(word);
+            block.push(self.program().evaluation(word));
         }
-        let holder = match base.kind {
-            ExprKind::Unary(Unary::Need, holder) => *holder,
-            _ => *base,
+        let Some(field) = self.checker.program.interface_field(base).cloned() else {
+            return block
+                .extend(self.changeable(read).map(|place| Statement::Assign(place, value)));
         };
-        let (holder, old) = self.twice(holder, block);
+        // A letter's own object is changed where it is. Rust's is handed a whole new word.
+        let (word, index) = (self.program().take(base), self.program().take(index));
+        let (word, old) = self.twice(word, block);
         let (index, value) =
-            (self.held("index", *index, block), self.held("character", value, block));
-        let span = old.span;
-        let word = self.temporary("word", old, block);
-        let base = self.variable(word, span);
-        let character = self.element(base, index);
-        self.assign(character, value, block);
-        let word = self.variable(word, span);
-        self.assign(holder, word, block);
+            (self.held("index", index, block), self.held("character", value, block));
+        let Some(object) = object_of(&word).map(|object| self.program().copy(object)) else {
+            return;
+        };
+        let (span, word_span) = (read.span, word.span);
+        let write = |program: &mut Program, word: Place| {
+            let (word, index) =
+                (Box::new(Place { span: word_span, ..word }), Box::new(program.copy(&index)));
+            let place =
+                Place { kind: PlaceKind::Character { word, index }, ty: Type::CHARACTER, span };
+            let character = program.copy(&value);
+            Statement::Assign(place, program.unary(Unary::Need, character, Type::CHARACTER))
+        };
+        let (mut for_rust, old) = (Vec::new(), self.need(old));
+        let copy = self.program().temporary("word", old, &mut for_rust);
+        let (place, changed) =
+            (self.program().place_of(None, copy, span), self.variable(copy, span));
+        for_rust
+            .extend([write(self.program(), place), self.call_setter(field.setter, word, changed)]);
+        block.push(self.program().for_each_holder(&field, &object, for_rust, write));
     }
 
     /// Adds the statements that combine `place` with `amount`, as `add 2 to x` does.
@@ -149,19 +156,35 @@ impl Reader<'_, '_> {
         if is_whole_sentence {
             self.step(place, operator, &mut steps);
             let no_value = self.program().literal(Literal::Truth(true), span);
-            return self.after_steps(steps, no_value, span);
+            return self.program().after_steps(steps, no_value, span);
         }
         let (place, read) = self.twice(place, &mut steps);
         let read = self.needed(read, Type::NUMBER);
         let value = if gives_old { self.held("old", read, &mut steps) } else { read };
         self.step(place, operator, &mut steps);
-        self.after_steps(steps, value, span)
+        self.program().after_steps(steps, value, span)
     }
 }
 
-pub fn is_element(place: &Expr) -> bool {
-    match &place.kind {
-        ExprKind::Unary(Unary::OrZero, inner) | ExprKind::Block(_, inner) => is_element(inner),
+/// The read itself, without any check or zero, once the steps before it are in `block`.
+fn without_steps(read: Expr, block: &mut Block) -> Expr {
+    match read.kind {
+        ExprKind::Unary(Unary::OrZero | Unary::Need, inner) => without_steps(*inner, block),
+        ExprKind::Block(steps, element) if is_element(&element) => {
+            block.extend(steps);
+            without_steps(*element, block)
+        }
+        _ => read,
+    }
+}
+
+fn object_of(call: &Expr) -> Option<&Expr> {
+    Part::Expr(call.bare()).member().map(|(object, _)| object)
+}
+
+pub fn is_element(read: &Expr) -> bool {
+    match &read.unwrapped().kind {
+        ExprKind::Block(_, inner) => is_element(inner),
         kind => matches!(kind, ExprKind::Element { .. }),
     }
 }

@@ -111,7 +111,7 @@ impl Reader<'_, '_> {
             Ok(subject)
         });
         let subject = subject.unwrap_or_else(|| self.invalid(self.prose.span(value)));
-        let subject = self.temporary("subject", subject, block);
+        let subject = self.program().temporary("subject", subject, block);
         let (mut arms, mut seen) = (Vec::new(), Map::default());
         for (case, body) in cases {
             let test = self.sentence(*case, |reader| reader.case(subject, &mut seen));

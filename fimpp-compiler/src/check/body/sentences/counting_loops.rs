@@ -108,11 +108,11 @@ impl<'a> Reader<'_, 'a> {
         let [position, last] =
             [("position", range.from), ("last", range.to)].map(|(name, bound)| {
                 let bound = number(self, bound);
-                self.temporary(name, bound, block)
+                self.program().temporary(name, bound, block)
             });
         let step = range.step.map(|step| {
             let step = if counts_characters { self.whole_step(step) } else { step };
-            self.temporary("step", step, block)
+            self.program().temporary("step", step, block)
         });
         let read = |reader: &mut Self, variable| reader.variable(variable, span);
         let is_down = match range.direction {
@@ -122,7 +122,7 @@ impl<'a> Reader<'_, 'a> {
             }
             direction => self.program().literal(Literal::Truth(direction == Direction::Down), span),
         };
-        let down = self.temporary("down", is_down, block);
+        let down = self.program().temporary("down", is_down, block);
         let either_way = |reader: &mut Self, build: &dyn Fn(&mut Self, bool) -> Read<Expr>| {
             match range.direction {
                 Direction::Either => {
@@ -170,7 +170,7 @@ impl<'a> Reader<'_, 'a> {
             ))
         })?;
         if !diverges(&body) {
-            body.push(Statement::Assign(read(self, position), next));
+            body.push(Statement::Assign(self.program().place_of(None, position, span), next));
             show_position(self, &mut body)?;
         }
         let condition = self.need(condition);

@@ -59,7 +59,7 @@ impl<'a> Reader<'_, 'a> {
             reader.sentence.note_type(ty);
             let items = local
                 .filter(|_| !is_reassigned)
-                .unwrap_or_else(|| reader.temporary("items", collection, block));
+                .unwrap_or_else(|| reader.program().temporary("items", collection, block));
             let counter =
                 reader.program().add_variable("position", span, Type::NUMBER, VariableKind::Local);
             let [all, base] =
@@ -95,7 +95,7 @@ impl<'a> Reader<'_, 'a> {
         let (mut before, mut round, span) = (Vec::new(), Vec::new(), item.span);
         let mut slot = None;
         if skips_gaps {
-            let variable = self.temporary("slot", item, &mut before);
+            let variable = self.program().temporary("slot", item, &mut before);
             (slot, item) = (Some(variable), self.variable(variable, span));
         }
         let place = self.place(target, span)?;

@@ -175,7 +175,7 @@ impl Reader<'_, '_> {
             ExprKind::Block(steps, value) if matches!(value.kind, ExprKind::Literal(_)) => {
                 block.extend(steps)
             }
-            _ if expr.has_effects && !matches!(expr.kind, ExprKind::Join(_))
+            _ if expr.effects.any() && !matches!(expr.kind, ExprKind::Join(_))
                 || is_idle_arithmetic =>
             {
                 block.push(Statement::Evaluate(expr))
@@ -215,7 +215,7 @@ impl Reader<'_, '_> {
         let second = self.expression(Level::Concatenation, Context::default())?;
         let (place, amount) = match link {
             Phrase::By => (first, second),
-            _ if first.has_effects || second.has_effects => {
+            _ if first.effects.any() || second.effects.any() => {
                 (second, self.held("amount", first, block))
             }
             _ => (second, first),

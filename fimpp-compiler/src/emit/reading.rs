@@ -1,0 +1,106 @@
+//! Reading variables, fields and elements.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::code::{Code, Form, Hold};
+use crate::optimise::Storage;
+use crate::program::{Expr, ExprKind, PastTheEnd, VariableId, VariableKind};
+
+impl Emitter<'_> {
+    /// Whether a parameter is a plain `&` to its value.
+    pub fn is_reference(&self, variable: VariableId) -> bool {
+        let (form, kind) = (self.stored_form(variable), self.program.variables[variable].kind);
+        matches!(kind, VariableKind::Parameter | VariableKind::This)
+            && !form.is_copy()
+            && !form.optional
+            && !self.facts.is_assigned[variable]
+    }
+
+    pub fn variable(&mut self, variable: VariableId) -> Code {
+        let (name, form) = (self.names.variable(variable), self.stored_form(variable));
+        if self.program.is_static(variable) {
+            return Code::new(
+                if self.program.is_fixed(variable) { quote!(#name) } else { quote!(#name.get()) },
+                form,
+            );
+        }
+        let code = Code::new(quote!(#name), form);
+        match (self.facts.storage[variable], self.program.lent_interface(variable)) {
+            (Storage::Owned { .. }, _) => code.held(Hold::Place).bare_items(),
+            (Storage::Borrowed { .. }, _) => code.held(Hold::Reference).bare_items(),
+            (_, Some(interface)) => code.held(Hold::Lent(interface)),
+            _ => code.held(if self.is_reference(variable) { Hold::Reference } else { Hold::Place }),
+        }
+    }
+
+    /// The cell that holds an object's field.
+    pub fn cell(&mut self, object: &Expr, field: VariableId) -> TokenStream {
+        let (object, name) = (self.object(object).receiver(), self.names.variable(field));
+        quote!(#object.#name)
+    }
+
+    pub fn field(&mut self, object: &Expr, field: VariableId) -> Code {
+        let cell = self.cell(object, field);
+        Code::new(quote!(#cell.get()), self.stored_form(field))
+    }
+
+    /// Like [`Self::natural`], for a value that is only looked at.
+    pub fn natural_items(&mut self, value: &Expr) -> Code {
+        self.lent(value).filter(|_| value.ty.is_array()).unwrap_or_else(|| self.natural(value))
+    }
+
+    /// An array or a word, as something to call methods on. Unless operands that may `interfere`
+    /// come between, an array in a field is used where it is.
+    pub fn items(&mut self, base: &Expr, interfere: bool) -> Code {
+        match &base.bare().kind {
+            ExprKind::Field(object, field)
+                if base.ty.is_array()
+                    && !interfere
+                    && !self.facts.may_be_nothing[*field]
+                    && self.lent(base).is_none() =>
+            {
+                Code::new(self.cell(object, *field), Form::plain(base.ty))
+            }
+            _ => self.natural_items(base).known(),
+        }
+    }
+
+    /// Evaluates `code` now, unless it only names something that no expression can change.
+    pub fn hoisted(&mut self, code: Code, name: &str, steps: &mut TokenStream) -> Code {
+        if code.hold != Hold::Value && !code.form.is_copy() && code.is_a_name() {
+            return code;
+        }
+        let name = self.names.temporary(name);
+        let mutable = (code.is_bare_items && code.hold == Hold::Value).then(|| quote!(mut));
+        steps.extend(quote!(let #mutable #name = #code;));
+        code.with_tokens(quote!(#name))
+    }
+
+    pub fn element(
+        &mut self,
+        expr: &Expr,
+        base: &Expr,
+        index: &Expr,
+        past_the_end: PastTheEnd,
+    ) -> Code {
+        let mut steps = TokenStream::new();
+        let items = self.lent(base).unwrap_or_else(|| self.items(base, index.effects.any()));
+        let mut position = self.position(index);
+        if items.is_bare_items && items.is_a_name() && index.effects.any() {
+            position = self.hoisted(position, "index", &mut steps);
+        }
+        let (items, site) = (items.receiver(), self.site_within(expr.span, base.span));
+        let (method, fails) = if past_the_end == PastTheEnd::Fails {
+            (quote!(at), true)
+        } else {
+            (quote!(at_or_past), false)
+        };
+        Code::new(
+            quote!(#items.#method(#position, #site)),
+            Form::plain(expr.ty).optional(base.ty.is_array() || !fails),
+        )
+        .after(&steps)
+    }
+}

@@ -1,0 +1,31 @@
+//! Which `If`s only count the times that they hold, and so can add their condition without a branch.
+//!
+//! LLVM would leave the branch, as it merges an item's test for truth with its test for `nothing`.
+
+use super::{ByValue, Code, Width};
+use crate::program::{Binary, ExprId, ExprKind, Operator, Part, Statement, VariableId};
+use crate::table::Map;
+
+/// Each tally's variable, by its condition.
+pub fn analyse(
+    code: &Code,
+    width: &ByValue<Width>,
+    may_be_nothing: &ByValue<bool>,
+) -> Map<ExprId, VariableId> {
+    let is_plain = |&(_, count): &(ExprId, VariableId)| {
+        !code.program.is_field(count) && width[count] == Width::Whole && !may_be_nothing[count]
+    };
+    code.parts().filter_map(|(_, part)| tally(part)).filter(is_plain).collect()
+}
+
+fn tally(part: Part) -> Option<(ExprId, VariableId)> {
+    let Part::Statement(Statement::If(arms, otherwise)) = part else { return None };
+    let [(condition, body)] = &arms[..] else { return None };
+    let [Statement::Assign(place, value)] = &body[..] else { return None };
+    let ExprKind::Binary(Binary::Arithmetic(Operator::Add), old, step) = &value.kind else {
+        return None;
+    };
+    let count = place.variable()?;
+    let is_step = old.variable() == Some(count) && step.number() == Some(1.0);
+    (is_step && otherwise.is_empty() && !condition.effects.any()).then_some((condition.id, count))
+}
