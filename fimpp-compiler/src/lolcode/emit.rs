@@ -20,13 +20,13 @@ pub fn module(program: &Program, sources: &Sources, runtime: &TokenStream) -> To
         format_ident!("{readable}_{}", id.index())
     };
     let emitter = Emitter { sources, variables: program.variables.iter().map(name).collect() };
-    let (names, body) =
-        (emitter.variables.iter().map(|(_, name)| name), emitter.block(&program.body));
-    let status = (!diverges(&program.body)).then(|| quote!(0));
+    let names = emitter.variables.iter().map(|(_, name)| name);
+    let (body, exits) = emitter.block(&program.body);
+    let status = exits.runs_on.then(|| quote!(0));
     quote! {
         mod __lolcode {
             use #runtime::__private::lolcode::{self as rt, Site, Unit, Value};
-            use ::std::prelude::rust_2021::*;
+            use rt::prelude::*;
 
             fn program() -> i32 {
                 let mut inputs = rt::Inputs::default();
@@ -46,33 +46,17 @@ pub fn module(program: &Program, sources: &Sources, runtime: &TokenStream) -> To
             }
 
             pub fn run_and_exit() {
-                ::std::process::exit(run())
+                rt::exit(run())
             }
         }
     }
 }
 
-/// Whether control never runs off the end of the block.
-fn diverges(block: &[Statement]) -> bool {
-    block.iter().any(|statement| match statement {
-        Statement::Break | Statement::Exit { .. } => true,
-        Statement::If { then, otherwise, .. } => diverges(then) && diverges(otherwise),
-        Statement::Loop(body) => !breaks(body),
-        _ => false,
-    })
-}
-
-fn breaks(body: &[Statement]) -> bool {
-    reachable(body).any(|statement| match statement {
-        Statement::If { then, otherwise, .. } => breaks(then) || breaks(otherwise),
-        statement => matches!(statement, Statement::Break),
-    })
-}
-
-/// The statements that can run, as rustc would warn of the others.
-fn reachable(block: &[Statement]) -> impl Iterator<Item = &Statement> {
-    let last = block.iter().position(|statement| diverges(std::slice::from_ref(statement)));
-    block.iter().take(last.map_or(block.len(), |last| last + 1))
+/// The ways in which control may leave some statements, besides ending the program.
+#[derive(Clone, Copy)]
+struct Exits {
+    runs_on: bool,
+    breaks: bool,
 }
 
 /// A Rust expression, by its type.
@@ -96,24 +80,43 @@ impl Emitter<'_> {
         quote!(&Site(#file, #line, #column, #subject))
     }
 
-    fn block(&self, block: &[Statement]) -> TokenStream {
-        let statement = |statement: &Statement| match statement {
+    /// Leaves out the statements that cannot run, as rustc would warn of them.
+    fn block(&self, block: &[Statement]) -> (TokenStream, Exits) {
+        let (mut code, mut exits) = (TokenStream::new(), Exits { runs_on: true, breaks: false });
+        for statement in block {
+            let (more, own) = self.statement(statement);
+            code.extend(more);
+            exits = Exits { runs_on: own.runs_on, breaks: exits.breaks || own.breaks };
+            if !exits.runs_on {
+                break;
+            }
+        }
+        (code, exits)
+    }
+
+    fn statement(&self, statement: &Statement) -> (TokenStream, Exits) {
+        match statement {
             Statement::If { condition, then, otherwise } => {
-                let (condition, then, otherwise) =
-                    (self.condition(self.expr(condition)), self.block(then), self.block(otherwise));
-                if otherwise.is_empty() {
-                    quote!(if #condition { #then })
-                } else {
-                    quote!(if #condition { #then } else { #otherwise })
-                }
+                let condition = self.condition(self.expr(condition));
+                let ((then, first), (otherwise, second)) =
+                    (self.block(then), self.block(otherwise));
+                let otherwise = (!otherwise.is_empty()).then(|| quote!(else { #otherwise }));
+                let exits = Exits {
+                    runs_on: first.runs_on || second.runs_on,
+                    breaks: first.breaks || second.breaks,
+                };
+                (quote!(if #condition { #then } #otherwise), exits)
             }
             Statement::Loop(body) => {
-                let body = self.block(body);
-                quote!(loop { #body })
+                let (body, exits) = self.block(body);
+                (quote!(loop { #body }), Exits { runs_on: exits.breaks, breaks: false })
             }
-            simple => self.simple(simple),
-        };
-        reachable(block).map(statement).collect()
+            simple => {
+                let breaks = matches!(simple, Statement::Break);
+                let runs_on = !breaks && !matches!(simple, Statement::Exit { .. });
+                (self.simple(simple), Exits { runs_on, breaks })
+            }
+        }
     }
 
     fn simple(&self, statement: &Statement) -> TokenStream {

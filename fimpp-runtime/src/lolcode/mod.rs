@@ -3,6 +3,9 @@
 mod input;
 mod value;
 
+pub use std::prelude::rust_2021 as prelude;
+pub use std::process::exit;
+
 pub use input::{Inputs, Unit};
 pub use value::{Value, arithmetic};
 
