@@ -20,26 +20,41 @@ pub use process::redirect::{Captured, Streamed, capture, stream};
 /// The names that generated code uses. They change with the compiler, in any release.
 #[doc(hidden)]
 pub mod generated {
+    // Through here, so that a `#![no_std]` crate needs no `std` of its own.
+    pub use std::rc::Rc;
+    pub use std::string::String;
+    pub use std::vec::Vec;
+    pub use std::{thread_local, vec};
+
     pub use crate::failure::{Site, known, missing_return, need, need_object, reaching_rust};
     pub use crate::process::input::{hear, prompt};
     pub use crate::process::output::{flush, say, shout};
     pub use crate::process::program::{command_line, run_program};
-    pub use crate::process::stack::check_stack;
+    pub use crate::process::stack::descend;
     pub use crate::values::array::{Array, SharedItems, are_apart};
     pub use crate::values::bits::{bit_and, bit_not, bit_or, bit_xor, doubled, halved, rotated};
-    pub use crate::values::boundary::{Loan, export, fill_gaps, import, refuse_gaps};
+    pub use crate::values::boundary::{
+        Borrowed, Loan, NumbersLoan, export, fill_gaps, import, refuse_gaps,
+    };
     pub use crate::values::count::{Direction, count, count_by, positive_step, stride};
     pub use crate::values::items::{Items, ItemsMut};
-    pub use crate::values::number::{Number, power, remainder};
-    pub use crate::values::object::{Field, Link, Object, Shared, StaticShared, address};
+    pub use crate::values::lending::{
+        Hold, View, refuse_twins, restore_viewed_arrays, whole_array, zero_filled_array,
+        zero_filled_copy,
+    };
+    pub use crate::values::number::{Number, one_less, one_more, power, remainder, tally};
+    pub use crate::values::object::{Field, Link, Object, Shared, address};
     pub use crate::values::parse::value_of;
-    pub use crate::values::show::Show;
+    pub use crate::values::show::{Show, Shown};
     pub use crate::values::slot::Slot;
+    pub use crate::values::statics::{Progress, Purpose, Static, StaticShared, release_items};
+    pub use crate::values::thread_exit::{Cleanup, at_thread_exit};
     pub use crate::values::word::{Word, character_for, nearest_character, words};
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.
     pub mod prelude {
         pub use std::cell::Cell;
+        pub use std::mem::ManuallyDrop;
         pub use std::prelude::rust_2021::*;
         pub use std::rc::Rc;
 

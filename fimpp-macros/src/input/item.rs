@@ -89,7 +89,9 @@ impl Function {
         runtime: &TokenStream,
     ) -> TokenStream {
         let call = match entry {
-            Some(entry) if self.name == "main" => quote!(#runtime::__private::run_program(#entry)),
+            Some(entry) if self.name == "main" => {
+                quote!(#runtime::__private::run_program(#entry, ::core::cfg!(test)))
+            }
             Some(entry) => quote!(#entry()),
             None => quote!(::core::unreachable!()),
         };

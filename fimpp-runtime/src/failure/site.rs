@@ -24,6 +24,12 @@ impl Site {
 
     #[cold]
     #[inline(never)]
+    pub(crate) fn out_of_memory(&self) -> ! {
+        self.fail(format_args!("there is not enough memory for a value this long"))
+    }
+
+    #[cold]
+    #[inline(never)]
     fn fail_with(&self, before: &str, after: &str, note: &str) -> ! {
         self.fail(format_args!("{before}`{}`{after}{note}", self.subject()))
     }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::failure::Site;
+use crate::generated::Shown;
 use crate::values::position::WIDEST_GAP;
 use crate::values::show::Show;
 
@@ -105,6 +106,9 @@ impl Value {
         let Self::Array(shared) = self else { unreachable!("it has just been made an array") };
         let Elements(elements) = Rc::make_mut(shared);
         if offset >= elements.len() {
+            if elements.try_reserve(offset + 1 - elements.len()).is_err() {
+                site.out_of_memory();
+            }
             elements.resize(offset + 1, Self::Integer(0));
         }
         &mut elements[offset]
@@ -168,12 +172,12 @@ impl Value {
 }
 
 impl Show for Value {
-    fn show(&self, out: &mut Vec<u8>) {
-        self.for_each_scalar(|scalar| match scalar {
+    fn show(&self, out: &mut Vec<u8>) -> Shown {
+        self.scalars().try_for_each(|scalar| match scalar {
             Self::Integer(integer) => integer.show(out),
             Self::Text(text) => text.show(out),
-            Self::Array(_) => {}
-        });
+            Self::Array(_) => Ok(()),
+        })
     }
 }
 

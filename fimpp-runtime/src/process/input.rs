@@ -6,7 +6,6 @@ use std::io::{self, BufRead};
 use super::{output, redirect};
 use crate::failure::Site;
 use crate::values::parse::FromText;
-use crate::values::show::Show;
 use crate::values::word::Word;
 
 /// What is left of the line being read. LOLCODE takes words and letters from it.
@@ -92,13 +91,16 @@ fn read_line(source: &mut dyn BufRead, line: &mut Vec<u8>) -> io::Result<bool> {
 
 /// Calls `read` on this thread's input, whether redirected or not.
 pub(crate) fn with_input<T>(read: impl FnOnce(&mut Reader, &mut dyn BufRead) -> T) -> T {
-    if let Some(console) = redirect::current() {
-        let redirect::Input { reader, source } = &mut *console.input.borrow_mut();
-        return read(reader, source);
+    for console in redirect::consoles() {
+        if let Ok(mut input) = console.input.try_borrow_mut() {
+            let redirect::Input { reader, source } = &mut *input;
+            return read(reader, source);
+        }
     }
-    let mut reader = STDIN.take();
+    // As a thread ends this may be gone, and a new reader serves as well.
+    let mut reader = STDIN.try_with(Cell::take).unwrap_or_default();
     let value = read(&mut reader, &mut io::stdin().lock());
-    STDIN.set(reader);
+    let _ = STDIN.try_with(|kept| kept.set(reader));
     value
 }
 
@@ -114,8 +116,7 @@ pub fn hear<T: FromText>(site: &Site) -> Option<T> {
 }
 
 /// Shows a question, which keeps its line only if it ends in white space.
-pub fn prompt(parts: &[&dyn Show]) {
-    let question = Word::join(parts);
+pub fn prompt(question: &Word) {
     let stays = question.chars().last().is_some_and(char::is_whitespace);
-    output::say(&[&question, &if stays { "" } else { "\n" }]);
+    output::say(&[question, &if stays { "" } else { "\n" }]);
 }

@@ -2,7 +2,7 @@
 
 use std::{panic, thread};
 
-use super::{output, redirect, stack};
+use super::{output, redirect};
 use crate::failure;
 use crate::values::array::Array;
 use crate::values::word::Word;
@@ -10,29 +10,27 @@ use crate::values::word::Word;
 /// Stack sizes to try in turn. Untouched pages cost only address space, which may be rationed.
 const STACK_SIZES: [usize; 3] = [1 << 30, 1 << 28, 1 << 25];
 
-/// Runs `main` on a deep stack, where a run-time error ends the process with status 1.
-pub fn run_program<T: Send + 'static>(main: fn() -> T) -> T {
+/// Runs `main` on a deep stack. As the process's own `main`, an error ends that with status 1.
+pub fn run_program<T: Send + 'static>(main: fn() -> T, is_test: bool) -> T {
     // Whoever calls `main` under `capture` or `catch` expects it on their own thread.
-    if redirect::current().is_some() || failure::is_catching() {
+    if redirect::is_redirected() || failure::is_catching() {
         return main();
     }
+    let owns_process = !is_test && thread::current().name() == Some("main");
+    let run = move || {
+        if owns_process {
+            failure::exit_on_failure();
+        }
+        let value = main();
+        output::flush();
+        value
+    };
     for size in STACK_SIZES {
-        let spawned = thread::Builder::new().stack_size(size).spawn(move || {
-            stack::allow(size - size / 8);
-            run_standalone(main)
-        });
-        if let Ok(thread) = spawned {
+        if let Ok(thread) = thread::Builder::new().stack_size(size).spawn(run) {
             return thread.join().unwrap_or_else(|payload| panic::resume_unwind(payload));
         }
     }
-    run_standalone(main)
-}
-
-fn run_standalone<T>(main: fn() -> T) -> T {
-    failure::exit_on_failure();
-    let value = main();
-    output::flush();
-    value
+    run()
 }
 
 /// The command line's arguments, without the program's own name.

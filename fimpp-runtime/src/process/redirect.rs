@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 use std::io::{BufRead, Cursor, Write};
+use std::mem::ManuallyDrop;
+use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 
 use super::input::Reader;
@@ -12,19 +14,28 @@ pub(crate) struct Input<R: ?Sized> {
     pub(crate) source: R,
 }
 
-#[derive(Clone)]
 pub(crate) struct Console {
     pub(crate) input: Rc<RefCell<Input<dyn BufRead>>>,
     pub(crate) output: Rc<RefCell<dyn Write>>,
     pub(crate) errors: Option<Rc<RefCell<dyn Write>>>,
+    outer: Option<Rc<Console>>,
 }
 
 thread_local! {
-    static CURRENT: RefCell<Option<Console>> = const { RefCell::new(None) };
+    /// Empty when a thread ends, so it needs no destructor, and serves those of other values.
+    static CURRENT: ManuallyDrop<RefCell<Option<Rc<Console>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
-pub(crate) fn current() -> Option<Console> {
-    CURRENT.with_borrow(Clone::clone)
+/// From the innermost outwards. A reader or a writer that runs a letter is busy meanwhile, so that
+/// letter uses the next one.
+pub(crate) fn consoles() -> impl Iterator<Item = Rc<Console>> {
+    std::iter::successors(CURRENT.with(|current| current.borrow().clone()), |console| {
+        console.outer.clone()
+    })
+}
+
+pub(crate) fn is_redirected() -> bool {
+    consoles().next().is_some()
 }
 
 /// What [`capture`] gives back.
@@ -75,7 +86,7 @@ where
     R: BufRead + 'static,
     W: Write + 'static,
 {
-    redirect(input, output, current().and_then(|outer| outer.errors), letter)
+    redirect(input, output, consoles().next().and_then(|outer| outer.errors.clone()), letter)
 }
 
 fn redirect<T, R: BufRead + 'static, W: Write + 'static>(
@@ -86,24 +97,20 @@ fn redirect<T, R: BufRead + 'static, W: Write + 'static>(
 ) -> Streamed<T, R, W> {
     let input = Rc::new(RefCell::new(Input { reader: Reader::default(), source: input }));
     let output = Rc::new(RefCell::new(output));
-    let value = {
-        output::flush();
-        let console = Console { input: input.clone(), output: output.clone(), errors };
-        let _outer = Restore(CURRENT.replace(Some(console)));
-        letter()
-    };
+    output::flush();
+    let outer = consoles().next();
+    let console =
+        Console { input: input.clone(), output: output.clone(), errors, outer: outer.clone() };
+    CURRENT.with(|current| current.replace(Some(Rc::new(console))));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(letter));
+    let saved = panic::catch_unwind(output::flush_after_failure);
+    CURRENT.with(|current| current.replace(outer));
+    let value = outcome
+        .and_then(|value| saved.map(|()| value))
+        .unwrap_or_else(|payload| panic::resume_unwind(payload));
     Streamed { value, input: take_back(input).source, output: take_back(output) }
 }
 
 fn take_back<T>(shared: Rc<RefCell<T>>) -> T {
     Rc::into_inner(shared).expect("the console was dropped").into_inner()
-}
-
-/// Puts the outer console back, even when the letter fails.
-struct Restore(Option<Console>);
-
-impl Drop for Restore {
-    fn drop(&mut self) {
-        CURRENT.set(self.0.take());
-    }
 }

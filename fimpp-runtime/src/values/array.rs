@@ -1,31 +1,64 @@
 //! Shared arrays. One that nothing else can see is a plain `Vec` instead.
 
-use std::cell::{Ref, RefCell};
+use std::cell::{Cell, Ref, RefCell, RefMut};
 use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
 use super::items::{Items, ItemsMut};
-use super::object::{Field, address};
+use super::object::{Field, Shared, address};
 use super::position::Position;
 use super::show::Show;
 use super::slot::Slot;
-use crate::failure::Site;
+use crate::failure::{Error, Site, raise};
+use crate::generated::Shown;
 
 /// An array that several variables may share. No borrow of it outlives one operation, save
 /// where the compiler has proved that nothing else reaches it meanwhile.
-pub struct Array<S>(Rc<RefCell<Vec<S>>>);
+pub struct Array<S>(Rc<Shelf<S>>);
+
+struct Shelf<S> {
+    slots: RefCell<Vec<S>>,
+    checked: Cell<Checked>,
+}
+
+/// How many of an array's first slots were last seen to hold no gap, and when.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Checked {
+    pub length: u32,
+    pub erasures: u32,
+}
+
+/// Only Rust code that has been lent an array, and calls the letter back, can find it borrowed.
+#[cold]
+#[inline(never)]
+fn held_by_rust() -> ! {
+    raise(Error::new(
+        "this array cannot be used now: Rust holds it as `&mut`, and has called the letter back"
+            .into(),
+        None,
+    ))
+}
 
 impl<S> Array<S> {
     #[inline]
     pub fn read(&self) -> Ref<'_, Vec<S>> {
-        self.0.borrow()
+        self.0.slots.try_borrow().unwrap_or_else(|_| held_by_rust())
+    }
+
+    #[inline]
+    pub(crate) fn write(&self) -> RefMut<'_, Vec<S>> {
+        self.0.slots.try_borrow_mut().unwrap_or_else(|_| held_by_rust())
+    }
+
+    pub(crate) fn checked(&self) -> &Cell<Checked> {
+        &self.0.checked
     }
 
     /// Moves the items out until the result is dropped, so that a loop keeps them in registers.
     #[inline]
     pub fn lend(&self) -> Lent<'_, S> {
-        Lent { items: ManuallyDrop::new(self.0.take()), home: &self.0 }
+        Lent { items: ManuallyDrop::new(std::mem::take(&mut self.write())), home: &self.0.slots }
     }
 
     #[inline]
@@ -38,20 +71,22 @@ impl<S> Array<S> {
     where
         S: Slot,
     {
-        self.0.borrow_mut().put(position, item, site);
+        self.write().put(position, item, site);
     }
 
-    /// Gives every holder of this array the items of `other`.
-    pub fn replace_items(&self, other: Self) {
-        self.0.replace(other.0.take());
+    /// Gives every holder of this array these items.
+    pub fn replace_items(&self, slots: Vec<S>) {
+        self.0.checked.take();
+        let old = std::mem::replace(&mut *self.write(), slots);
+        drop(old);
     }
 
-    /// The items, copied only if the letter still holds them.
-    pub(crate) fn into_vec(self) -> Vec<S>
+    /// The items, copied only if something else still holds them.
+    pub(crate) fn take_or_copy(&self) -> Vec<S>
     where
         S: Clone,
     {
-        Rc::unwrap_or_clone(self.0).into_inner()
+        if Rc::strong_count(&self.0) == 1 { self.0.slots.take() } else { self.read().clone() }
     }
 }
 
@@ -71,13 +106,13 @@ impl<S> Clone for Array<S> {
 
 impl<S> Default for Array<S> {
     fn default() -> Self {
-        Self(Rc::default())
+        Vec::new().into()
     }
 }
 
 impl<S> From<Vec<S>> for Array<S> {
     fn from(slots: Vec<S>) -> Self {
-        Self(Rc::new(RefCell::new(slots)))
+        Self(Rc::new(Shelf { slots: RefCell::new(slots), checked: Cell::default() }))
     }
 }
 
@@ -137,23 +172,28 @@ pub trait SharedItems<S: Slot> {
 
 impl<S: Slot> Array<S> {
     pub fn change(&self, position: impl Position, site: &Site, change: impl FnOnce(&mut S)) {
-        self.0.borrow_mut().change(position, site, change);
+        self.write().change(position, site, change);
     }
 
     pub fn put_zero_if_unset(&self, position: impl Position, site: &Site)
     where
         S::Item: Default,
     {
-        self.0.borrow_mut().put_zero_if_unset(position, site);
+        self.write().put_zero_if_unset(position, site);
     }
 }
 
 impl<S: Slot> SharedItems<S> for Array<S> {
     #[inline(always)]
     fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {
-        if let Some(slot) = self.0.borrow_mut().get_mut(position.offset()) {
-            return *slot = S::store(item);
+        let mut slots = self.write();
+        if let Some(slot) = slots.get_mut(position.offset()) {
+            let old = std::mem::replace(slot, S::store(item));
+            // The old item goes after the borrow ends, as that may run a Rust object's code.
+            drop(slots);
+            return drop(old);
         }
+        drop(slots);
         self.grow(position, item, site);
     }
 }
@@ -161,12 +201,16 @@ impl<S: Slot> SharedItems<S> for Array<S> {
 impl<S: Slot> SharedItems<S> for Field<Array<S>> {
     #[inline(always)]
     fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {
+        if std::mem::needs_drop::<S>() {
+            // Dropping the old item may call the letter back, to assign this very field.
+            return self.get().put(position, item, site);
+        }
         self.borrow().put(position, item, site);
     }
 }
 
 impl<S: Slot<Item: Show>> Show for Array<S> {
-    fn show(&self, text: &mut Vec<u8>) {
-        self.read().show(text);
+    fn show(&self, text: &mut Vec<u8>) -> Shown {
+        self.read().show(text)
     }
 }

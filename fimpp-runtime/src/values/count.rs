@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Neg};
 
-use super::number::{Number, rarely};
+use super::number::{EXACT, Number, rarely};
 use super::show::text_of;
 use crate::failure::Site;
 
@@ -27,11 +27,11 @@ impl Direction {
 
 /// Counts in ones from a whole number.
 #[inline(always)]
-pub fn count(from: i64, direction: Direction, to: Number) -> Count {
+pub fn count(from: i64, direction: Direction, to: Number, site: &'static Site) -> Count {
     let down = direction.is_down(Number::whole(from), to);
     let step = if down { -1 } else { 1 };
     let last = to.as_whole().unwrap_or_else(|| last_whole(to.double(), down));
-    Count { next: from, step, rounds: (last - from) * step + 1 }
+    Count { next: from, step, rounds: (last - from) * step + 1, site }
 }
 
 /// A named type, as rustc checks many `impl Iterator`s in one function very slowly.
@@ -39,6 +39,7 @@ pub struct Count {
     next: i64,
     step: i64,
     rounds: i64,
+    site: &'static Site,
 }
 
 impl Iterator for Count {
@@ -47,6 +48,10 @@ impl Iterator for Count {
     #[inline(always)]
     fn next(&mut self) -> Option<i64> {
         if self.rounds <= 0 {
+            // Only a loop that LLVM has solved outright gets this far, where a double would be stuck.
+            if self.next * self.step > EXACT && self.rounds == 0 {
+                never_ends(self.site);
+            }
             return None;
         }
         let current = self.next;
@@ -55,12 +60,23 @@ impl Iterator for Count {
     }
 }
 
-/// The last whole number on the way to `to`. No loop lives long enough to reach the clamp.
+/// The last whole number on the way to `to`, or one that the count has already passed.
 #[cold]
 fn last_whole(to: f64, down: bool) -> i64 {
-    const FAR: f64 = (1_u64 << 60) as f64;
-    let (last, unreachable) = if down { (to.ceil(), FAR) } else { (to.floor(), -FAR) };
-    (if last.is_nan() { unreachable } else { last.clamp(-FAR, FAR) }) as i64
+    let (last, passed) = if down { (to.ceil(), 2 * EXACT) } else { (to.floor(), -2 * EXACT) };
+    if last.is_nan() {
+        return passed;
+    }
+    let last = last as i64;
+    if down { last.clamp(-EXACT, passed) } else { last.clamp(passed, EXACT) }
+}
+
+#[cold]
+fn never_ends(site: &Site) -> ! {
+    site.fail(format_args!(
+        "this loop never ends: `{}` has reached 2^53, where a step of one no longer moves a number",
+        site.subject()
+    ))
 }
 
 /// Counts by adding `step` again and again, rounding as doubles do.
@@ -144,7 +160,8 @@ mod tests {
         let ends = [-3.5, -3.0, -0.5, -0.0, 0.5, 2.0, 2.5, 1e300, f64::NEG_INFINITY, f64::NAN];
         for direction in [Direction::Up, Direction::Down, Direction::Either] {
             for (from, to) in (-4..=4).flat_map(|from| ends.map(|to| (from, to))) {
-                let whole = count(from, direction, to.into()).map(|value| value as f64);
+                let whole = count(from, direction, to.into(), &Site("", 0, 0, ""))
+                    .map(|value| value as f64);
                 let doubles = count_by(from as f64, direction, to, 1.0);
                 assert!(whole.take(20).eq(doubles.take(20)), "{from} to {to}");
             }

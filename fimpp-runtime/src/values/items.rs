@@ -145,15 +145,20 @@ impl<S: Slot> ItemsMut<S> for Vec<S> {
         } else {
             // By value: a reference handed to a call would pin the `Vec` in memory in every loop.
             *self = grown(std::mem::take(self), offset, S::store(item));
+            if self.len() <= offset {
+                site.out_of_memory();
+            }
         }
     }
 }
 
+/// The slots with `last` at `offset`, or as they were if there is no memory for that.
 #[cold]
 #[inline(never)]
 fn grown<S: Slot>(mut slots: Vec<S>, offset: usize, last: S) -> Vec<S> {
-    slots.reserve(offset + 1 - slots.len());
-    slots.resize(offset, S::store(None));
-    slots.push(last);
+    if slots.try_reserve(offset + 1 - slots.len()).is_ok() {
+        slots.resize(offset, S::GAP);
+        slots.push(last);
+    }
     slots
 }

@@ -1,10 +1,11 @@
 //! Arithmetic that runs on integers where it can, and always gives what doubles would.
 
 use std::cmp::Ordering;
+use std::hint::black_box;
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 /// Up to this size, every integer is exactly a double.
-const EXACT: i64 = 1 << 53;
+pub(crate) const EXACT: i64 = 1 << 53;
 
 /// Stands in for the integer of a number that has none. It is so far out of range that most
 /// guards reject it in the very test that they need anyway.
@@ -229,10 +230,30 @@ pub fn remainder(dividend: f64, divisor: f64) -> f64 {
     (Number::from(dividend) % Number::from(divisor)).double()
 }
 
-/// `to the power of`.
+/// `to the power of`, with the same bits in every build.
 #[inline]
 pub fn power(base: f64, exponent: f64) -> f64 {
-    base.powf(exponent)
+    if exponent == 2.0 {
+        return base * base;
+    }
+    // Shown a constant, LLVM would call `exp2` or `sqrt` instead, which round differently.
+    black_box(base).powf(black_box(exponent))
+}
+
+/// `whole` plus one. A double stays at 2^53, as the sum rounds back to it.
+#[inline(always)]
+pub fn one_more(whole: i64) -> i64 {
+    (whole + 1).min(EXACT)
+}
+
+#[inline(always)]
+pub fn tally(whole: i64, counts: bool) -> i64 {
+    (whole + i64::from(counts)).min(EXACT)
+}
+
+#[inline(always)]
+pub fn one_less(whole: i64) -> i64 {
+    (whole - 1).max(-EXACT)
 }
 
 #[cfg(test)]
@@ -270,6 +291,17 @@ mod tests {
                 assert_same(x.floor_divide(y), (a / b).floor(), (a, b));
                 assert_eq!([x == y, x < y, x >= y], [a == b, a < b, a >= b], "{a} {b}");
             }
+        }
+    }
+
+    #[test]
+    fn steps_of_one_stop_where_doubles_do() {
+        for whole in [-EXACT, 1 - EXACT, -1, 0, EXACT - 1, EXACT] {
+            let double = whole as f64;
+            assert_eq!(
+                [one_more(whole), one_less(whole), tally(whole, true)].map(|next| next as f64),
+                [double + 1.0, double - 1.0, double + 1.0]
+            );
         }
     }
 

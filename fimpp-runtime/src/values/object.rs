@@ -7,9 +7,9 @@ use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::rc::Rc;
-use std::thread::LocalKey;
 
 use super::show::Show;
+use crate::generated::Shown;
 
 /// A reference to an object, which is equal only to itself.
 pub struct Object<T>(Rc<T>);
@@ -43,8 +43,8 @@ impl<T> PartialEq for Object<T> {
 }
 
 impl<T: Show> Show for Object<T> {
-    fn show(&self, text: &mut Vec<u8>) {
-        self.0.show(text);
+    fn show(&self, text: &mut Vec<u8>) -> Shown {
+        self.0.show(text)
     }
 }
 
@@ -73,23 +73,6 @@ impl<T: Clone> Shared<T> for Field<T> {
     fn set(&self, value: T) {
         // The old value is dropped after the borrow ends, as that may run a Rust object's code.
         drop(self.replace(value));
-    }
-}
-
-/// `get` for a static [`Field`]. Its `set` is the standard library's.
-pub trait StaticShared<T> {
-    fn get(&'static self) -> T;
-    fn change(&'static self, change: impl FnOnce(&mut T));
-}
-
-impl<T: Clone> StaticShared<T> for LocalKey<Field<T>> {
-    #[inline]
-    fn get(&'static self) -> T {
-        self.with_borrow(T::clone)
-    }
-
-    fn change(&'static self, change: impl FnOnce(&mut T)) {
-        self.with_borrow_mut(change);
     }
 }
 

@@ -1,10 +1,14 @@
 //! How an array holds an item or `nothing` in no extra room.
 
+use std::cell::Cell;
+
 use super::number::rarely;
 
 /// One place in an array, which holds an item or `nothing`.
 pub trait Slot: Clone {
     type Item;
+
+    const GAP: Self;
 
     fn store(item: Option<Self::Item>) -> Self;
     fn into_item(self) -> Option<Self::Item>;
@@ -20,15 +24,33 @@ pub trait Slot: Clone {
     }
 }
 
-/// A NaN that arithmetic never produces, so that a number or `nothing` fits in eight bytes.
-const GAP: u64 = 0x7ff4_6e6f_7468_696e;
+/// A NaN that arithmetic never produces, so that a number or `nothing` fits in eight bytes. It is a
+/// quiet one, as x87 changes a signalling NaN on its way through a register.
+const GAP: u64 = 0x7ffc_6e6f_7468_696e;
+
+thread_local!(static ERASURES: Cell<u32> = const { Cell::new(0) });
+
+/// How often this thread has stored `nothing` among numbers. It stops at `u32::MAX`.
+///
+/// While it stays the same, the only new gaps are those left by a write past an array's end.
+pub(crate) fn erasures() -> u32 {
+    ERASURES.get()
+}
+
+#[cold]
+fn erased() -> f64 {
+    ERASURES.set(ERASURES.get().saturating_add(1));
+    f64::GAP
+}
 
 impl Slot for f64 {
     type Item = f64;
 
+    const GAP: Self = f64::from_bits(GAP);
+
     #[inline(always)]
     fn store(item: Option<f64>) -> Self {
-        item.unwrap_or(f64::from_bits(GAP))
+        item.unwrap_or_else(erased)
     }
 
     #[inline(always)]
@@ -47,6 +69,8 @@ impl Slot for f64 {
 
 impl<T: Clone> Slot for Option<T> {
     type Item = T;
+
+    const GAP: Self = None;
 
     #[inline(always)]
     fn store(item: Option<T>) -> Self {
@@ -67,6 +91,7 @@ mod tests {
     fn gaps_take_no_extra_room_and_are_not_nan() {
         assert_eq!(size_of::<Option<bool>>(), 1);
         assert_eq!(f64::store(None).load(), None);
+        assert_ne!(GAP & 1 << 51, 0, "the marker must be a quiet NaN");
         assert!(f64::store(Some(f64::NAN)).load().is_some_and(f64::is_nan));
     }
 }

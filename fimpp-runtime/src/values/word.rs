@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::position::{Position, bad_index, bad_read, past_the_end};
-use super::show::{Show, show_all, text_of};
+use super::show::{OutOfMemory, Show, extend, show_all, text_of};
 use crate::failure::Site;
+use crate::generated::Shown;
 
 /// A word. Copies share their text until one of them is written to.
 #[derive(Clone)]
@@ -27,17 +28,25 @@ impl Word {
     }
 
     /// The text of each part, end to end.
-    pub fn join(parts: &[&dyn Show]) -> Self {
+    pub fn join(parts: &[&dyn Show], site: &Site) -> Self {
         let mut text = Vec::with_capacity(24);
-        show_all(parts, &mut text);
-        Self::from_utf8(text)
+        show_all(parts, &mut text)
+            .and_then(|()| Self::from_utf8(text))
+            .unwrap_or_else(|_| site.out_of_memory())
     }
 
-    fn from_utf8(text: Vec<u8>) -> Self {
+    fn from_utf8(text: Vec<u8>) -> Result<Self, OutOfMemory> {
         if text.is_ascii() {
-            return Self(Text::Ascii(Rc::new(text)));
+            return Ok(Self(Text::Ascii(Rc::new(text))));
         }
-        Self(Text::Wide(Rc::new(String::from_utf8_lossy(&text).chars().collect())))
+        Self::wide(String::from_utf8_lossy(&text).chars())
+    }
+
+    fn wide(characters: impl Iterator<Item = char> + Clone) -> Result<Self, OutOfMemory> {
+        let mut wide = Vec::new();
+        wide.try_reserve_exact(characters.clone().count()).map_err(|_| OutOfMemory)?;
+        wide.extend(characters);
+        Ok(Self(Text::Wide(Rc::new(wide))))
     }
 
     /// One of the two is empty, so that a loop over both needs no test for which.
@@ -51,7 +60,7 @@ impl Word {
     }
 
     #[inline]
-    pub fn chars(&self) -> impl DoubleEndedIterator<Item = char> {
+    pub fn chars(&self) -> impl DoubleEndedIterator<Item = char> + Clone {
         let (ascii, wide) = self.slices();
         (0..ascii.len() + wide.len())
             .map(move |offset| ascii.get(offset).map_or_else(|| wide[offset], |&byte| byte.into()))
@@ -82,42 +91,63 @@ impl Word {
     /// Replaces one character, or adds one just past the end.
     pub fn put(&mut self, position: impl Position, character: char, site: &Site) {
         let (offset, length) = (position.offset(), self.length());
-        match (offset.cmp(&(length as usize)), &mut self.0) {
-            (Ordering::Greater, _) => bad_index(position.double(), length, "", site),
-            (Ordering::Equal, _) => self.append(&[&character]),
-            (_, Text::Wide(characters)) => Rc::make_mut(characters)[offset] = character,
-            (_, Text::Ascii(bytes)) if character.is_ascii() => {
-                Rc::make_mut(bytes)[offset] = character as u8;
-            }
-            (_, Text::Literal(bytes)) => {
-                self.0 = Text::Ascii(Rc::new(bytes.to_vec()));
-                self.put(position, character, site);
-            }
-            (_, Text::Ascii(_)) => {
-                self.0 = Text::Wide(Rc::new(self.chars().collect()));
-                self.put(position, character, site);
+        match offset.cmp(&(length as usize)) {
+            Ordering::Greater => bad_index(position.double(), length, "", site),
+            Ordering::Equal => self.append(&[&character], site),
+            Ordering::Less => {
+                self.replace(offset, character).unwrap_or_else(|_| site.out_of_memory())
             }
         }
+    }
+
+    fn replace(&mut self, offset: usize, character: char) -> Shown {
+        match &mut self.0 {
+            Text::Wide(characters) => own(characters)?[offset] = character,
+            Text::Ascii(bytes) if character.is_ascii() => own(bytes)?[offset] = character as u8,
+            Text::Literal(bytes) => {
+                self.0 = Text::Ascii(Rc::new(bytes.to_vec()));
+                self.replace(offset, character)?;
+            }
+            Text::Ascii(_) => {
+                *self = Self::wide(self.chars())?;
+                self.replace(offset, character)?;
+            }
+        }
+        Ok(())
     }
 
     #[inline]
-    pub fn append(&mut self, parts: &[&dyn Show]) {
-        let Text::Ascii(shared) = &mut self.0 else { return self.append_slowly(parts) };
-        let bytes = Rc::make_mut(shared);
+    pub fn append(&mut self, parts: &[&dyn Show], site: &Site) {
+        let Text::Ascii(shared) = &mut self.0 else { return self.append_slowly(parts, site) };
+        let Ok(bytes) = own(shared) else { site.out_of_memory() };
         let old_length = bytes.len();
-        show_all(parts, bytes);
+        show_all(parts, bytes).unwrap_or_else(|_| site.out_of_memory());
         if !bytes[old_length..].is_ascii() {
-            *self = Self::from_utf8(std::mem::take(bytes));
+            bytes.truncate(old_length);
+            self.append_slowly(parts, site);
         }
     }
 
-    fn append_slowly(&mut self, parts: &[&dyn Show]) {
-        let tail = Self::join(parts);
-        match &mut self.0 {
-            Text::Wide(characters) => Rc::make_mut(characters).extend(tail.chars()),
-            _ => *self = Self::join(&[self, &tail]),
-        }
+    fn append_slowly(&mut self, parts: &[&dyn Show], site: &Site) {
+        let tail = Self::join(parts, site);
+        let Text::Wide(shared) = &mut self.0 else {
+            return *self = Self::join(&[self, &tail], site);
+        };
+        let Ok(characters) = own(shared) else { site.out_of_memory() };
+        characters.try_reserve(tail.length() as usize).unwrap_or_else(|_| site.out_of_memory());
+        characters.extend(tail.chars());
     }
+}
+
+/// `Rc::make_mut`, with a way to fail.
+#[inline]
+fn own<T: Copy>(shared: &mut Rc<Vec<T>>) -> Result<&mut Vec<T>, OutOfMemory> {
+    if Rc::strong_count(shared) > 1 {
+        let mut copy = Vec::new();
+        extend(&mut copy, shared)?;
+        *shared = Rc::new(copy);
+    }
+    Ok(Rc::make_mut(shared))
 }
 
 /// A word's text, looked up once for a whole loop that indexes it.
@@ -157,7 +187,11 @@ impl Default for Word {
 
 impl From<&str> for Word {
     fn from(text: &str) -> Self {
-        Self::from_utf8(text.into())
+        Self(if text.is_ascii() {
+            Text::Ascii(Rc::new(text.into()))
+        } else {
+            Text::Wide(Rc::new(text.chars().collect()))
+        })
     }
 }
 
@@ -187,10 +221,10 @@ impl From<&Word> for String {
 
 impl Show for Word {
     #[inline]
-    fn show(&self, text: &mut Vec<u8>) {
+    fn show(&self, text: &mut Vec<u8>) -> Shown {
         let (ascii, wide) = self.slices();
-        text.extend_from_slice(ascii);
-        wide.iter().for_each(|character| character.show(text));
+        extend(text, ascii)?;
+        wide.iter().try_for_each(|character| character.show(text))
     }
 }
 
