@@ -1,4 +1,6 @@
-//! The one fixed-point solver that the analyses share: a property spreads along edges.
+//! The graph algorithms that the analyses share. Chiefly, a property spreads along edges.
+
+use crate::table::{Id, Table};
 
 /// A fact that may come to hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,5 +73,36 @@ impl Groups {
     pub fn join(&mut self, a: usize, b: usize) {
         let (a, b) = (self.first(a), self.first(b));
         self.0[a.max(b)] = a.min(b);
+    }
+}
+
+pub type Graph<I> = Table<I, Vec<I>>;
+
+/// The nodes not yet `visited` that `roots` lead to, each after those that it leads to.
+pub fn post_order<I: Id>(
+    graph: &Graph<I>,
+    roots: impl IntoIterator<Item = I>,
+    visited: &mut Table<I, bool>,
+) -> Vec<I> {
+    let (mut order, mut path) = (Vec::new(), Vec::new());
+    let mut roots = roots.into_iter();
+    loop {
+        let next = match path.last_mut() {
+            None => match roots.next() {
+                Some(root) => root,
+                None => return order,
+            },
+            Some((node, edges)) => match Iterator::next(edges) {
+                Some(&next) => next,
+                None => {
+                    order.push(*node);
+                    path.pop();
+                    continue;
+                }
+            },
+        };
+        if !std::mem::replace(&mut visited[next], true) {
+            path.push((next, graph[next].iter()));
+        }
     }
 }

@@ -61,18 +61,21 @@ impl Checker<'_> {
             value => (self.result(value), false),
         };
         let result = result.ok_or_else(|| format!("its result is not {WHAT_FITS}"))?;
-        let is_generic = signature.parameters.iter().any(|(_, ty)| {
+        let is_generic = |ty: &HostType| {
             let ty = if let HostType::Ref(target) = ty { target } else { ty };
             let HostType::Named(name) = ty else { return false };
             self.class_named(name).is_some_and(|class| self.program.classes[class].is_interface)
-        });
+        };
+        let written = parameters.iter().zip(&signature.parameters);
+        let generic_parameters =
+            written.filter(|(_, (_, ty))| is_generic(ty)).map(|(&id, _)| id).collect();
         Ok(Host {
             name: function.name.clone(),
             parameters,
             result,
             result_is_optional,
             is_called: false,
-            is_generic,
+            generic_parameters,
         })
     }
 

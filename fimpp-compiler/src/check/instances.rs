@@ -10,7 +10,7 @@ use crate::spread::{Node, Spread};
 use crate::table::{Id, Map};
 
 impl<'a> Checker<'a> {
-    fn fields(&self, class: ClassId) -> Vec<FieldInfo<'a>> {
+    pub(super) fn fields(&self, class: ClassId) -> Vec<FieldInfo<'a>> {
         let stored = |member: &Member<'a>| match *member {
             Member::Field(field) if field.accessors.is_none() => Some(field),
             _ => None,
@@ -59,7 +59,7 @@ impl<'a> Checker<'a> {
                 *is_static |= !needs_object;
                 if *is_static {
                     self.program.methods[field.initialiser].this = None;
-                    self.program.statics.push((field.variable, field.initialiser));
+                    self.program.statics.push(field.variable);
                 }
             }
         }
@@ -92,18 +92,7 @@ impl<'a> Checker<'a> {
     /// needs some is left out.
     pub(super) fn write_new(&mut self, class: ClassId, new: MethodId, takes_arguments: bool) {
         let span = self.program.methods[new].span;
-        let mut steps = Vec::new();
-        for &ancestor in self.program.classes[class].lineage.iter().rev() {
-            let fields = self
-                .fields(ancestor)
-                .into_iter()
-                .filter(|field| !self.program.is_static(field.variable));
-            steps.extend(
-                fields
-                    .map(|field| field.initialiser)
-                    .filter(|&step| !self.program.methods[step].body.is_empty()),
-            );
-        }
+        let mut steps = self.initialisation.of_class[class].clone();
         let constructors =
             Vec::from_iter(self.constructors(class).map(|constructor| constructor.id));
         let can_run = |&(index, &id): &(usize, &MethodId)| {

@@ -11,6 +11,7 @@ mod dialect;
 mod dispatch;
 mod hosts;
 mod inference;
+mod initial_values;
 mod instances;
 mod members;
 mod overrides;
@@ -57,6 +58,7 @@ struct Checker<'a> {
     members: members::Members<'a>,
     hosts: hosts::Hosts,
     inference: inference::Inference,
+    initialisation: initial_values::Initialisation,
     errors: Diagnostics,
 }
 
@@ -79,6 +81,7 @@ impl<'a> Checker<'a> {
             members: members::Members::default(),
             hosts: hosts::Hosts::default(),
             inference: inference::Inference::default(),
+            initialisation: initial_values::Initialisation::default(),
             errors: Diagnostics::default(),
         };
         checker.declare_classes();
@@ -89,9 +92,11 @@ impl<'a> Checker<'a> {
         checker.check_overrides();
         checker.write_dispatchers();
         checker.decide_instances();
+        unused_objects::remove(&mut checker.program);
+        checker.plan_initial_values();
         checker.write_constructors();
         checker.write_entry_points();
-        unused_objects::remove(&mut checker.program);
+        checker.guard_early_uses();
         signatures::decide(&mut checker.program);
         (checker.program, checker.errors)
     }

@@ -6,31 +6,10 @@ use quote::quote;
 use super::Emitter;
 use super::long_blocks::is_too_long;
 use crate::program::{MethodId, Statement};
-use crate::table::Set;
 
 impl Emitter<'_> {
     pub fn methods(&mut self) -> TokenStream {
-        let calls = &self.facts.calls;
-        let mut idle =
-            Set::from_iter(self.program.statics.iter().map(|&(_, initialiser)| initialiser));
-        calls.static_order.iter().for_each(|initialiser| _ = idle.remove(initialiser));
-        let mut methods = TokenStream::from_iter(
-            calls.reachable.iter().filter(|id| !idle.contains(id)).map(|&id| self.method(id)),
-        );
-        if !calls.static_order.is_empty() {
-            let initialisers = calls.static_order.iter().map(|&id| self.names.method(id));
-            methods.extend(quote! {
-                /// Gives this thread's static fields their initial values.
-                fn prepare() {
-                    ::std::thread_local!(static PREPARED: Cell<bool> = const { Cell::new(false) });
-                    if !PREPARED.replace(true) {
-                        #(#initialisers();)*
-                        rt::flush();
-                    }
-                }
-            });
-        }
-        methods
+        self.facts.calls.reachable.iter().map(|&id| self.method(id)).collect()
     }
 
     fn method(&mut self, id: MethodId) -> TokenStream {
@@ -44,9 +23,9 @@ impl Emitter<'_> {
             .result
             .map(|result| self.rust_type(self.stored_form(result)))
             .map(|ty| quote!(-> #ty));
-        let guard = self.facts.calls.can_recurse[id]
+        let guard = self.facts.calls.checks_stack[id]
             .then(|| self.site(method.span, &method.name))
-            .map(|site| quote!(rt::check_stack(#site);));
+            .map(|site| quote!(let _level = rt::descend(#site);));
         let body = match method.body.split_last() {
             Some((Statement::Return(Some(value)), before)) if !self.in_long_method => {
                 let (before, value) = (self.block(before), self.result(value));

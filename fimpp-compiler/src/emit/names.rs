@@ -71,6 +71,20 @@ impl<'a> Names<'a> {
         ident(&self.locals.claim_avoiding(spelling.into(), &self.items))
     }
 
+    /// A label that shadows no other in this function.
+    pub fn label(&mut self, spelling: &str) -> TokenStream {
+        let (tick, name) =
+            (proc_macro2::Punct::new('\'', proc_macro2::Spacing::Joint), self.temporary(spelling));
+        quote!(#tick #name)
+    }
+
+    /// The name beside a lazy field's that keeps its progress. Only a leading digit gives a letter's name a `_`.
+    pub fn progress(&mut self, field: VariableId) -> Ident {
+        let name = self.variable(field).to_string();
+        let prefix = if self.program.is_static(field) { "PROGRESS_OF" } else { "progress_of" };
+        ident(&format!("_{prefix}_{}", name.trim_start_matches('_')))
+    }
+
     /// Keeps locals from taking a name that is already in use in this function.
     pub fn reserve(&mut self, name: &Ident) {
         self.locals.claim(name.to_string());

@@ -1,4 +1,4 @@
-//! Objects, and static fields.
+//! Objects.
 //!
 //! Classes that are related share one struct, which has a tag and all their fields. So an upcast
 //! costs nothing, and a Rust value behind an interface is just one more tag.
@@ -10,7 +10,6 @@ use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::code::{Code, Form, Hold};
-use super::expressions::literal;
 use super::handles::object_method;
 use super::names::ident;
 use super::surface::type_path;
@@ -97,11 +96,9 @@ impl Emitter<'_> {
         }
     }
 
-    /// The static fields, and each family that the code has mentioned.
-    pub fn storage(&mut self) -> TokenStream {
-        let mut items = TokenStream::from_iter(
-            self.program.statics.iter().map(|&(field, _)| self.static_field(field)),
-        );
+    /// Each family that the code has mentioned.
+    pub fn families(&mut self) -> TokenStream {
+        let mut items = TokenStream::new();
         let mut members = Map::<ClassId, (Vec<ClassId>, Vec<VariableId>)>::default();
         for (id, class) in self.program.classes.iter() {
             members.entry(class.family).or_default().0.push(id);
@@ -122,24 +119,11 @@ impl Emitter<'_> {
         items
     }
 
-    fn static_field(&mut self, field: VariableId) -> TokenStream {
-        let (name, form) = (self.names.variable(field), self.stored_form(field));
-        let ty = self.rust_type(form);
-        if let Some(value) =
-            self.program.variables[field].literal.as_ref().filter(|_| self.program.is_fixed(field))
-        {
-            let value = literal(value, form.width);
-            return quote!(const #name: #ty = #value;);
-        }
-        let cell = if form.is_copy() { quote!(Cell) } else { quote!(Field) };
-        quote!(::std::thread_local!(static #name: #cell<#ty> = #cell::default());)
-    }
-
     fn family(&mut self, classes: &[ClassId], fields: &[VariableId]) -> TokenStream {
         let program = self.program;
         let [state, tags] = self.family_types(classes[0]);
-        let names = Vec::from_iter(fields.iter().map(|&field| self.names.variable(field)));
-        let cells = Vec::from_iter(fields.iter().map(|&field| {
+        let mut names = Vec::from_iter(fields.iter().map(|&field| self.names.variable(field)));
+        let mut cells = Vec::from_iter(fields.iter().map(|&field| {
             let (form, ty) = (self.stored_form(field), self.rust_type(self.stored_form(field)));
             match form.ty.item() {
                 Some(Item::Object(_)) => quote!(Link<#ty>),
@@ -147,6 +131,10 @@ impl Emitter<'_> {
                 _ => quote!(Field<#ty>),
             }
         }));
+        for &field in fields.iter().filter(|field| program.lazy_fields.contains(field)) {
+            names.push(self.names.progress(field));
+            cells.push(quote!(rt::Progress));
+        }
         let tagged = Vec::from_iter(
             classes
                 .iter()
@@ -178,14 +166,14 @@ impl Emitter<'_> {
                     Object::new(Self { class, #(#names: Default::default()),* })
                 }
 
-                fn title(&self) -> &'static str {
+                fn __title(&self) -> &'static str {
                     match self.class { #(#patterns { .. } => #titles),* }
                 }
             }
 
             impl Show for #state {
-                fn show(&self, text: &mut Vec<u8>) {
-                    self.title().show(text);
+                fn show(&self, text: &mut Vec<u8>) -> rt::Shown {
+                    self.__title().show(text)
                 }
             }
 
@@ -219,8 +207,8 @@ impl Emitter<'_> {
             }
 
             impl Show for dyn #path + '_ {
-                fn show(&self, text: &mut Vec<u8>) {
-                    self.#own_object().map_or(#title, |object| object.title()).show(text);
+                fn show(&self, text: &mut Vec<u8>) -> rt::Shown {
+                    self.#own_object().map_or(#title, |object| object.__title()).show(text)
                 }
             }
         }

@@ -1,47 +1,49 @@
 //! Who calls whom: what can run at all, what can recurse, and what uses the console.
 
-use crate::program::{Effect, MethodId, Part, Program};
-use crate::table::{Map, Table};
+use crate::program::{Effect, Item, MethodId, Part, Program, Type};
+use crate::spread::{Graph, post_order};
+use crate::table::Table;
 
-type Graph = Table<MethodId, Vec<MethodId>>;
+/// In parts. A smaller method's frame fits in what the runtime keeps in reserve.
+const LARGE_METHOD: usize = 150;
 
 pub struct Calls {
     /// In the order written.
     pub reachable: Vec<MethodId>,
     pub(super) callees_first: Vec<MethodId>,
-    pub(super) callers: Graph,
+    pub(super) callers: Graph<MethodId>,
     pub can_recurse: Table<MethodId, bool>,
+    /// It can recurse, perhaps through Rust, or has a large frame and runs within a recursion.
+    pub checks_stack: Table<MethodId, bool>,
     pub uses_console: Table<MethodId, bool>,
-    /// The static fields' initialisers, each after those of the fields that it reads.
-    pub static_order: Vec<MethodId>,
+    /// Whether any method hands Rust an array of numbers.
+    pub lends_numbers: bool,
 }
 
 pub fn analyse(program: &Program) -> Calls {
-    let initialisers = Map::from_iter(program.statics.iter().copied());
-    let [mut callees, mut callers, mut needs] =
-        [(); 3].map(|()| program.methods.map(|_| Vec::new()));
-    let mut speakers = Vec::new();
+    let [mut callees, mut callers] = [(); 2].map(|()| program.methods.map(|_| Vec::new()));
+    let mut lends_numbers = false;
+    let (mut speakers, mut checks_stack) = (Vec::new(), program.methods.map(|_| false));
     for (id, method) in program.methods.iter() {
         Part::Block(&method.body).walk_effects(program, &mut |effect| match effect {
             Effect::Calls(callee) => {
                 callees[id].push(callee);
                 callers[callee].push(id);
-                needs[id].push(callee);
             }
             Effect::UsesConsole => speakers.push(id),
-            Effect::Reads(field) | Effect::Assigns(field) if program.is_field(field) => {
-                needs[id].extend(initialisers.get(&field))
+            Effect::CallsRust(arguments) => {
+                checks_stack[id] = true;
+                lends_numbers |=
+                    arguments.iter().any(|argument| argument.ty == Type::Many(Item::Number));
             }
+            Effect::DropsRust => checks_stack[id] = true,
             _ => {}
         });
     }
     let unvisited = || program.methods.map(|_| false);
-    let statics = Vec::from_iter(program.statics.iter().map(|&(_, initialiser)| initialiser));
-    let roots = program
-        .exports()
-        .map(|export| export.method)
-        .chain(program.main)
-        .chain(statics.iter().copied());
+
+    let roots =
+        program.exports().map(|export| export.method).chain(program.main).chain(program.prepare);
     let callees_first = post_order(&callees, roots, &mut unvisited());
 
     // Kosaraju's algorithm: each search of the reversed graph finds one set of mutual callers.
@@ -54,48 +56,23 @@ pub fn analyse(program: &Program) -> Calls {
         });
     }
 
-    let (mut uses_console, mut is_initialiser) = (unvisited(), unvisited());
+    callees_first.iter().for_each(|&method| checks_stack[method] |= can_recurse[method]);
+    let recursive = Vec::from_iter(program.methods.ids().filter(|&method| checks_stack[method]));
+    for method in post_order(&callees, recursive, &mut unvisited()) {
+        checks_stack[method] |= Part::Block(&program.methods[method].body).size() > LARGE_METHOD;
+    }
+
+    let mut uses_console = unvisited();
     post_order(&callers, speakers, &mut uses_console);
-    let runs = |&&(field, initialiser): &&(_, MethodId)| {
-        !program.is_fixed(field) && !program.methods[initialiser].body.is_empty()
-    };
-    program
-        .statics
-        .iter()
-        .filter(runs)
-        .for_each(|&(_, initialiser)| is_initialiser[initialiser] = true);
-    let mut static_order = post_order(&needs, statics, &mut unvisited());
-    static_order.retain(|&method| is_initialiser[method]);
     let mut reachable = callees_first.clone();
     reachable.sort_unstable();
-    Calls { reachable, callees_first, callers, can_recurse, uses_console, static_order }
-}
-
-/// The methods not yet `visited` that `roots` lead to, each after those that it leads to.
-fn post_order(
-    graph: &Graph,
-    roots: impl IntoIterator<Item = MethodId>,
-    visited: &mut Table<MethodId, bool>,
-) -> Vec<MethodId> {
-    let (mut order, mut path) = (Vec::new(), Vec::new());
-    let mut roots = roots.into_iter();
-    loop {
-        let next = match path.last_mut() {
-            None => match roots.next() {
-                Some(root) => root,
-                None => return order,
-            },
-            Some((method, edges)) => match Iterator::next(edges) {
-                Some(&next) => next,
-                None => {
-                    order.push(*method);
-                    path.pop();
-                    continue;
-                }
-            },
-        };
-        if !std::mem::replace(&mut visited[next], true) {
-            path.push((next, graph[next].iter()));
-        }
+    Calls {
+        reachable,
+        callees_first,
+        callers,
+        can_recurse,
+        checks_stack,
+        uses_console,
+        lends_numbers,
     }
 }

@@ -18,7 +18,7 @@ use std::ops::BitOrAssign;
 
 pub use arrays::Storage;
 pub use loans::{Loan, Route};
-pub use whole::Width;
+pub use whole::{Width, unit_step};
 
 use crate::program::{Effect, Expr, ExprId, LoopId, MethodId, Part, Program, VariableId};
 use crate::spread::Node;

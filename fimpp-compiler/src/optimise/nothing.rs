@@ -129,6 +129,8 @@ impl Walker<'_> {
                 self.change_in_place(*word);
             }
             Statement::Scope(block) => self.block(block),
+            // It holds one call, and so changes no local.
+            Statement::Once(once) => self.block(&once.body),
             Statement::Return(Some(value)) => {
                 let doubt = self.expr(value);
                 self.result.into_iter().for_each(|result| self.flow(doubt, node(result)));

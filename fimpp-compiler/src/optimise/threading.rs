@@ -79,9 +79,7 @@ fn choose(program: &Program, candidates: &Set<VariableId>) -> Handed {
         });
     }
     spread_to_callers(&mut assigns, &callers);
-    let roots = Set::from_iter(
-        program.statics.iter().map(|&(_, initialiser)| initialiser).chain(program.main),
-    );
+    let roots = Set::from_iter(program.prepare.into_iter().chain(program.main));
     let mut handed: Handed = program.methods.map(|_| Vec::new());
     wanted.reverse();
     while let Some((method, field)) = wanted.pop() {

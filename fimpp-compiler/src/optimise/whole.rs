@@ -1,7 +1,7 @@
 //! Which numbers can live in integers.
 //!
 //! A number is [`Width::Whole`] if it starts as a small integer and only ever moves by one. It
-//! needs no guard, as it would take 2^52 steps, months of them, to leave the exact doubles. Any
+//! needs no guard: at 2^53 a step of one stops moving a double, and so it does the integer. Any
 //! other number that ends up as an index, in a remainder or in a bitwise operator is
 //! [`Width::Guarded`], unless a fraction plainly flows into it. The rest are doubles.
 
@@ -25,7 +25,7 @@ pub enum Width {
 }
 
 /// The operand that this arithmetic moves by exactly one.
-fn unit_step<'a>(operator: Operator, left: &'a Expr, right: &'a Expr) -> Option<&'a Expr> {
+pub fn unit_step<'a>(operator: Operator, left: &'a Expr, right: &'a Expr) -> Option<&'a Expr> {
     match operator {
         Operator::Add | Operator::Subtract if right.number() == Some(1.0) => Some(left),
         Operator::Add if left.number() == Some(1.0) => Some(right),

@@ -178,7 +178,9 @@ impl Program {
         arguments: &[VariableId],
         span: Span,
     ) -> Expr {
-        let this = this.map(|this| Box::new(self.read(this, span)));
+        let needs_object =
+            !matches!(callee, Callee::Method(method) if self.methods[method].this.is_none());
+        let this = this.filter(|_| needs_object).map(|this| Box::new(self.read(this, span)));
         let arguments = arguments.iter().map(|&argument| self.read(argument, span)).collect();
         let ty = match callee {
             Callee::Method(method) | Callee::Outsider(method) => self.result_type(method),

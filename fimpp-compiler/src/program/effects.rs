@@ -114,6 +114,7 @@ impl<'a> Part<'a> {
                 Statement::Return(_) => Use::Returned,
                 Statement::Evaluate(_) => Use::Kept,
                 Statement::Append(..)
+                | Statement::Once(_)
                 | Statement::Scope(_)
                 | Statement::Say(..)
                 | Statement::Prompt(_)
@@ -180,6 +181,7 @@ impl Statement {
                 return looping.counter().into_iter().map(Effect::Declares).for_each(visit);
             }
             Self::Evaluate(_)
+            | Self::Once(_)
             | Self::Scope(_)
             | Self::Return(_)
             | Self::MissingReturn(_)

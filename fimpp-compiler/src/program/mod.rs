@@ -15,7 +15,8 @@ use std::rc::Rc;
 
 pub use effects::{Effect, Effects, Use};
 pub use nodes::{
-    Binary, Block, Callee, Expr, ExprKind, Literal, Looping, PastTheEnd, Statement, Unary,
+    Binary, Block, Callee, Expr, ExprKind, Literal, Looping, Once, PastTheEnd, Purpose, Statement,
+    Unary,
 };
 pub use operators::{Direction, Operator, Relation, Stream};
 pub use places::{InterfaceField, Place, PlaceKind};
@@ -35,8 +36,11 @@ pub struct Program {
     pub methods: Table<MethodId, Method>,
     pub variables: Table<VariableId, Variable>,
     pub hosts: Table<HostId, Host>,
-    /// Each static field that has an initial value, and the method that assigns it.
-    pub statics: Vec<(VariableId, MethodId)>,
+    pub statics: Vec<VariableId>,
+    /// Gives the static fields their initial values, when a thread first enters the letter.
+    pub prepare: Option<MethodId>,
+    /// The fields that may be used before their turn, so that their progress is kept at run time.
+    pub lazy_fields: Vec<VariableId>,
     pub has_interfaces: bool,
     pub interface_fields: Vec<InterfaceField>,
     /// Runs all the main methods, if there are any.

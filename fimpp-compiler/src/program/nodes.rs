@@ -20,6 +20,8 @@ pub enum Statement {
     Append(VariableId, Vec<Expr>),
     /// Its variables end with it, and so let go of what they hold.
     Scope(Block),
+    /// Runs the block that gives a field its initial value, unless it has run.
+    Once(Box<Once>),
     Evaluate(Expr),
     Say(Stream, Vec<Expr>),
     Prompt(Vec<Expr>),
@@ -27,6 +29,23 @@ pub enum Statement {
     MissingReturn(Span),
     If(Vec<(Expr, Block)>, Block),
     Loop(LoopId, Box<Looping>, Block),
+}
+
+#[derive(Clone)]
+pub struct Once {
+    /// The variable that holds the object, unless the field is static.
+    pub this: Option<VariableId>,
+    pub field: VariableId,
+    pub purpose: Purpose,
+    pub body: Block,
+}
+
+/// Why an initial value is asked for, which decides what happens if it is still being worked out.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Purpose {
+    Turn,
+    Read,
+    Write,
 }
 
 #[derive(Clone)]

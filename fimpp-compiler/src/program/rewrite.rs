@@ -41,6 +41,7 @@ impl Program {
             Statement::Append(_, parts) | Statement::Say(_, parts) | Statement::Prompt(parts) => {
                 self.rewrite_each(parts, rewriter)
             }
+            Statement::Once(once) => self.rewrite_block(&mut once.body, rewriter),
             Statement::Scope(block) => self.rewrite_block(block, rewriter),
             Statement::If(arms, otherwise) => {
                 for (condition, block) in arms {

@@ -66,6 +66,13 @@ impl<'a> Part<'a> {
         });
     }
 
+    /// How many parts it has, counting itself.
+    pub fn size(self) -> usize {
+        let mut size = 0;
+        self.walk(&mut |_| size += 1);
+        size
+    }
+
     /// Visits this part and all within it.
     pub fn walk(self, visit: &mut dyn FnMut(Self)) {
         visit(self);
@@ -100,6 +107,7 @@ impl Statement {
             Self::Declare(_, Some(value)) | Self::Return(Some(value)) | Self::Evaluate(value) => {
                 visit(Part::Expr(value))
             }
+            Self::Once(once) => visit(Part::Block(&once.body)),
             Self::Scope(block) => visit(Part::Block(block)),
             Self::Assign(place, value) => {
                 place.for_each_operand(&mut |operand| visit(Part::Expr(operand)));
