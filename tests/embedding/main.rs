@@ -6,7 +6,9 @@ mod console;
 mod files;
 mod forms;
 mod hosts;
+mod lending;
 mod objects;
+mod reentry;
 mod signatures;
 mod surroundings;
 

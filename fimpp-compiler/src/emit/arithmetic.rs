@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Binding, Code, Form};
-use crate::optimise::Width;
+use crate::optimise::{Width, unit_step};
 use crate::program::{Expr, Operator, Unary};
 
 const EXACT: f64 = (1_u64 << 53) as f64;
@@ -52,6 +52,15 @@ impl Emitter<'_> {
         right: &Expr,
     ) -> Code {
         let width = self.facts.width[expr.id];
+        if width == Width::Whole
+            && let Some(moved) = unit_step(operator, left, right)
+        {
+            let (moved, step) = (
+                self.number(moved, width),
+                if operator == Operator::Add { quote!(one_more) } else { quote!(one_less) },
+            );
+            return Code::new(quote!(rt::#step(#moved)), Form::number(width));
+        }
         let (sign, binding) = match operator {
             Operator::Add => (quote!(+), Binding::Sum),
             Operator::Subtract => (quote!(-), Binding::Sum),

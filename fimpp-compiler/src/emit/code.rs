@@ -139,8 +139,9 @@ impl Code {
             Hold::Value | Hold::Lent(_) => self,
             _ if self.form.is_copy() => self,
             Hold::Place | Hold::Reference => {
-                let receiver = self.receiver();
-                Self::new(quote!(#receiver.clone()), self.form)
+                // Not as a method, which an interface may have one of by this name.
+                let reference = self.reference();
+                Self::new(quote!(Clone::clone(#reference)), self.form)
             }
         }
     }

@@ -170,7 +170,7 @@ impl Emitter<'_> {
                 let value = value.at_least(Binding::Prefix);
                 Code::new(quote!(!#value), truth).binding(Binding::Prefix)
             }
-            Unary::Text => Self::text(value),
+            Unary::Text => self.text(value, operand.span),
             Unary::Code => {
                 Code::new(quote!(i64::from(u32::from(#value))), Form::number(Width::Whole))
             }
@@ -240,7 +240,7 @@ impl Emitter<'_> {
         let tokens = if slots.is_empty() {
             quote!(Vec::<#slot>::new())
         } else {
-            quote!(::std::vec![#(#slots),*])
+            quote!(rt::vec![#(#slots),*])
         };
         Code::new(tokens, Form::plain(ty)).bare_items()
     }

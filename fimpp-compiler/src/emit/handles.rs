@@ -140,6 +140,7 @@ impl Surface<'_> {
                 }
             }
         };
+        let through_borrow = self.forwarding(id, &quote!(self.0), bodies);
         let through_rc = self.forwarding(id, &quote!(&**self), bodies);
         let implementations = quote! {
             #[doc(hidden)]
@@ -152,6 +153,9 @@ impl Surface<'_> {
             }
 
             impl<T: #path + ?Sized> #path for Rc<T> { #through_rc }
+
+            #[doc(hidden)]
+            impl<T: #path + ?Sized> #path for rt::Borrowed<'_, T> { #through_borrow }
         };
         (definition, implementations)
     }

@@ -88,19 +88,19 @@ impl Emitter<'_> {
             .collect()
     }
 
-    /// The arms of a long `If`, one after another, where each that is taken leaves `'chain`.
-    pub fn flat_arms(&mut self, arms: &[(Expr, Block)]) -> TokenStream {
+    /// The arms of a long `If`, one after another, where each that is taken leaves the block with the `label`.
+    pub fn flat_arms(&mut self, arms: &[(Expr, Block)], label: &TokenStream) -> TokenStream {
         let size = |(condition, body): &(Expr, Block)| {
             let body = Size::of(Part::Block(body));
             Size { parts: body.parts + Size::of(Part::Expr(condition)).parts, ..body }
         };
         let runs = if self.in_long_method { runs(arms, size) } else { vec![(arms, false)] };
         let write = |(run, is_closure): (&[(Expr, Block)], bool)| {
-            let leave = if is_closure { quote!(return true;) } else { quote!(break 'chain;) };
+            let leave = if is_closure { quote!(return true;) } else { quote!(break #label;) };
             let arms = TokenStream::from_iter(
                 run.iter().map(|arm| self.arm(arm, (!diverges(&arm.1)).then_some(&leave))),
             );
-            if is_closure { quote!(if (|| { #arms false })() { break 'chain; }) } else { arms }
+            if is_closure { quote!(if (|| { #arms false })() { break #label; }) } else { arms }
         };
         runs.into_iter().map(write).collect()
     }

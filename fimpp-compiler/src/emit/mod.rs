@@ -15,6 +15,7 @@
 mod arithmetic;
 mod assignment;
 mod boundary;
+mod calling_rust;
 mod calls;
 mod code;
 mod comparisons;
@@ -28,8 +29,10 @@ mod names;
 mod objects;
 mod reading;
 mod statements;
+mod statics;
 mod surface;
 mod text;
+mod wrappers;
 
 use std::collections::BTreeSet;
 
@@ -70,8 +73,9 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
     };
     let methods = emitter.methods();
     let surface = Surface::new(context).items(&mut emitter);
-    let (storage, files) = (emitter.storage(), emitter.names.file_constants(sources));
-    private_module(context, quote!(#files #storage #methods #surface))
+    let (statics, families, files) =
+        (emitter.statics(), emitter.families(), emitter.names.file_constants(sources));
+    private_module(context, quote!(#files #statics #families #methods #surface))
 }
 
 /// The same public items with no code behind them, so that their users raise no errors of their
@@ -123,7 +127,7 @@ fn private_module(context: &Context, items: TokenStream) -> TokenStream {
         .program
         .hosts
         .iter()
-        .filter(|(_, host)| host.is_called && !host.is_generic)
+        .filter(|(_, host)| host.is_called && host.generic_parameters.is_empty())
         .map(|(_, host)| &host.name);
     quote! {
         #exports

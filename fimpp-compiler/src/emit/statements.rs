@@ -7,7 +7,7 @@ use super::Emitter;
 use super::arithmetic::number_literal;
 use super::code::Code;
 use crate::optimise::{Storage, Width};
-use crate::program::{Block, Direction, Expr, Looping, Statement, Type, VariableId};
+use crate::program::{Block, Direction, Expr, Looping, Statement, Type, VariableId, diverges};
 use crate::source::Span;
 
 /// rustc nests each `else if` one level deeper, so a longer chain is written flat.
@@ -35,6 +35,7 @@ impl Emitter<'_> {
                 let block = self.block(block);
                 quote!({ #block })
             }
+            Statement::Once(once) => self.once(once),
             Statement::Evaluate(expr) => self.evaluate(expr),
             Statement::Say(stream, parts) => self.say(*stream, parts),
             Statement::Prompt(parts) => self.prompt(parts),
@@ -106,14 +107,16 @@ impl Emitter<'_> {
 
     fn choice(&mut self, arms: &[(Expr, Block)], otherwise: &Block) -> TokenStream {
         if arms.len() > LONGEST_ELSE_CHAIN {
-            let (arms, otherwise) = (self.flat_arms(arms), self.block(otherwise));
-            return quote!('chain: { #arms #otherwise });
+            let label = self.names.label("chain");
+            let (flat, otherwise) = (self.flat_arms(arms, &label), self.block(otherwise));
+            let label = arms.iter().any(|(_, body)| !diverges(body)).then(|| quote!(#label:));
+            return quote!(#label { #flat #otherwise });
         }
         if let [(condition, _)] = arms
             && let Some(&count) = self.facts.tallies.get(&condition.id)
         {
             let (count, condition) = (self.names.variable(count), self.condition(condition));
-            return quote!(#count += i64::from(#condition););
+            return quote!(#count = rt::tally(#count, #condition););
         }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
@@ -157,7 +160,8 @@ impl Emitter<'_> {
         let width = self.facts.width[counter];
         let (from, to) = (self.number(from, width), self.number(to, width.max(Width::Guarded)));
         let values = if width == Width::Whole {
-            quote!(rt::count(#from, #direction, #to))
+            let site = self.site_of(self.program.variables[counter].span);
+            quote!(rt::count(#from, #direction, #to, #site))
         } else {
             let step = step
                 .as_ref()

@@ -83,7 +83,7 @@ impl<'a> Surface<'a> {
         }
         quote! {
             pub mod functions { use super::*; #functions }
-            pub mod types { use super::types; #types }
+            pub mod types { use super::{rt, types}; #types }
         }
     }
 
@@ -92,11 +92,11 @@ impl<'a> Surface<'a> {
             Item::Number => quote!(f64),
             Item::Character => quote!(char),
             Item::Argument => quote!(bool),
-            Item::Word => quote!(::std::string::String),
+            Item::Word => quote!(rt::String),
             Item::Object(class) => {
                 let path = type_path(self.program, class);
                 if self.program.classes[class].is_interface {
-                    quote!(::std::rc::Rc<dyn #path>)
+                    quote!(rt::Rc<dyn #path>)
                 } else {
                     path
                 }
@@ -109,7 +109,7 @@ impl<'a> Surface<'a> {
             Type::One(item) => self.item_type(item),
             Type::Many(item) => {
                 let item = self.item_type(item);
-                quote!(::std::vec::Vec<#item>)
+                quote!(rt::Vec<#item>)
             }
             _ => quote!(super::failed::Unknown),
         }

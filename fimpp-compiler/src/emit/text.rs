@@ -6,11 +6,18 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Binding, Code, Form};
 use crate::program::{Expr, ExprKind, Literal, Stream, Type, VariableId};
+use crate::source::Span;
 
 impl Emitter<'_> {
     pub fn join(&mut self, parts: &[Expr]) -> Code {
-        let parts = self.parts(parts, "");
-        Code::new(quote!(Word::join(#parts)), Form::plain(Type::WORD))
+        let (site, parts) = (self.site_of_parts(parts), self.parts(parts, ""));
+        Code::new(quote!(Word::join(#parts, #site)), Form::plain(Type::WORD))
+    }
+
+    /// Where joining `parts` would run out of memory.
+    fn site_of_parts(&mut self, parts: &[Expr]) -> TokenStream {
+        let span = parts.first().map_or(self.program.methods[self.method].span, |first| first.span);
+        self.site(span, "")
     }
 
     pub fn say(&mut self, stream: Stream, parts: &[Expr]) -> TokenStream {
@@ -19,15 +26,16 @@ impl Emitter<'_> {
     }
 
     pub fn prompt(&mut self, parts: &[Expr]) -> TokenStream {
-        let parts = self.parts(parts, "");
-        quote!(rt::prompt(#parts);)
+        let question = self.join(parts);
+        quote!(rt::prompt(&#question);)
     }
 
     pub fn append(&mut self, word: VariableId, parts: &[Expr]) -> TokenStream {
-        let (name, parts) = (self.names.variable(word), self.parts(parts, ""));
+        let (name, site) = (self.names.variable(word), self.site_of_parts(parts));
+        let parts = self.parts(parts, "");
         let as_text =
             self.facts.may_be_nothing[word].then(|| quote!(.get_or_insert(Word::ascii("nothing"))));
-        quote!(#name #as_text.append(#parts);)
+        quote!(#name #as_text.append(#parts, #site);)
     }
 
     /// A slice of things to show, ending with `end`.
@@ -44,7 +52,7 @@ impl Emitter<'_> {
                     let value = self.natural_items(part);
                     // An array is shown as it was before a later part could write to it.
                     let value = if part.ty.is_array() && index < last_effect {
-                        Self::text(value)
+                        self.text(value, part.span)
                     } else {
                         value
                     };
@@ -57,7 +65,8 @@ impl Emitter<'_> {
         quote!(&[#(&#shown),*])
     }
 
-    pub fn text(value: Code) -> Code {
+    pub fn text(&mut self, value: Code, span: Span) -> Code {
+        let site = self.site(span, "");
         let form = Form::plain(Type::WORD).optional(value.form.optional);
         let (receiver, optional) = (value.receiver(), value.optional_reference());
         let tokens = match (value.form.ty, form.optional) {
@@ -65,9 +74,9 @@ impl Emitter<'_> {
             (Type::CHARACTER, true) => quote!(#receiver.map(Word::from)),
             (_, false) => {
                 let part = value.copied().at_least(Binding::Prefix);
-                quote!(Word::join(&[&#part]))
+                quote!(Word::join(&[&#part], #site))
             }
-            (_, true) => quote!(#optional.map(|value| Word::join(&[&value]))),
+            (_, true) => quote!(#optional.map(|value| Word::join(&[&value], #site))),
         };
         Code::new(tokens, form)
     }
