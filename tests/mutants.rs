@@ -16,6 +16,30 @@ use std::path::Path;
 use mutants::Mutants;
 use project::{CHECKOUT, Project, setting};
 use samples::Language;
+use serde_json::Value;
+
+/// The lines whose programs the macros refuse. Any other error or warning fails the test.
+fn refused_lines(project: &Project) -> Vec<usize> {
+    let report = project.cargo("check --quiet --message-format json").output().unwrap().stdout;
+    let mut lines = Vec::new();
+    for entry in serde_json::Deserializer::from_slice(&report).into_iter::<Value>() {
+        let message = &entry.unwrap()["message"];
+        let Some(span) = message["spans"].get(0) else { continue };
+        // The macros point at the path, and rustc, with or without a code, at the whole attribute.
+        let is_ours = message["code"].is_null()
+            && span["expansion"].is_null()
+            && span["column_start"] != 1
+            || message["message"].as_str().unwrap().starts_with("this function has nothing to run");
+        assert!(
+            is_ours,
+            "in {}:\n{}",
+            project.root.display(),
+            message["rendered"].as_str().unwrap()
+        );
+        lines.push(span["line_start"].as_u64().unwrap() as usize);
+    }
+    lines
+}
 
 /// Builds a batch, where `item` gives the line of Rust that includes a numbered file.
 fn check(name: &str, mut mutants: Mutants, batch_size: usize, item: fn(usize) -> String) {
@@ -28,18 +52,8 @@ fn check(name: &str, mut mutants: Mutants, batch_size: usize, item: fn(usize) ->
             String::from_iter(numbers.iter().map(|&number| item(number) + "\n"))
         };
         let mut numbers = Vec::from_iter(0..batch_size);
-        let errors = project.write("src/lib.rs", library(&numbers)).fails("check --quiet");
-        let foreign = errors.lines().find(|line| {
-            ["error[", "warning", "error: custom attribute panicked"]
-                .iter()
-                .any(|start| line.starts_with(start))
-        });
-        assert_eq!(foreign, None, "in {}", project.root.display());
-
-        let lines = errors.lines().filter_map(|line| {
-            line.trim().strip_prefix("--> src/lib.rs:")?.split(':').next()?.parse().ok()
-        });
-        let refused: Vec<usize> = lines.collect();
+        project.write("src/lib.rs", library(&numbers));
+        let refused = refused_lines(&project);
         numbers.retain(|number| !refused.contains(&(number + 1)));
         assert!(numbers.len() > batch_size / 20, "too few mutants are accepted to prove much");
         project

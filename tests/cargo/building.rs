@@ -1,29 +1,7 @@
-//! What breaks other macros, tried with real cargo builds of a user's package.
+//! What breaks other macros: paths, editions, lints and rebuilds.
 
-#[path = "support/project.rs"]
-pub mod project;
-
-use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
-
-use project::{CHECKOUT, Project, dependency, run, streams};
-
-const RUNS_THE_LETTER: &str = "#[fimpp::friendship_report(\"my letter.fpp\")]\nfn main() {}";
-
-fn letter(members: &str) -> String {
-    format!("Dear Princess Celestia: Lesson.\n{members}\nYour faithful student, Spike.\n")
-}
-
-fn lesson(body: &str) -> String {
-    letter(&format!("Today I learned it.\n{body}\nThat is all about it."))
-}
-
-/// A package whose `main` is the letter.
-fn program(name: &str, letter: &str) -> Project {
-    let project = Project::new(name);
-    project.write("src/main.rs", RUNS_THE_LETTER).write("my letter.fpp", letter);
-    project
-}
+use crate::project::{CHECKOUT, Project, dependency};
+use crate::{RUNS_THE_LETTER, lesson, letter, program};
 
 #[test]
 fn a_workspace_member_finds_letters_in_its_root_and_beside_its_source() {
@@ -164,75 +142,6 @@ fn cargo_test_captures_a_letters_output() {
         .map(|command| project.succeeds(command));
     assert!(quiet.contains("2 passed") && !quiet.contains("whinny"), "{quiet}");
     assert_eq!(shown.matches("whinny").count(), 2);
-}
-
-#[test]
-fn output_stays_in_order_with_println() {
-    let project = program("ordered", &lesson("I quickly said 2. I would interject. I said 4."));
-    let main = "#[fimpp::friendship_report(\"my letter.fpp\")] mod lesson { fn interject() { print!(\"3\") } }
-                fn main() { print!(\"1\"); lesson::main(); println!(\"5\"); }";
-    assert_eq!(project.write("src/main.rs", main).succeeds("run --quiet"), "1234\n5\n");
-}
-
-#[test]
-fn a_closed_pipe_ends_the_program_quietly() {
-    let project = program("piped", &lesson("As long as yes: I said \"hay\". That is what I did."));
-    let mut child =
-        project.binary("dev").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    let first_line = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert_eq!((&*first_line, output.status.code(), &*output.stderr), ("hay", Some(0), &b""[..]));
-}
-
-#[track_caller]
-fn assert_fails(program: &mut Command, input: &[u8], said: &str, message: &str) {
-    let output = run(program, input);
-    let (stdout, stderr) = streams(&output);
-    assert_eq!((output.status.code(), &*stdout), (Some(1), said));
-    assert!(stderr.starts_with(message) && !stderr.contains("panicked"), "{stderr}");
-}
-
-#[test]
-fn a_failure_is_one_message_and_status_1_even_where_panics_abort() {
-    let project = program("aborting", &lesson("I said \"before\". I heard n. I said n times 2."));
-    project.manifest("2024", &format!("{}\n[profile.dev]\npanic = 'abort'", dependency("fimpp")));
-    assert_fails(
-        &mut project.binary("dev"),
-        b"x\r\n",
-        "before\n",
-        "error: my letter.fpp:3:26: `n` needs a number",
-    );
-}
-
-#[test]
-fn deep_recursion_works_and_runaway_recursion_is_an_error() {
-    let climbing = "I learned climbing with a number using n. If n is 0: Then you get 0. That is what I would do. Then you get 1 plus climbing using n minus 1. That is all about climbing.";
-    let project = program(
-        "recursive",
-        &letter(&format!(
-            "{climbing}\nToday I learned it. I said climbing using 100000. I said climbing using -1. That is all about it."
-        )),
-    );
-    for profile in ["dev", "release"] {
-        assert_fails(
-            &mut project.binary(profile),
-            b"",
-            "100000\n",
-            "error: my letter.fpp:2:11: `climbing` recursed",
-        );
-    }
-}
-
-#[test]
-fn a_main_method_gets_the_command_line() {
-    let project = program(
-        "arguments",
-        &letter("Today I learned it using many words orders. I said orders. That is all about it."),
-    );
-    assert_eq!(
-        streams(&project.binary("dev").args(["two pies", "é"]).output().unwrap()).0,
-        "two pies, é\n"
-    );
 }
 
 #[test]
