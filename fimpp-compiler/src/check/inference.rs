@@ -98,6 +98,7 @@ impl<'a> Checker<'a> {
             let Some((_, _, reading)) = bodies.remove(&member.body()) else { continue };
             self.program.methods[member.body()].body = reading.body;
             self.errors.append(reading.errors);
+            self.program.wording.observations.extend(reading.observations);
             first_doubt = first_doubt.or(reading.first_doubt);
         }
         // A doubt stands for an error elsewhere. Should there be none, it must not be compiled.

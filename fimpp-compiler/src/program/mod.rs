@@ -10,6 +10,7 @@ mod rust_side;
 pub mod spelling;
 mod types;
 mod walk;
+mod wording;
 
 use std::rc::Rc;
 
@@ -24,6 +25,7 @@ pub use rewrite::Rewriter;
 pub use rust_side::{Api, Export, Host, Role};
 pub use types::{Item, Type};
 pub use walk::{Flow, MemberId, Part, diverges, push_reachable};
+pub use wording::{Branching, Observation, Referent, TokenClass, Wording};
 
 use crate::source::Span;
 use crate::table::{Table, ids};
@@ -50,6 +52,7 @@ pub struct Program {
     pub api: Option<Api>,
     /// An array's gaps reach Rust as zeros, not as errors.
     pub gaps_are_zero: bool,
+    pub wording: Wording,
     pub expression_count: usize,
     pub loop_count: usize,
 }

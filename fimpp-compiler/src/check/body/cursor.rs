@@ -4,7 +4,7 @@ use super::expressions::infix::{Context, Level};
 use super::{Abandoned, Read, Reader};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::program::{Expr, Type};
+use crate::program::{Expr, Observation, Type};
 use crate::source::Span;
 use crate::syntax::{Clause, Phrase};
 use crate::table::Map;
@@ -143,6 +143,7 @@ impl Reader<'_, '_> {
         let sentence = &mut self.sentence;
         let before = (self.rest, sentence.errors.len(), sentence.has_doubt, sentence.is_peeking);
         (self.rest, sentence.is_peeking) = (clause, true);
+        let observed = self.reading.observations.len();
         let leaves_of = matches!(level, Level::Sum | Level::Product);
         let context =
             Context { and_separates: true, or_separates: true, leaves_of, ..Context::default() };
@@ -153,6 +154,7 @@ impl Reader<'_, '_> {
             precedes_of: self.sees(Phrase::Of),
         };
         self.sentence.errors.truncate(before.1);
+        self.reading.observations.truncate(observed);
         (self.rest, self.sentence.has_doubt, self.sentence.is_peeking) =
             (before.0, before.2, before.3);
         self.sentence.peeks.insert((clause.start, level), peek);
@@ -192,6 +194,12 @@ impl Reader<'_, '_> {
             .then(|| self.rest.from(self.rest.start + 1))
     }
 
+    /// What follows `sign`, if the clause starts with it and not with a name that holds it.
+    pub fn after_sign(&self, clause: Clause, sign: &str) -> Option<Clause> {
+        let is_sign = !clause.is_empty() && self.prose.words.spelling(clause.start) == sign;
+        (is_sign && self.name_at(clause).is_none()).then(|| clause.from(clause.start + 1))
+    }
+
     pub fn is_at_end(&self) -> bool {
         matches!(self.prose.first(self.rest), TokenKind::End | TokenKind::Mark(_))
     }
@@ -208,6 +216,11 @@ impl Reader<'_, '_> {
     /// The span of what has been read since `start` was the rest.
     pub fn span_since(&self, start: Clause) -> Span {
         self.prose.span(start.until(self.rest.start))
+    }
+
+    /// Notes something about the wording that the checked form will not show.
+    pub fn observe(&mut self, observation: Observation) {
+        self.reading.observations.push(observation);
     }
 
     pub fn excerpt(&self, span: Span) -> String {

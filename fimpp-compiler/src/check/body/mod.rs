@@ -15,8 +15,8 @@ use super::members::{FieldInfo, Member, MethodInfo};
 use crate::Dialect;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::program::{
-    Block, ClassId, Expr, ExprKind, Literal, MethodId, Program, Statement, Type, VariableId,
-    VariableKind, diverges,
+    Block, ClassId, Expr, ExprKind, Literal, MethodId, Observation, Program, Statement, Type,
+    VariableId, VariableKind, diverges,
 };
 use crate::source::Span;
 use crate::syntax::{Clause, Prose};
@@ -27,6 +27,7 @@ use crate::table::{Map, Set};
 pub struct Reading {
     pub body: Block,
     pub errors: Diagnostics,
+    pub observations: Vec<Observation>,
     /// The first sentence that held something of unknown type.
     pub first_doubt: Option<Span>,
 }

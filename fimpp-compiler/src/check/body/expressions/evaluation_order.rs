@@ -86,7 +86,7 @@ impl Reader<'_, '_> {
 }
 
 /// Whether it is only names and literals, which are as cheap to read twice as to keep.
-fn is_path(expr: &Expr) -> bool {
+pub fn is_path(expr: &Expr) -> bool {
     match &expr.bare().kind {
         ExprKind::Field(object, _) => is_path(object),
         kind => matches!(kind, ExprKind::Variable(_) | ExprKind::Literal(_)),

@@ -63,7 +63,9 @@ impl Reader<'_, '_> {
     fn index_follows(&mut self, base: &Expr) -> bool {
         let is_stored =
             base.stored().is_some() || self.checker.program.interface_field(base).is_some();
-        let can_be_indexed = base.ty.is_array() && !matches!(base.kind, ExprKind::List(_))
+        let can_be_indexed = base.ty.is_array()
+            && (!matches!(base.kind, ExprKind::List(_))
+                || self.prose.words.spelling(self.rest.start - 1) == "]")
             || base.ty == Type::WORD && is_stored;
         if !can_be_indexed
             || !self.starts_value(self.rest)

@@ -1,7 +1,7 @@
 //! Precedence climbing: which operator comes next, and how far its right operand reaches.
 
 use crate::check::body::{Read, Reader};
-use crate::program::{Binary, Expr, ExprKind, Operator, Relation, Type};
+use crate::program::{Binary, Expr, ExprKind, Observation, Operator, Relation, Type};
 use crate::syntax::{Clause, Phrase};
 use crate::words::TokenKind;
 
@@ -116,6 +116,9 @@ impl Reader<'_, '_> {
                 let span = left.span;
                 let so_far = self.program().temporary("so far", left, &mut steps);
                 left = self.variable(so_far, span);
+            }
+            if let Infix::Arithmetic { operator: Operator::Add, joins_text: false } = infix {
+                self.observe(Observation::AddingAnd(self.next_span()));
             }
             self.rest = after;
             left = self.apply(infix, left, context)?;
@@ -269,6 +272,7 @@ impl Reader<'_, '_> {
             TokenKind::Mark(_) | TokenKind::End | TokenKind::HoleEnd | TokenKind::TemplateEnd => {
                 false
             }
+            TokenKind::Word if self.after_sign(clause, "]").is_some() => false,
             TokenKind::Word => match self.prose.find(clause, |phrase| {
                 (continues(phrase) || phrase.starts_value()).then_some(phrase)
             }) {

@@ -2,9 +2,9 @@
 
 use super::infix::{Context, Level};
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Read, Reader};
+use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::members::{FieldInfo, Member};
-use crate::program::{Expr, ExprKind, Item, Literal, Type};
+use crate::program::{Expr, ExprKind, Item, Literal, Observation, Type};
 use crate::syntax::{Builtin, Clause, Phrase};
 use crate::words::{Mark, TokenKind};
 
@@ -18,6 +18,9 @@ pub enum Start<'a> {
 impl<'a> Reader<'_, 'a> {
     pub fn operand(&mut self, context: Context) -> Read<Expr> {
         let start = self.rest;
+        if let Some(inside) = self.after_sign(start, "[") {
+            return self.group(inside);
+        }
         let Some((found, after)) = self.longest_start() else { return self.literal() };
         self.rest = after;
         let span = self.span_since(start);
@@ -28,6 +31,9 @@ impl<'a> Reader<'_, 'a> {
                 Ok(self.program().literal(Literal::Truth(truth), span))
             }
             Start::Phrase(Phrase::Nothing | Phrase::Empty) => {
+                if self.prose.after_words(start, "empty").is_some() {
+                    self.observe(Observation::Empty(span));
+                }
                 Ok(self.program().expr(ExprKind::Nothing, Type::Nothing, span))
             }
             Start::Phrase(Phrase::This) => Ok(self.this_object(span)),
@@ -35,6 +41,27 @@ impl<'a> Reader<'_, 'a> {
             Start::Phrase(Phrase::Do) => self.own_member(context),
             Start::Phrase(phrase) => self.prefix_form(phrase, start, context),
         }
+    }
+
+    /// Reads an expression in square brackets, which nothing around it has any claim on.
+    fn group(&mut self, inside: Clause) -> Read<Expr> {
+        let (start, opener) = (self.rest, self.next_span());
+        self.rest = inside;
+        let in_index = std::mem::take(&mut self.sentence.in_index);
+        let value = self.full_expression();
+        self.sentence.in_index = in_index;
+        let value = value?;
+        self.rest = match self.after_sign(self.rest, "]") {
+            Some(after) => after,
+            None if self.is_at_end() => {
+                self.error(opener, "this `[` is never closed").help("end the group with `]`");
+                return Err(Abandoned);
+            }
+            None => return Err(self.unexpected("`]`")),
+        };
+        let span = self.span_since(start);
+        self.observe(Observation::Group(span));
+        Ok(Expr { span, ..value })
     }
 
     /// The longest of the names, types and phrases that come next. A name wins a tie.

@@ -1,7 +1,9 @@
 //! What each operator makes of its operands' types.
 
 use crate::check::body::Reader;
-use crate::program::{Binary, Expr, ExprKind, Item, Literal, Operator, Relation, Type, Unary};
+use crate::program::{
+    Binary, Expr, ExprKind, Item, Literal, Observation, Operator, Relation, Type, Unary,
+};
 use crate::source::Span;
 
 impl Reader<'_, '_> {
@@ -27,6 +29,7 @@ impl Reader<'_, '_> {
     /// `plus`: a concatenation where either side is text, and otherwise a sum.
     pub fn plus(&mut self, left: Expr, right: Expr) -> Expr {
         if left.ty.is_text() || right.ty.is_text() {
+            self.observe(Observation::JoiningPlus(right.span));
             return self.join(left, right);
         }
         for ty in [left.ty, right.ty] {

@@ -16,7 +16,7 @@ const HABITS: &[(&str, &str)] = &[
     (">", "write `is more than`"),
     ("&", "write `and`"),
     ("|", "write `or`"),
-    ("[", "pick an item with `cake 1`, `cake at i` or `i of cake`"),
+    ("]", "there is no `[` for it to close"),
     ("{", "a block starts after punctuation, and ends with a phrase such as `That's what I did`"),
     ("}", "a block ends with `That's what I did`, or for an `If`, `That's what I would do`"),
     ("#", "a comment goes in parentheses or after `P.S.`"),

@@ -1,10 +1,11 @@
 //! Changing variables, fields and elements.
 
 use crate::check::body::Reader;
+use crate::check::body::expressions::evaluation_order::is_path;
 use crate::check::inference::Evidence;
 use crate::program::{
-    Block, Callee, Expr, ExprKind, Literal, MethodId, Operator, Part, Place, PlaceKind, Program,
-    Statement, Type, Unary, Variable, VariableId,
+    Binary, Block, Callee, Expr, ExprKind, Literal, MethodId, Observation, Operator, Part, Place,
+    PlaceKind, Program, Statement, Type, Unary, Variable, VariableId,
 };
 use crate::source::Span;
 
@@ -122,12 +123,32 @@ impl Reader<'_, '_> {
 
     /// Adds the statements that combine `place` with `amount`, as `add 2 to x` does.
     pub fn modify(&mut self, place: Expr, operator: Operator, amount: Expr, block: &mut Block) {
+        if operator == Operator::Add
+            && let Type::Many(item) = place.ty
+        {
+            return self.append_item(place, Type::One(item), amount, block);
+        }
         let (place, old) = self.twice(place, block);
         let new = match operator {
-            Operator::Add if old.ty == Type::WORD => self.join(old, amount),
+            Operator::Add if old.ty == Type::WORD => self.plus(old, amount),
             _ => self.arithmetic(operator, old, amount),
         };
         self.assign(place, new, block);
+    }
+
+    fn append_item(&mut self, array: Expr, ty: Type, item: Expr, block: &mut Block) {
+        let (span, item) = (array.span, self.convert(item, ty));
+        let array = if is_path(&array) { array } else { self.held("array", array, block) };
+        let array = self.need(array);
+        let program = self.program();
+        let (measured, one) = (program.copy(&array), program.literal(Literal::Number(1.0), span));
+        let length = program.unary(Unary::Length, measured, Type::NUMBER);
+        let index =
+            Box::new(program.binary(Binary::Arithmetic(Operator::Add), length, one, Type::NUMBER));
+        block.push(Statement::Assign(
+            Place { kind: PlaceKind::Item { array: Box::new(array), index }, ty, span },
+            item,
+        ));
     }
 
     /// Adds the statements that move `place` up or down by one.
@@ -157,6 +178,9 @@ impl Reader<'_, '_> {
             self.step(place, operator, &mut steps);
             let no_value = self.program().literal(Literal::Truth(true), span);
             return self.program().after_steps(steps, no_value, span);
+        }
+        if !gives_old {
+            self.observe(Observation::StepAsValue { whole: span, place: place.span, operator });
         }
         let (place, read) = self.twice(place, &mut steps);
         let read = self.needed(read, Type::NUMBER);
