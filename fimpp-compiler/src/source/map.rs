@@ -10,6 +10,25 @@ pub struct Span {
 }
 
 impl Span {
+    /// The empty span before this one.
+    pub fn start(self) -> Self {
+        Self { end: self.start, ..self }
+    }
+
+    /// The empty span after this one.
+    pub fn end(self) -> Self {
+        Self { start: self.end, ..self }
+    }
+
+    /// What lies between this span and a `later` one.
+    pub fn between(self, later: Self) -> Self {
+        Self { start: self.end, end: later.start.max(self.end) }
+    }
+
+    pub fn contains(self, inner: Self) -> bool {
+        self.start <= inner.start && inner.end <= self.end
+    }
+
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Self) -> Self {
         Self { start: self.start, end: last.end.max(self.end) }

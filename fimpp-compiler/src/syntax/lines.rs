@@ -68,7 +68,8 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn past_name(&self, words: Clause) -> Option<Clause> {
         let is_known = |id| (self.locals.contains(&id) || self.members.contains(&id)).then_some(());
-        self.prose.name(words, is_known).map(|((), rest)| rest)
+        let known = self.prose.name(words, is_known).map(|((), rest)| rest);
+        [known, self.prose.past_title(words)].into_iter().flatten().max_by_key(|rest| rest.start)
     }
 
     /// The sentence's opener, unless a name at least as long stands there.

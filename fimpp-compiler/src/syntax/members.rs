@@ -17,9 +17,15 @@ pub fn parse(prose: &mut Prose, outlines: &[Outline], errors: &mut Diagnostics) 
     let letters = Vec::from_iter(frames.map(|frame| Members::read(prose, frame, errors)));
     let mut members = Set::default();
     for (letter, _) in &letters {
-        members.insert(letter.name.id);
         members.extend(letter.fields.iter().map(|field| field.declaration.name.id));
-        members.extend(letter.methods.iter().map(|method| method.name.id));
+        // A constructor or a main method that is named after its letter hides no more than the title does.
+        members.extend(
+            letter
+                .methods
+                .iter()
+                .map(|method| method.name.id)
+                .filter(|&name| name != letter.name.id),
+        );
     }
     let read_bodies = |(mut letter, bodies): (Letter, Vec<&[Sentence]>)| {
         for (method, body) in letter.methods.iter_mut().zip(bodies) {

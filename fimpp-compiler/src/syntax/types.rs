@@ -32,6 +32,21 @@ impl Prose {
         Some(name)
     }
 
+    /// What follows the title that the clause starts with, unless those words are meant as a phrase.
+    pub fn past_title(&self, clause: Clause) -> Option<Clause> {
+        let (_, after) =
+            self.name(clause, |id| self.titles.get(&id).filter(|(_, is_plural)| !is_plural))?;
+        let is_keyword = |phrase: Phrase| {
+            !matches!(phrase, Phrase::Article | Phrase::Many | Phrase::Type(_) | Phrase::Plural(_))
+        };
+        let spells_phrase =
+            self.longest_phrase(clause).is_some_and(|(phrase, _)| is_keyword(phrase));
+        let is_used = [Phrase::Member, Phrase::Using]
+            .into_iter()
+            .any(|phrase| self.after(after, phrase).is_some());
+        (!spells_phrase || is_used).then_some(after)
+    }
+
     /// The longest type at the start of `clause`, and what follows it.
     pub fn type_name(&self, clause: Clause) -> Option<(TypeName, Clause)> {
         let introduced = self.find(clause, |phrase| match phrase {

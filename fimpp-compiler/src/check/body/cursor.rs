@@ -4,7 +4,7 @@ use super::expressions::infix::{Context, Level};
 use super::{Abandoned, Read, Reader};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::program::{Expr, Observation, Type};
+use crate::program::{Expr, ExprKind, Observation, Type};
 use crate::source::Span;
 use crate::syntax::{Clause, Phrase};
 use crate::table::Map;
@@ -29,6 +29,11 @@ pub struct Sentence {
     peeks: Map<(usize, Level), Peek>,
     pub is_peeking: bool,
     pub in_index: bool,
+    /// It opens a block, whose first sentence may follow a comma.
+    pub is_header: bool,
+    pub is_declaration: bool,
+    /// The token after the latest operand.
+    pub operand_end: usize,
     /// It is an expression alone, whose value goes nowhere.
     pub discards_value: bool,
     /// The token after the latest call's last argument, that call's name, and how many it takes.
@@ -41,6 +46,8 @@ pub struct Peek {
     pub ty: Type,
     pub is_compared: bool,
     pub precedes_of: bool,
+    /// It is one call, and the sentence ends after it.
+    pub is_lone_call: bool,
 }
 
 impl Peek {
@@ -147,9 +154,12 @@ impl Reader<'_, '_> {
         let leaves_of = matches!(level, Level::Sum | Level::Product);
         let context =
             Context { and_separates: true, or_separates: true, leaves_of, ..Context::default() };
-        let ty = self.expression(level, context).map_or(Type::Unknown, |operand| operand.ty);
+        let operand = self.expression(level, context).ok();
+        let is_call =
+            operand.as_ref().is_some_and(|operand| matches!(operand.kind, ExprKind::Call { .. }));
         let peek = Peek {
-            ty,
+            ty: operand.map_or(Type::Unknown, |operand| operand.ty),
+            is_lone_call: is_call && self.is_at_end(),
             is_compared: self.comparator().is_some(),
             precedes_of: self.sees(Phrase::Of),
         };

@@ -89,8 +89,13 @@ impl<'a> Reader<'_, 'a> {
 
     /// The longest name in scope at the start of `clause`, and what follows it.
     pub fn name_at(&self, clause: Clause) -> Option<(Meaning<'a>, Clause)> {
-        let ((name, meaning), after) =
-            self.prose.name(clause, |name| Some((name, self.meaning(name)?)))?;
+        let ((name, meaning), after) = self.prose.name(clause, |name| {
+            let is_title = |meaning: &Meaning| matches!(meaning, Meaning::Class(_));
+            let meaning = self
+                .meaning(name)
+                .filter(|meaning| !is_title(meaning) || self.prose.past_title(clause).is_some())?;
+            Some((name, meaning))
+        })?;
         // A shadowed method is still the only thing that can take arguments.
         let method = self
             .prose

@@ -5,6 +5,7 @@ pub mod conversions;
 pub mod evaluation_order;
 pub mod indexing;
 pub mod infix;
+pub mod lists;
 pub mod operands;
 pub mod operator_types;
 pub mod prefix;

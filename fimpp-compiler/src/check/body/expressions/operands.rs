@@ -6,7 +6,7 @@ use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::members::{FieldInfo, Member};
 use crate::program::{Expr, ExprKind, Item, Literal, Observation, Type};
 use crate::syntax::{Builtin, Clause, Phrase};
-use crate::words::{Mark, TokenKind};
+use crate::words::TokenKind;
 
 /// What the words at the start of an operand are.
 pub enum Start<'a> {
@@ -76,6 +76,11 @@ impl<'a> Reader<'_, 'a> {
             .type_name(self.rest)
             .map(|(ty, after)| (Start::Type(self.checker.resolve_type(ty)), after));
         let keyword = match (ty, phrase) {
+            (Some((Start::Type(ty), after)), Some(phrase))
+                if self.is_phrase_not_title(ty, after) =>
+            {
+                Some(phrase)
+            }
             (Some(ty), Some(phrase)) if phrase.1.start > ty.1.start => Some(phrase),
             (ty, phrase) => ty.or(phrase),
         };
@@ -95,6 +100,21 @@ impl<'a> Reader<'_, 'a> {
             None => false,
         };
         if keyword_wins { keyword } else { Some((Start::Name(meaning), after_name)) }
+    }
+
+    /// Whether a title that also spells a phrase, and ends at `after`, has nothing to be the type of.
+    fn is_phrase_not_title(&mut self, ty: Type, after: Clause) -> bool {
+        let is_whole_value = after.is_empty()
+            && self.sentence.is_declaration
+            && self.rest.start == self.sentence.start;
+        ty.class().is_some()
+            && self.prose.past_title(self.rest).is_none()
+            && !is_whole_value
+            && !(self.starts_value(after)
+                && matches!(
+                    self.peek(after, Level::Operand).ty,
+                    Type::One(Item::Object(_)) | Type::Nothing | Type::Open(_)
+                ))
     }
 
     fn is_type_not_name(&self, ty: Type, meaning: Meaning, after: Clause) -> bool {
@@ -201,13 +221,13 @@ impl<'a> Reader<'_, 'a> {
     fn items(&mut self, item: Item, start: Clause, context: Context) -> Read<Expr> {
         let (level, context) =
             Context { and_separates: true, ..context }.limited_to(Type::One(item));
-        let mut items = Vec::new();
+        let (mut items, mut has_had_and) = (Vec::new(), false);
         let mut has_more = self.starts_value(self.rest);
         while has_more {
             let value = self.expression(level, context)?;
             let is_whole_array = value.ty.is_array()
                 || !value.ty.is_settled() && matches!(value.kind, ExprKind::Call { .. });
-            has_more = !is_whole_array && self.separator(Type::One(item));
+            has_more = !is_whole_array && self.item_separator(Type::One(item), &mut has_had_and);
             if items.is_empty() && !has_more && (is_whole_array || value.ty == Type::Nothing) {
                 return Ok(value);
             }
@@ -215,15 +235,5 @@ impl<'a> Reader<'_, 'a> {
         }
         let span = self.span_since(start);
         Ok(self.program().expr(ExprKind::List(items), Type::Many(item), span))
-    }
-
-    /// Steps over the `and` or the comma before a list's next value, which should be a `ty`.
-    pub fn separator(&mut self, ty: Type) -> bool {
-        let Some(after) = self.after_mark(Mark::Comma) else { return self.eat(Phrase::And) };
-        // In `…, cake 1 is 5` the comma ends the sentence.
-        let is_value = self.starts_value(after)
-            && (ty == Type::ARGUMENT || !self.peek(after, Level::Concatenation).is_compared);
-        let next = self.prose.after(after, Phrase::And).or(is_value.then_some(after));
-        next.map(|next| self.rest = next).is_some()
     }
 }

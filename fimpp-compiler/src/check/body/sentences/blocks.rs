@@ -74,6 +74,7 @@ impl Reader<'_, '_> {
 
     fn condition(&mut self, clause: Clause) -> Expr {
         let condition = self.sentence(clause, |reader| {
+            reader.sentence.is_header = true;
             let condition = reader.full_expression()?;
             reader.eat(Phrase::Then);
             reader.end_of_sentence()?;

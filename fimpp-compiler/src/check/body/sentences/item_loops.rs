@@ -13,8 +13,10 @@ impl<'a> Reader<'_, 'a> {
     /// Reads what follows `in`: an array, a word, or a list that is written out.
     pub fn collection(&mut self, written: Option<Type>) -> Read<Expr> {
         let (start, context) = (self.rest, Context { and_separates: true, ..Context::default() });
+        self.sentence.is_header = true;
+        let mut has_had_and = false;
         let mut items = vec![self.expression(Level::Or, context)?];
-        while !items[0].ty.is_array() && self.separator(items[0].ty) {
+        while !items[0].ty.is_array() && self.item_separator(items[0].ty, &mut has_had_and) {
             items.push(self.expression(Level::Or, context)?);
         }
         self.end_of_sentence()?;

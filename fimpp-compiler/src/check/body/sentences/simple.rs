@@ -87,6 +87,7 @@ impl Reader<'_, '_> {
 
     /// Reads what follows a declaration's verb: its type, and its value unless that is `nothing`.
     pub fn initial_value(&mut self, declaration: Declaration) -> Read<(Type, Option<Expr>)> {
+        self.sentence.is_declaration = true;
         let start = self.rest;
         if let Some((Start::Type(ty), after)) = self.longest_start()
             && matches!(self.prose.first(after), TokenKind::End | TokenKind::Mark(_))
