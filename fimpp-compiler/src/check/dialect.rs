@@ -59,11 +59,15 @@ impl Dialect {
         self == Self::FimSharp
     }
 
-    pub(super) fn numbers_convert_to_words(self) -> bool {
+    pub(super) fn scalars_convert_to_words(self) -> bool {
         self == Self::FimSharp
     }
 
-    pub(super) fn variables_shadow_methods(self) -> bool {
+    pub(super) fn otherwise_takes_a_condition(self) -> bool {
+        self == Self::FimSharp
+    }
+
+    pub(super) fn variables_shadow_methods_and_titles(self) -> bool {
         self == Self::FimSharp
     }
 

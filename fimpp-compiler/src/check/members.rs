@@ -253,8 +253,10 @@ impl<'a> Checker<'a> {
 
     /// The error, if a variable of this class may not have this name.
     pub(super) fn check_variable_name(&self, class: ClassId, name: Name) -> Option<Diagnostic> {
-        let method =
-            self.method(class, name.id).filter(|_| !self.dialect.variables_shadow_methods());
+        if self.dialect.variables_shadow_methods_and_titles() {
+            return None;
+        }
+        let method = self.method(class, name.id);
         let (what, place) = match (self.classes.by_name.get(&name.id), method) {
             (Some(&class), _) => ("letter", self.classes.info[class].letter.name.span),
             (_, Some(method)) => ("method", method.written.name.span),

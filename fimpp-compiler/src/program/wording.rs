@@ -43,6 +43,12 @@ pub enum Observation {
         value: Box<Expr>,
         verb: Option<Span>,
     },
+    /// A sentence such as `multiply a and b`. Its `operands` were read as one expression.
+    IdleVerb {
+        verb: Span,
+        operator: Operator,
+        operands: Box<Expr>,
+    },
     /// An `and` that adds.
     AddingAnd(Span),
     /// The right operand of a `plus` that joins text.

@@ -8,18 +8,40 @@ use super::prose::{Clause, Prose};
 use super::tree::{Block, Simple, Statement};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
+use crate::program::Branching;
+use crate::source::Span;
+use crate::words::LineBreak;
 
-pub fn nest(prose: &Prose, lines: &[Line], errors: &mut Diagnostics) -> Block {
+/// The body, and how each `Otherwise: If` in it was read.
+pub fn nest(prose: &Prose, lines: &[Line], errors: &mut Diagnostics) -> (Block, Vec<Branching>) {
     let mut best = Nester::run(prose, lines, false);
+    let pairs = Vec::from_iter(lines.windows(2).filter(|pair| is_else_then_if(pair)));
     // `Otherwise: If` opens a block of its own, unless the closers say that it continues a chain.
-    if !best.1.is_empty() && lines.windows(2).any(is_else_then_if) {
+    if !best.errors.is_empty() && !pairs.is_empty() {
         let chained = Nester::run(prose, lines, true);
-        if chained.1.len() < best.1.len() || chained.1.len() == best.1.len() && best.2 {
+        let is_mixed = best.balance < 0 && chained.balance > 0;
+        if !is_mixed
+            && (chained.errors.len() < best.errors.len()
+                || chained.errors.len() == best.errors.len() && best.is_too_deep)
+        {
             best = chained;
         }
+        if let Some(error) = best.errors.0.first_mut().filter(|_| is_mixed) {
+            let on_one_line = pairs
+                .iter()
+                .find(|pair| prose.token(pair[1].opener.start).line_break == LineBreak::No);
+            error
+                .related(prose.span(on_one_line.unwrap_or(&pairs[0])[0].opener), "the `If` after this `Otherwise` is read as a block of its own")
+                .help("with punctuation after `Otherwise`, a method's `If`s are all chains or all blocks")
+                .help("to continue a chain, write `Otherwise if` with nothing between the two words");
+        }
     }
-    errors.append(best.1);
-    best.0
+    errors.append(best.errors);
+    let is_alone = pairs.len() == 1;
+    (
+        best.block,
+        best.branchings.into_iter().map(|branching| Branching { is_alone, ..branching }).collect(),
+    )
 }
 
 fn is_else_then_if(pair: &[Line]) -> bool {
@@ -36,6 +58,9 @@ struct Open<'a> {
     current: Option<Clause>,
     /// Its `Otherwise` or `If all else fails`, and that branch once it is finished.
     fallback: Option<(&'a Line, Block)>,
+    lacking_if: Vec<Span>,
+    /// Those that its closer will end.
+    branchings: Vec<Branching>,
 }
 
 impl Open<'_> {
@@ -55,11 +80,14 @@ struct Nester<'a> {
     block: Block,
     /// Closers minus openers in the whole method, less those already blamed.
     spare_closers: isize,
+    /// What that was at the start.
+    balance: isize,
+    is_too_deep: bool,
+    branchings: Vec<Branching>,
 }
 
 impl<'a> Nester<'a> {
-    /// The body, its errors, and whether it was abandoned as too deep.
-    fn run(prose: &'a Prose, mut lines: &'a [Line], chains: bool) -> (Block, Diagnostics, bool) {
+    fn run(prose: &'a Prose, mut lines: &'a [Line], chains: bool) -> Self {
         let chained =
             if chains { lines.windows(2).filter(|pair| is_else_then_if(pair)).count() } else { 0 };
         let balance = lines.iter().map(|line| match line.kind {
@@ -78,13 +106,35 @@ impl<'a> Nester<'a> {
             open: Vec::new(),
             block: Vec::new(),
             spare_closers,
+            balance: spare_closers,
+            is_too_deep: false,
+            branchings: Vec::new(),
         };
         while let [line, rest @ ..] = lines {
             match rest {
-                [Line { kind: LineKind::If(condition), .. }, rest @ ..]
-                    if chains && is_else_then_if(lines) =>
+                [next @ Line { kind: LineKind::If(condition), .. }, rest @ ..]
+                    if is_else_then_if(lines) =>
                 {
-                    nester.branch(line, Phrase::If, Some(*condition));
+                    if chains {
+                        nester.branch(line, Phrase::If, Some(*condition));
+                    } else {
+                        nester.line(line);
+                        nester.line(next);
+                    }
+                    let (otherwise, condition_opener) =
+                        (prose.span(line.opener), prose.span(next.opener));
+                    let branching = Branching {
+                        otherwise,
+                        condition_opener,
+                        is_chain: chains,
+                        closer: condition_opener,
+                        is_alone: true,
+                    };
+                    nester
+                        .open
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|open| open.branchings.push(branching));
                     lines = rest;
                 }
                 _ => {
@@ -96,11 +146,11 @@ impl<'a> Nester<'a> {
                 nester
                     .errors
                     .push(Diagnostic::too_deep(prose.span(line.opener), "blocks are nested"));
-                return (Vec::new(), nester.errors, true);
+                return Self { block: Vec::new(), is_too_deep: true, ..nester };
             }
         }
         nester.abandon_down_to(0);
-        (nester.block, nester.errors, false)
+        nester
     }
 
     fn line(&mut self, line: &'a Line) {
@@ -121,6 +171,13 @@ impl<'a> Nester<'a> {
                 self.begin(line, None)
             }
             LineKind::ElseIf(condition) => self.branch(line, Phrase::If, Some(condition)),
+            LineKind::ElseCondition(condition) => {
+                self.branch(line, Phrase::If, Some(condition));
+                self.open
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|open| open.lacking_if.push(self.prose.span(line.opener)));
+            }
             LineKind::Else => self.branch(line, Phrase::If, None),
             LineKind::Case(value) => self.branch(line, Phrase::Switch, Some(value)),
             LineKind::DefaultCase => self.branch(line, Phrase::Switch, None),
@@ -154,6 +211,8 @@ impl<'a> Nester<'a> {
             arms: Vec::new(),
             current,
             fallback: None,
+            lacking_if: Vec::new(),
+            branchings: Vec::new(),
         });
     }
 
@@ -190,7 +249,10 @@ impl<'a> Nester<'a> {
         let spelling = self.prose.spell(line.opener);
         let found = self.reach(|open| match open.line.kind {
             LineKind::If(_) => owner == Phrase::If,
-            LineKind::Simple(_) | LineKind::Else | LineKind::ElseIf(_) => true,
+            LineKind::Simple(_)
+            | LineKind::Else
+            | LineKind::ElseIf(_)
+            | LineKind::ElseCondition(_) => true,
             LineKind::Switch(_) => owner == Phrase::Switch,
             _ => false,
         });
@@ -239,9 +301,16 @@ impl<'a> Nester<'a> {
         };
         let spelling = self.prose.spell(line.opener);
         let is_guessed = |open: &Open| {
-            open.line.is_guess || matches!(open.line.kind, LineKind::Else | LineKind::ElseIf(_))
+            open.line.is_guess
+                || matches!(
+                    open.line.kind,
+                    LineKind::Else | LineKind::ElseIf(_) | LineKind::ElseCondition(_)
+                )
         };
         if self.open.last().is_some_and(is_guessed) || self.reach(|open| open.closer() == phrase) {
+            let closer = self.prose.span(line.opener);
+            let ended = self.open.last().into_iter().flat_map(|open| &open.branchings);
+            self.branchings.extend(ended.map(|&branching| Branching { closer, ..branching }));
             return self.finish(condition);
         }
         let Some(open) = self.open.last().filter(|_| self.spare_closers <= 0) else {
@@ -269,11 +338,13 @@ impl<'a> Nester<'a> {
         ) {
             self.finish_branch();
         }
-        let Some(Open { line, outer, arms, fallback, .. }) = self.open.pop() else { return };
+        let Some(Open { line, outer, arms, fallback, lacking_if, .. }) = self.open.pop() else {
+            return;
+        };
         let body = std::mem::replace(&mut self.block, outer);
         let fallback = fallback.map(|(_, block)| block).unwrap_or_default();
         self.block.push(match (line.kind, repeat_while) {
-            (LineKind::If(_), _) => Statement::If { arms, otherwise: fallback },
+            (LineKind::If(_), _) => Statement::If { arms, otherwise: fallback, lacking_if },
             (LineKind::Switch(value), _) => {
                 Statement::Switch { value, cases: arms, default: fallback }
             }

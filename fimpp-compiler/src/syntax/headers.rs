@@ -24,6 +24,9 @@ impl Prose {
         let link = words.suffixes().skip(1).find_map(|rest| {
             let verb = self.skip(rest, Phrase::Always);
             let after_verb = self.after(verb, Phrase::Link)?;
+            if self.goes_on_to_a_verb(after_verb) {
+                return None;
+            }
             let value = self.skip(after_verb, Phrase::Always);
             Some((words.until(rest.start), verb != rest || value != after_verb, value))
         });
@@ -49,6 +52,15 @@ impl Prose {
         }
         let name = self.declare(end.map_or(words, |end| words.until(end.start)))?;
         Some(Declaration { name, is_constant: false, value: None })
+    }
+
+    /// Whether the real verb is still to come, as after the `have` of `the pies I have is 3`.
+    fn goes_on_to_a_verb(&self, rest: Clause) -> bool {
+        let verb = self.skip(rest, Phrase::Always);
+        let is_preposition = self.after_words(verb, "like").is_some();
+        self.after(verb, Phrase::Link).is_some_and(|value| !value.is_empty())
+            && !is_preposition
+            && self.name(verb, Some).is_none()
     }
 
     /// Declares a variable's name, reporting it if it is one that the language forbids.
@@ -146,8 +158,10 @@ impl Prose {
     }
 
     fn parameters(&mut self, list: Clause, errors: &mut Diagnostics) -> Vec<Parameter> {
-        let separates =
-            |rest: Clause| self.skip_comma(rest) != rest || self.after(rest, Phrase::And).is_some();
+        let separates = |rest: Clause| {
+            self.skip_comma(rest) != rest
+                || self.after(rest, Phrase::And).or(self.after(rest, Phrase::Using)).is_some()
+        };
         let ends = list
             .suffixes()
             .filter(|&rest| separates(rest))
@@ -165,9 +179,10 @@ impl Prose {
                 .help("for example: `using the number apples`");
         }
         let mut ty = TypeName { item: ItemName::Builtin(TypeWord::Number), is_array: false };
-        let mut parameters = Vec::new();
+        let (mut parameters, mut is_number_by_default) = (Vec::new(), true);
         for (index, &(piece, (written, name))) in pieces.iter().enumerate() {
             ty = written.unwrap_or(ty);
+            is_number_by_default &= written.is_none();
             // `the numbers A and B` is two numbers, where `many numbers A and B` is two arrays.
             let is_shared = matches!(pieces.get(index + 1), Some((_, (None, _))));
             if written.is_some()
@@ -177,7 +192,11 @@ impl Prose {
             {
                 ty.is_array = false;
             }
-            parameters.extend(self.variable_name(name, errors).map(|name| Parameter { name, ty }));
+            parameters.extend(self.variable_name(name, errors).map(|name| Parameter {
+                name,
+                ty,
+                is_number_by_default,
+            }));
         }
         parameters
     }

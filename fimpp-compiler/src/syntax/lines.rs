@@ -22,6 +22,8 @@ pub enum LineKind {
     Simple(Simple),
     If(Clause),
     ElseIf(Clause),
+    /// `Otherwise` and a condition, with no `if` between them.
+    ElseCondition(Clause),
     Else,
     Switch(Clause),
     Case(Clause),
@@ -51,6 +53,8 @@ pub fn read(
         Reader { prose, errors, members, locals, rest: body, returns: Returns::default() };
     let mut lines = Vec::new();
     while let Some(&sentence) = reader.rest.split_off_first() {
+        let (otherwise, sentence) = reader.split_off_otherwise(sentence);
+        lines.extend(otherwise);
         lines.extend(reader.line(sentence));
     }
     (lines, reader.returns)
@@ -102,11 +106,53 @@ impl Reader<'_> {
                 && self.prose.after(rest, Phrase::Using).is_none()
         }) && self
             .prose
-            .find(words, |phrase| (phrase.starts_value() || phrase == Phrase::And).then_some(()))
+            .find(words, |phrase| {
+                (phrase.starts_value() || matches!(phrase, Phrase::And | Phrase::Now)).then_some(())
+            })
             .is_none()
             && self.prose.type_name(words).is_none()
             && !self
                 .mentions(words, |phrase| matches!(phrase, Phrase::Becomes | Phrase::StepAfter(_)))
+    }
+
+    /// The `Otherwise` of `Otherwise I said "no"`, and the sentence after it.
+    fn split_off_otherwise(&self, sentence: Sentence) -> (Option<Line>, Sentence) {
+        let Some((Phrase::Else, words)) = self.opener(sentence.words) else {
+            return (None, sentence);
+        };
+        let rest = Sentence { words, ..sentence };
+        if words.is_empty()
+            || self.prose.after(words, Phrase::If).is_some()
+            || self.is_condition(rest)
+        {
+            return (None, sentence);
+        }
+        (
+            Some(Line {
+                kind: LineKind::Else,
+                opener: sentence.words.until(words.start),
+                is_guess: false,
+            }),
+            rest,
+        )
+    }
+
+    /// Whether the words after `Otherwise` could only be a condition, and not a sentence.
+    fn is_condition(&self, Sentence { words, mark }: Sentence) -> bool {
+        let acts = |phrase| {
+            matches!(phrase, Phrase::Becomes | Phrase::Now | Phrase::StepAfter(_) | Phrase::Verb(_))
+        };
+        if self.opener(words).is_some() || self.mentions(words, acts) {
+            return false;
+        }
+        let compares = |phrase| matches!(phrase, Phrase::Is | Phrase::IsNot | Phrase::Then);
+        let opens_block = matches!(mark, Some(Mark::Comma | Mark::Colon) | None);
+        let after_local = self.prose.name(words, |id| self.locals.contains(&id).then_some(()));
+        let is_plain = after_local.is_some_and(|((), rest)| {
+            rest.is_empty()
+                || self.prose.find(rest, |phrase| compares(phrase).then_some(())).is_some()
+        });
+        is_plain || opens_block && self.mentions(words, compares)
     }
 
     fn line(&mut self, sentence: Sentence) -> Option<Line> {
@@ -140,7 +186,7 @@ impl Reader<'_> {
         sentence: Sentence,
     ) -> Option<LineKind> {
         let bare = match phrase {
-            Phrase::Else if self.prose.after(words, Phrase::If).is_none() => Some(LineKind::Else),
+            Phrase::Else if words.is_empty() => Some(LineKind::Else),
             Phrase::DefaultCase => Some(LineKind::DefaultCase),
             Phrase::Repeat => Some(LineKind::Repeat),
             Phrase::EndIf => Some(LineKind::Close(Closer::EndIf)),
@@ -159,7 +205,10 @@ impl Reader<'_> {
         let words = self.run_on(words, sentence, phrase == Phrase::Hear);
         Some(match phrase {
             Phrase::If => LineKind::If(words),
-            Phrase::Else => LineKind::ElseIf(self.prose.skip(words, Phrase::If)),
+            Phrase::Else => self
+                .prose
+                .after(words, Phrase::If)
+                .map_or(LineKind::ElseCondition(words), LineKind::ElseIf),
             Phrase::Switch => LineKind::Switch(words),
             Phrase::While => LineKind::While(words),
             Phrase::RepeatWhile => LineKind::Close(Closer::RepeatWhile(words)),
@@ -184,7 +233,7 @@ impl Reader<'_> {
             }
             Phrase::Return => {
                 self.note_return(words);
-                Simple::Return(words)
+                Simple::Return(self.prose.span(opener), words)
             }
             Phrase::Declare | Phrase::Field(_) => {
                 if phrase != Phrase::Declare {
@@ -234,7 +283,11 @@ impl Reader<'_> {
                     || self.prose.misspelt(words, Phrase::is_opener).is_none()
             }
         };
-        starts_like_one && !self.mentions(words, |phrase| phrase == Phrase::Becomes)
+        let starts_with_now =
+            self.prose.after(words, Phrase::Now).is_some() && self.past_name(words).is_none();
+        starts_like_one
+            && !starts_with_now
+            && !self.mentions(words, |phrase| phrase == Phrase::Becomes)
     }
 
     fn before_hoof(&mut self, words: Clause) -> Clause {

@@ -7,6 +7,7 @@ use super::sentences::Sentence;
 use super::tree::{Field, Heading, Letter, Method, Name, Returns};
 use super::{blocks, lines, old_grammar};
 use crate::diagnostic::Diagnostics;
+use crate::program::Direction;
 use crate::source::Span;
 use crate::table::Set;
 use crate::words::{Mark, TokenKind};
@@ -31,7 +32,7 @@ pub fn parse(prose: &mut Prose, outlines: &[Outline], errors: &mut Diagnostics) 
         for (method, body) in letter.methods.iter_mut().zip(bodies) {
             let errors_before = errors.len();
             let (lines, returns) = lines::read(prose, body, &members, &method.parameters, errors);
-            method.body = blocks::nest(prose, &lines, errors);
+            (method.body, method.branchings) = blocks::nest(prose, &lines, errors);
             method.returns = returns;
             method.is_damaged |= errors.len() > errors_before;
         }
@@ -202,7 +203,8 @@ impl<'a, 'f> Members<'a, 'f> {
             return;
         };
         match closing {
-            Some(closing) => self.check_closing(name, header.name, closing),
+            Some(closing) if self.closes(closing, header.name, whole) => {}
+            Some(closing) => self.report_wrong_closing(name, header.name, closing),
             None if self.letter.is_interface => {}
             None => self.report_unclosed(name, is_main),
         }
@@ -217,6 +219,7 @@ impl<'a, 'f> Members<'a, 'f> {
             result: header.result,
             body: Vec::new(),
             returns: Returns::default(),
+            branchings: Vec::new(),
         });
     }
 
@@ -234,7 +237,9 @@ impl<'a, 'f> Members<'a, 'f> {
             rest.first().and_then(|closing| self.prose.after(closing.words, Phrase::EndMethod))
         {
             self.rest = &rest[1..];
-            return (body, Some(name));
+            // It may repeat a header's parameters, commas and all.
+            let end = self.end_of_list(rest[0], true);
+            return (body, Some(name.until(end)));
         }
         // With no closing line, fields at the end of the run belong to the letter.
         let is_member =
@@ -254,17 +259,37 @@ impl<'a, 'f> Members<'a, 'f> {
         misspelt.unwrap_or((body, None))
     }
 
-    fn check_closing(&mut self, name: Name, opened: Clause, closing: Clause) {
+    /// Whether a closing line names the method: in any letter case, with or without a leading `about`
+    /// or `to`, and with as much of the rest of the `header` as it likes.
+    fn closes(&self, closing: Clause, name: Clause, header: Clause) -> bool {
+        let prose = &*self.prose;
+        let essence = |words: Clause| {
+            let words = prose.skip(prose.skip(words, Phrase::About), Phrase::To(Direction::Either));
+            prose.spell(words).to_lowercase()
+        };
+        let starts_part = |rest: &Clause| {
+            prose
+                .find(*rest, |phrase| {
+                    matches!(phrase, Phrase::Using | Phrase::Giving).then_some(())
+                })
+                .is_some()
+                || *prose.first(*rest) == TokenKind::Mark(Mark::Comma)
+        };
+        let ends = header
+            .from(name.end)
+            .suffixes()
+            .filter(starts_part)
+            .map(|rest| rest.start)
+            .chain([name.end, header.end]);
+        let closed = essence(closing);
+        !closing.is_empty() && ends.into_iter().any(|end| essence(header.until(end)) == closed)
+    }
+
+    fn report_wrong_closing(&mut self, name: Name, opened: Clause, closing: Clause) {
         let (opened, closed) = (self.prose.spell(opened), self.prose.spell(closing));
-        if opened == closed {
-            return;
-        }
-        let message = match () {
-            () if closed.is_empty() => format!("this closing line must name the method `{opened}`"),
-            () if closed.to_lowercase() == opened.to_lowercase() => {
-                format!("`{closed}` differs in letter case from `{opened}`, which it closes")
-            }
-            () => format!("this line closes `{closed}`, but the open method is `{opened}`"),
+        let message = match closed.is_empty() {
+            true => format!("this closing line must name the method `{opened}`"),
+            false => format!("this line closes `{closed}`, but the open method is `{opened}`"),
         };
         self.errors
             .error(self.prose.span(closing), message)

@@ -47,11 +47,21 @@ impl Names {
     pub fn longest<T>(
         &self,
         tokens: &[Token],
+        meaning: impl FnMut(NameId) -> Option<T>,
+    ) -> Option<(T, usize)> {
+        self.longest_from(tokens.first()?.symbol?, tokens, meaning)
+    }
+
+    /// Like [`Self::longest`], as though the first token were `first`.
+    pub fn longest_from<T>(
+        &self,
+        first: Symbol,
+        tokens: &[Token],
         mut meaning: impl FnMut(NameId) -> Option<T>,
     ) -> Option<(T, usize)> {
         let (mut prefix, mut longest, mut length) = (None, None, 0);
         while length < tokens.len()
-            && let Some(symbol) = tokens[length].symbol
+            && let Some(symbol) = if length == 0 { Some(first) } else { tokens[length].symbol }
             && let Some(&id) = self.children.get(&(prefix, symbol))
         {
             (prefix, length) = (Some(id), length + 1);

@@ -37,6 +37,7 @@ pub fn outline(
     errors: &mut Diagnostics,
 ) -> Outline {
     let sentences = sentences::split(prose, tokens, errors);
+    prose.sentence_starts.extend(sentences.iter().map(|sentence| sentence.words.start));
     let mut reader =
         Reader { prose, source, rest: &sentences, outline: Outline::default(), errors };
     if let Some(error) = old_grammar::detect(reader.prose, &sentences) {

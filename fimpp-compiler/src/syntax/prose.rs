@@ -9,7 +9,7 @@ use super::tree::Name;
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::source::{Source, Span};
-use crate::table::Map;
+use crate::table::{Map, Set};
 use crate::words::{self, Symbol, Token, TokenKind, Words};
 
 /// A run of tokens, by index.
@@ -42,6 +42,7 @@ pub struct Prose {
     pub words: Words,
     pub names: Names,
     matcher: Matcher,
+    pub(super) sentence_starts: Set<usize>,
     /// Each spelling of a title, and whether it is a plural.
     pub(super) titles: Map<NameId, (NameId, bool)>,
     /// Searches for a misspelling are slow, so a hopeless text gets only so many.
@@ -54,6 +55,7 @@ impl Prose {
             words: Words::default(),
             names: Names::default(),
             matcher: Matcher::new(),
+            sentence_starts: Set::default(),
             titles: Map::default(),
             guesses_left: Cell::new(limits::GUESSES),
         }
@@ -138,12 +140,36 @@ impl Prose {
     pub fn name<T>(
         &self,
         clause: Clause,
-        meaning: impl FnMut(NameId) -> Option<T>,
+        mut meaning: impl FnMut(NameId) -> Option<T>,
     ) -> Option<(T, Clause)> {
         let tokens = self.words.tokens.get(clause.start..clause.end)?;
-        self.names
-            .longest(tokens, meaning)
+        let exact = self.names.longest(tokens, &mut meaning);
+        let recased = self
+            .lower_case_start(clause)
+            .and_then(|first| self.names.longest_from(first, tokens, meaning));
+        let is_longer =
+            |(_, length): &(T, usize)| exact.as_ref().is_none_or(|(_, exact)| length > exact);
+        recased
+            .filter(is_longer)
+            .or(exact)
             .map(|(meant, length)| (meant, clause.from(clause.start + length)))
+    }
+
+    /// The first word in lower case, if it may have its capital only because it starts a sentence.
+    fn lower_case_start(&self, clause: Clause) -> Option<Symbol> {
+        if clause.is_empty() || !self.sentence_starts.contains(&clause.start) {
+            return None;
+        }
+        let is_keyword = |phrase: Phrase| {
+            (phrase.is_opener() || phrase.starts_value())
+                && !matches!(phrase, Phrase::Type(_) | Phrase::Plural(_))
+        };
+        if self.find(clause, |phrase| is_keyword(phrase).then_some(())).is_some() {
+            return None;
+        }
+        let mut letters = self.words.spelling(clause.start).chars();
+        let capital = letters.next().filter(|first| first.is_uppercase())?;
+        self.words.symbol(&capital.to_lowercase().chain(letters).collect::<String>())
     }
 
     pub(super) fn symbols(&self, clause: Clause) -> Vec<Symbol> {

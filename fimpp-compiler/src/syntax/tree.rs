@@ -4,7 +4,7 @@ use super::names::NameId;
 use super::phrases::Access;
 use super::prose::Clause;
 use super::types::TypeName;
-use crate::program::{Operator, Stream};
+use crate::program::{Branching, Operator, Stream};
 use crate::source::{SourceId, Span};
 
 #[derive(Clone, Copy)]
@@ -56,6 +56,7 @@ pub struct Method {
     pub result: Option<TypeName>,
     pub body: Block,
     pub returns: Returns,
+    pub branchings: Vec<Branching>,
     /// The closing line.
     pub end: Span,
     /// Part of it could not be read, so that what it seems to lack is no mistake of its own.
@@ -72,6 +73,8 @@ pub struct Returns {
 pub struct Parameter {
     pub name: Name,
     pub ty: TypeName,
+    /// Neither it nor any before it has a type written.
+    pub is_number_by_default: bool,
 }
 
 pub type Block = Vec<Statement>;
@@ -82,6 +85,8 @@ pub enum Statement {
     If {
         arms: Vec<(Clause, Block)>,
         otherwise: Block,
+        /// Each `Otherwise` that has a condition after it, but no `if`.
+        lacking_if: Vec<Span>,
     },
     Switch {
         value: Clause,
@@ -110,7 +115,8 @@ pub enum Simple {
     Say(Stream, Clause),
     /// With the name that it declares, if what it reads into turns out not to exist.
     Hear(Option<Name>, Clause),
-    Return(Clause),
+    /// With its opener.
+    Return(Span, Clause),
     /// After `I would` or `I remembered`.
     Do(Clause),
     ThereWas(Operator, Clause),

@@ -162,12 +162,24 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) {
         let start = self.at;
-        self.skip_word();
+        self.skip_digits();
         while let [b'.', b'0'..=b'9', ..] = self.rest().as_bytes() {
             self.at += 1;
-            self.skip_word();
+            self.skip_digits();
         }
         self.push_word(numbers::classify(&self.text[start..self.at]), start);
+    }
+
+    /// Skips the rest of what starts like a number, but not the character of `12'!'`.
+    fn skip_digits(&mut self) {
+        let after_digits = self.rest().trim_start_matches(|c: char| c.is_ascii_digit() || c == '-');
+        if after_digits.strip_prefix(is_apostrophe).is_some_and(ends_one_character)
+            && !self.free_text
+        {
+            self.at = self.text.len() - after_digits.len();
+        } else {
+            self.skip_word();
+        }
     }
 
     fn push_word(&mut self, kind: TokenKind, start: usize) {
@@ -210,4 +222,12 @@ impl<'a> Lexer<'a> {
             self.push(TokenKind::Mark(Mark::Stop), self.at);
         }
     }
+}
+
+/// Whether the text is one character or one short escape, and then a closing quote.
+fn ends_one_character(text: &str) -> bool {
+    let mut characters = text.strip_prefix('\\').unwrap_or(text).chars();
+    characters.next().is_some_and(|first| first != '\n')
+        && characters.next().is_some_and(is_apostrophe)
+        && !characters.next().is_some_and(char::is_alphabetic)
 }

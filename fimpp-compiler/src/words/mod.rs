@@ -95,6 +95,10 @@ impl Words {
         symbol
     }
 
+    pub fn symbol(&self, word: &str) -> Option<Symbol> {
+        self.symbols.get(word).copied()
+    }
+
     /// The spelling of the token at `index`, or `""` if it is not a word.
     pub fn spelling(&self, index: usize) -> &str {
         self.tokens[index].symbol.map_or("", |symbol| &self.spellings[symbol])

@@ -89,6 +89,9 @@ impl Reader<'_, '_> {
             self.program().methods[method.id].parameters.clone(),
             self.program().methods[method.id].result,
         );
+        self.reading
+            .observations
+            .extend(written.branchings.iter().copied().map(Observation::Branching));
         let mut seen = Set::default();
         for (parameter, variable) in written.parameters.iter().zip(parameters) {
             if !seen.insert(parameter.name.id) {

@@ -250,7 +250,7 @@ impl<'a> Reader<'_, 'a> {
         let mut arguments = Vec::new();
         for (index, &parameter) in parameters.iter().enumerate() {
             let ty = self.checker.program.variables[parameter].ty;
-            if !(if index == 0 { self.eat(Phrase::Using) } else { self.separator(ty) }) {
+            if !(self.eat(Phrase::Using) || index > 0 && self.argument_separator(ty)) {
                 break;
             }
             let and_separates = context.and_separates || index + 1 < parameters.len();

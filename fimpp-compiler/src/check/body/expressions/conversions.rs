@@ -67,7 +67,8 @@ impl Reader<'_, '_> {
     pub fn converts(&self, from: Type, to: Type) -> bool {
         let widens = to == Type::WORD
             && (from == Type::CHARACTER
-                || from == Type::NUMBER && self.dialect.numbers_convert_to_words());
+                || matches!(from, Type::NUMBER | Type::ARGUMENT)
+                    && self.dialect.scalars_convert_to_words());
         let descends = from
             .class()
             .zip(to.class())
@@ -95,7 +96,7 @@ impl Reader<'_, '_> {
             _ if !to.is_settled() => return value,
             Type::Nothing => return self.nothing(to, value.span),
             Type::Open(_) => self.demand(&value, to),
-            Type::CHARACTER | Type::NUMBER => return self.text(value),
+            Type::CHARACTER | Type::NUMBER | Type::ARGUMENT => return self.text(value),
             Type::One(Item::Object(_)) => {
                 let span = value.span;
                 return self.program().expr(ExprKind::Upcast(Box::new(value)), to, span);

@@ -29,6 +29,15 @@ impl Reader<'_, '_> {
         self.separator(ty)
     }
 
+    /// Arguments are owed, save in the dialect where the last ones may be left out.
+    pub fn argument_separator(&mut self, ty: Type) -> bool {
+        if self.dialect.nothing_is_zero() {
+            self.item_separator(ty, &mut false)
+        } else {
+            self.separator(ty)
+        }
+    }
+
     /// Whether the words after a comma in a header are a whole sentence that does something.
     ///
     /// They may name the loop's variable, which does not exist yet, so they are mostly only scanned.

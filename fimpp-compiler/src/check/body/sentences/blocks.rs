@@ -36,7 +36,15 @@ impl Reader<'_, '_> {
     fn statement(&mut self, statement: &syntax::Statement, block: &mut Block) {
         match statement {
             syntax::Statement::Simple(simple) => self.simple(*simple, block),
-            syntax::Statement::If { arms, otherwise } => {
+            syntax::Statement::If { arms, otherwise, lacking_if } => {
+                for &span in
+                    lacking_if.iter().filter(|_| !self.dialect.otherwise_takes_a_condition())
+                {
+                    self.reading
+                        .errors
+                        .error(span, "a condition follows this `Otherwise`, but no `if`")
+                        .fix("write `Otherwise if`", [(span.end(), " if".into())]);
+                }
                 let arms = arms
                     .iter()
                     .map(|(condition, body)| {

@@ -1,24 +1,29 @@
 //! Sentences that open no block.
 
 use super::assignment::is_element;
+use super::loop_variables::Target;
 use crate::check::body::expressions::infix::{Context, Level};
 use crate::check::body::expressions::operands::Start;
+use crate::check::body::scope::Meaning;
 use crate::check::body::{Read, Reader, literal_of};
 use crate::check::inference::Evidence;
+use crate::check::members::Member;
 use crate::program::{
-    Binary, Block, Direction, Expr, ExprKind, Operator, Relation, Statement, Type, Unary,
+    Binary, Block, Direction, Expr, ExprKind, Observation, Operator, Relation, Statement, Type,
+    Unary,
 };
+use crate::source::Span;
 use crate::syntax::{Clause, Declaration, Phrase, Simple};
-use crate::words::TokenKind;
+use crate::words::{Mark, TokenKind};
 
-impl Reader<'_, '_> {
+impl<'a> Reader<'_, 'a> {
     pub fn simple(&mut self, simple: Simple, block: &mut Block) {
         let clause = match simple {
             Simple::Declare(declaration) => return self.declaration(declaration, block),
             Simple::Say(_, clause) | Simple::Hear(_, clause) | Simple::ThereWas(_, clause) => {
                 clause
             }
-            Simple::Return(clause) | Simple::Do(clause) | Simple::Plain(clause) => clause,
+            Simple::Return(_, clause) | Simple::Do(clause) | Simple::Plain(clause) => clause,
         };
         self.sentence(clause, |reader| {
             match simple {
@@ -27,7 +32,7 @@ impl Reader<'_, '_> {
                     block.push(Statement::Say(stream, reader.parts(value)));
                 }
                 Simple::Hear(name, _) => reader.input(name, block)?,
-                Simple::Return(_) => block.push(Statement::Return(reader.result()?)),
+                Simple::Return(opener, _) => block.push(Statement::Return(reader.result(opener)?)),
                 Simple::ThereWas(operator, _) => {
                     let place = reader.expression(Level::Sum, Context::default())?;
                     reader.step(place, operator, block);
@@ -59,12 +64,21 @@ impl Reader<'_, '_> {
     }
 
     fn declaration(&mut self, declaration: Declaration, block: &mut Block) {
+        if let Some((meaning, value)) = self.assignment_in_disguise(declaration) {
+            self.sentence(value, |reader| {
+                let subject = reader.place(Target::Existing(meaning), declaration.name.span)?;
+                reader.assign_rest(subject, block)?;
+                reader.end_of_sentence()
+            });
+            return self.following_sentences(block);
+        }
         let variable = self.local(declaration.name);
         let read = declaration.value.and_then(|clause| {
             self.sentence(clause, |reader| {
                 let (mut ty, value) = reader.initial_value(declaration)?;
                 reader.end_of_sentence()?;
                 if ty == Type::Nothing {
+                    reader.observe(Observation::DeclaredAsNothing(variable));
                     reader.checker.infer(variable, Evidence::Use);
                     ty = reader.type_of(variable);
                 }
@@ -85,9 +99,24 @@ impl Reader<'_, '_> {
         }
     }
 
+    /// The variable and its new value, in `Did you know that X is now Y` where X exists.
+    fn assignment_in_disguise(&self, declaration: Declaration) -> Option<(Meaning<'a>, Clause)> {
+        let words = declaration
+            .value
+            .filter(|&words| !declaration.is_constant && self.name_at(words).is_none())?;
+        let is_variable = |meaning: &Meaning| {
+            matches!(meaning, Meaning::Local(_) | Meaning::Member(Member::Field(_)))
+        };
+        Some((
+            self.meaning(declaration.name.id).filter(is_variable)?,
+            self.prose.after(words, Phrase::Now)?,
+        ))
+    }
+
     /// Reads what follows a declaration's verb: its type, and its value unless that is `nothing`.
     pub fn initial_value(&mut self, declaration: Declaration) -> Read<(Type, Option<Expr>)> {
         self.sentence.is_declaration = true;
+        self.eat_now();
         let start = self.rest;
         if let Some((Start::Type(ty), after)) = self.longest_start()
             && matches!(self.prose.first(after), TokenKind::End | TokenKind::Mark(_))
@@ -107,17 +136,20 @@ impl Reader<'_, '_> {
             ));
         }
         let value = self.full_expression()?;
+        self.refuse_untyped_list(&value)?;
         let value = self.value(value);
         Ok((value.ty, (!matches!(value.kind, ExprKind::Nothing)).then_some(value)))
     }
 
     /// Reads what follows `Then you get`.
-    fn result(&mut self) -> Read<Option<Expr>> {
+    fn result(&mut self, opener: Span) -> Read<Option<Expr>> {
         let result = self.checker.program.methods[self.method].result;
         if self.is_at_end() {
             return Err(self.unexpected("a value, or `nothing`"));
         }
         let value = self.full_expression()?;
+
+        self.observe(Observation::Return { sentence: opener.to(value.span), value: value.span });
         let Some(result) = result else { return Ok(None) };
         if self.checker.evidence(result).is_some() {
             self.checker.widen(result, value.ty);
@@ -132,7 +164,10 @@ impl Reader<'_, '_> {
         let start = self.rest;
         if let Some((Start::Phrase(Phrase::Verb(operator)), after)) = self.longest_start() {
             self.rest = after;
-            return self.arithmetic_sentence(operator, block);
+            return self.arithmetic_sentence(operator, self.span_since(start), block);
+        }
+        if !follows_i_would && self.eat_now() {
+            return self.now_sentence(block);
         }
         self.sentence.discards_value = true;
         let context = Context::default();
@@ -143,16 +178,41 @@ impl Reader<'_, '_> {
         }?;
         let subject = self.extend(first, Level::Concatenation, context)?;
         if self.eat(Phrase::Becomes) || self.writes_element(&subject) {
-            let value = self.full_expression()?;
-            self.assign(subject, value, block);
-        } else if self.comparator().is_some() {
-            self.extend(subject, Level::Or, context)?;
+            self.assign_rest(subject, block)?;
+        } else if let Some((_, operand)) = self.comparator() {
+            let verb = Some(self.prose.span(self.rest.until(operand.start)));
+            let value = Box::new(self.extend(subject, Level::Or, context)?);
+            self.observe(Observation::Dropped { value, verb });
         } else {
             let expr = self.extend(subject, Level::Or, context)?;
             self.end_of_sentence()?;
             self.discard(expr, follows_i_would, start, block);
         }
         Ok(())
+    }
+
+    fn assign_rest(&mut self, subject: Expr, block: &mut Block) -> Read<()> {
+        let value = self.full_expression()?;
+        self.refuse_untyped_list(&value)?;
+        self.assign(subject, value, block);
+        Ok(())
+    }
+
+    /// Steps over `now`, unless a name starts with it.
+    fn eat_now(&mut self) -> bool {
+        let after =
+            self.prose.after(self.rest, Phrase::Now).filter(|_| self.name_at(self.rest).is_none());
+        after.map(|after| self.rest = after).is_some()
+    }
+
+    /// Reads what follows the `Now` of `Now the score is 5`.
+    fn now_sentence(&mut self, block: &mut Block) -> Read<()> {
+        self.rest = self.after_mark(Mark::Comma).unwrap_or(self.rest);
+        let subject = self.expression(Level::Concatenation, Context::default())?;
+        if !self.eat(Phrase::Becomes) {
+            self.expect(&[Phrase::Is])?;
+        }
+        self.assign_rest(subject, block)
     }
 
     /// Steps over the `is` of `cake 1 is "apple"`, unless it starts a comparison that is no value.
@@ -172,6 +232,9 @@ impl Reader<'_, '_> {
 
     fn discard(&mut self, expr: Expr, follows_i_would: bool, start: Clause, block: &mut Block) {
         let is_idle_arithmetic = follows_i_would && matches!(expr.kind, ExprKind::Binary(..));
+        if matches!(expr.kind, ExprKind::Binary(..) | ExprKind::Unary(Unary::Not, _)) {
+            self.observe(Observation::Dropped { value: Box::new(expr.clone()), verb: None });
+        }
         match expr.kind {
             ExprKind::Block(steps, value) if matches!(value.kind, ExprKind::Literal(_)) => {
                 block.extend(steps)
@@ -200,7 +263,12 @@ impl Reader<'_, '_> {
     }
 
     /// Reads what follows `add`, `subtract`, `multiply` or `divide` at the start of a sentence.
-    fn arithmetic_sentence(&mut self, operator: Operator, block: &mut Block) -> Read<()> {
+    fn arithmetic_sentence(
+        &mut self,
+        operator: Operator,
+        verb: Span,
+        block: &mut Block,
+    ) -> Read<()> {
         let first = self.expression(Level::Concatenation, Context::default())?;
         let link = match operator {
             Operator::Add => Phrase::To(Direction::Either),
@@ -209,6 +277,11 @@ impl Reader<'_, '_> {
         };
         // `add 2 and 3` is a sentence too, although it changes nothing.
         if self.is_at_end() && matches!(first.kind, ExprKind::Binary(..)) {
+            self.observe(Observation::IdleVerb {
+                verb,
+                operator,
+                operands: Box::new(first.clone()),
+            });
             block.push(Statement::Evaluate(first));
             return Ok(());
         }
