@@ -10,6 +10,7 @@ use fimpp_compiler::limits::ERRORS_SHOWN;
 use fimpp_compiler::source::{Form, Sources, Span};
 use proc_macro2::{Literal, TokenTree};
 use syn::Error;
+use unicode_width::UnicodeWidthStr;
 
 /// Characters of a line that a message quotes.
 const QUOTED_WIDTH: usize = 100;
@@ -80,11 +81,17 @@ fn quote_line(span: Span, sources: &Sources) -> String {
         trim(&mut lead, (QUOTED_WIDTH / 3).max(QUOTED_WIDTH.saturating_sub(rest.len())));
         trim(&mut rest, QUOTED_WIDTH - lead.len());
     }
-    // One column a character keeps the carets in place, and control codes off the terminal.
+    // Tabs would move the carets, and control codes the terminal.
     let visible = |&character: &char| if character.is_control() { ' ' } else { character };
-    let line: String = lead.iter().rev().chain(&rest).map(visible).collect();
-    let carets = "^".repeat(sources.text(span).chars().take(rest.len()).count().max(1));
-    let (location, indent) = (sources.location(span), " ".repeat(lead.len()));
+    let lead: String = lead.iter().rev().map(visible).collect();
+    let marked: String = rest
+        .iter()
+        .take(sources.text(span).chars().take(rest.len()).count())
+        .map(visible)
+        .collect();
+    let line = lead.clone() + &String::from_iter(rest.iter().map(visible));
+    let (location, indent, carets) =
+        (sources.location(span), " ".repeat(lead.width()), "^".repeat(marked.width().max(1)));
     let (number, line) = (location.line.to_string(), line.trim_end());
     let margin = " ".repeat(number.len());
     format!("\n{margin}--> {location}\n{margin} |\n{number} | {line}\n{margin} | {indent}{carets}")

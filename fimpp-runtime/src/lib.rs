@@ -26,7 +26,7 @@ pub mod generated {
     pub use std::vec::Vec;
     pub use std::{thread_local, vec};
 
-    pub use crate::failure::{Site, known, missing_return, need, need_object, reaching_rust};
+    pub use crate::failure::{File, Site, known, missing_return, need, need_object, reaching_rust};
     pub use crate::process::input::{hear, prompt};
     pub use crate::process::output::{flush, say, shout};
     pub use crate::process::program::{command_line, run_program};

@@ -1,8 +1,11 @@
 //! Every decision in which the dialects differ.
 
 use crate::diagnostic::Diagnostics;
-use crate::program::{Type, Unary};
+use crate::program::{Expr, ExprKind, Observation, Part, Program, Statement, Type, Unary};
 use crate::source::{Sources, Span};
+use crate::syntax::{Builtin, Clause, Phrase, Prose};
+use crate::table::Set;
+use crate::words::TokenKind;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Dialect {
@@ -93,4 +96,55 @@ pub(super) fn mention_option(errors: &mut Diagnostics, remaining: &Diagnostics, 
             error.help("if this letter was written for FiMSharp, the option `dialect = \"fimsharp\"` accepts this");
         }
     }
+}
+
+/// Whether the letters have some of the habits of those written for FiMSharp, and nothing that it lacks.
+pub(super) fn resembles_fimsharp(prose: &Prose) -> bool {
+    const HABITS: [&str; 6] = ["became", "remembered", "equal", "then", "had", "correct"];
+
+    let (mut states_types, mut indexes_with_of) = (false, false);
+    let mut rest = Clause { start: 0, end: prose.words.tokens.len() };
+    while !rest.is_empty() {
+        let Some((phrase, after)) = prose.longest_phrase(rest) else {
+            rest.start += 1;
+            continue;
+        };
+        match phrase {
+            Phrase::New | Phrase::Function(Builtin::Floor) => return false,
+            Phrase::Type(_) => {
+                states_types |=
+                    matches!(prose.first(after), TokenKind::Number(_) | TokenKind::Text(_))
+            }
+            Phrase::Of => indexes_with_of = true,
+            _ => {}
+        }
+        rest = after;
+    }
+    let habits = HABITS.into_iter().filter(|habit| prose.words.symbol(habit).is_some()).count();
+    habits + usize::from(states_types) + usize::from(indexes_with_of) >= 2
+        && (states_types || indexes_with_of)
+}
+
+/// Whether a variable is declared with only a type and then read, but never assigned, as is safe
+/// where it starts as zero.
+pub(super) fn relies_on_zeros(program: &Program) -> bool {
+    let (mut unset, mut needed) = (Set::default(), Set::default());
+    for (_, method) in program.methods.iter() {
+        Part::Block(&method.body).walk(&mut |part| match part {
+            Part::Statement(Statement::Declare(variable, None)) => _ = unset.insert(*variable),
+            Part::Statement(Statement::Assign(place, _)) => {
+                place.variable().into_iter().for_each(|set| _ = unset.remove(&set))
+            }
+            Part::Expr(Expr { kind: ExprKind::Unary(Unary::Need, value), .. }) => {
+                needed.extend(value.variable())
+            }
+            _ => {}
+        });
+    }
+    for observation in &program.wording.observations {
+        if let Observation::DeclaredAsNothing(variable) = observation {
+            unset.remove(variable);
+        }
+    }
+    !unset.is_disjoint(&needed)
 }

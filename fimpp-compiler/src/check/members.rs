@@ -4,7 +4,7 @@ use super::Checker;
 use crate::diagnostic::Diagnostic;
 use crate::program::{ClassId, Doc, Item, MethodId, Type, VariableId, VariableKind};
 use crate::syntax::{self, Access, Heading, Name, NameId};
-use crate::table::{Map, Table};
+use crate::table::{Map, Set, Table};
 
 #[derive(Default)]
 pub struct Members<'a> {
@@ -14,6 +14,8 @@ pub struct Members<'a> {
     pub of_class: Table<ClassId, Vec<Member<'a>>>,
     /// For a method that subclasses override, the one that picks among them.
     pub dispatchers: Map<MethodId, MethodId>,
+    /// The parameters that are numbers because no type is written.
+    pub numbers_by_default: Set<VariableId>,
 }
 
 #[derive(Clone, Copy)]
@@ -107,6 +109,9 @@ impl<'a> Checker<'a> {
             let variable =
                 self.program.add_variable(name, parameter.name.span, ty, VariableKind::Parameter);
             self.program.methods[id].parameters.push(variable);
+            self.members
+                .numbers_by_default
+                .extend(parameter.is_number_by_default.then_some(variable));
         }
         let fallback = if written.returns.value || written.is_damaged && written.body.is_empty() {
             Type::Unknown

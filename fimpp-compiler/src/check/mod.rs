@@ -74,6 +74,7 @@ impl<'a> Checker<'a> {
             program: Program {
                 gaps_are_zero: dialect.nothing_is_zero(),
                 has_api: input.has_api,
+
                 has_interfaces: input.letters.iter().any(|letter| letter.is_interface),
                 ..Program::default()
             },
@@ -89,6 +90,9 @@ impl<'a> Checker<'a> {
         checker.list_interface_fields();
         checker.declare_hosts();
         checker.read_bodies(syntax_is_sound);
+        checker.program.resembles_fimsharp = dialect == Dialect::Sparkle
+            && (dialect::resembles_fimsharp(input.prose)
+                || dialect::relies_on_zeros(&checker.program));
         checker.check_overrides();
         checker.write_dispatchers();
         checker.decide_instances();

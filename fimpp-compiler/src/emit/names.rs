@@ -103,7 +103,8 @@ impl<'a> Names<'a> {
     pub fn file_constants(&self, sources: &Sources) -> TokenStream {
         let constant = |(name, span): &(Ident, Span)| {
             let path = sources.location(*span).file;
-            quote!(const #name: &str = #path;)
+            let resembles_fimsharp = self.program.resembles_fimsharp;
+            quote!(const #name: &rt::File = &rt::File { name: #path, resembles_fimsharp: #resembles_fimsharp };)
         };
         self.files.values().map(constant).collect()
     }

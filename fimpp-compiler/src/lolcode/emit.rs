@@ -77,7 +77,7 @@ impl Emitter<'_> {
         let (location, subject) = (self.sources.location(span), self.sources.excerpt(subject));
         let (file, [line, column]) =
             (location.file, [location.line, location.column].map(Literal::u32_unsuffixed));
-        quote!(&Site(#file, #line, #column, #subject))
+        quote!(&Site(&rt::File { name: #file, resembles_fimsharp: false }, #line, #column, #subject))
     }
 
     /// Leaves out the statements that cannot run, as rustc would warn of them.

@@ -21,7 +21,7 @@ const TELLTALES: &[(&[&str], &str)] = &[
     ),
     (&["O RLY", "YA RLY", "NO WAI"], "a conditional is `IZ … YARLY … NOWAI … KTHX`"),
     (&["HOW IZ I", "HOW DUZ I", "IF U SAY SO", "FOUND YR"], "there are no functions"),
-    (&["IM OUTTA YR", "UPPIN YR", "NERFIN YR"], "a loop is `IM IN YR … KTHX`, which `GTFO` leaves"),
+    (&["UPPIN YR", "NERFIN YR"], "a loop is `IM IN YR … KTHX`, which `GTFO` leaves"),
     (&["IS NOW A"], "there are no casts, and a string of digits counts as an integer"),
 ];
 

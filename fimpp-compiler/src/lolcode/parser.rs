@@ -195,10 +195,17 @@ impl Parser<'_> {
                 )
             }
             _ => {
-                _ = self.errors.error(
-                    self.span(),
-                    format!("expected {expected}, but found `{}`", self.words()),
-                )
+                let (span, keyword) = (self.span(), self.near_keyword());
+                let error = self.errors.error(
+                    span,
+                    format!(
+                        "expected {expected}, but found `{}`",
+                        self.files.sources.excerpt(span)
+                    ),
+                );
+                keyword
+                    .into_iter()
+                    .for_each(|keyword| _ = error.help(format!("did you mean `{keyword}`?")));
             }
         }
         Abandoned

@@ -39,7 +39,39 @@ const OPENERS: &[(&str, Opener)] = &[
     ("DIAF", Opener::Exit { status: 1 }),
 ];
 
+/// How loops end in the examples from before 1.0, and again in 1.2.
+const OTHER_CLOSER: &str = "IM OUTTA YR";
+
 const CLOSERS: [&str; 3] = ["KTHX", "NOWAI", "KTHXBYE"];
+
+/// Besides the openers.
+const KEYWORDS: [&str; 15] = [
+    "BIGR THAN",
+    "SMALR THAN",
+    "LIEK",
+    "IN MAH",
+    "ITZ",
+    "YARLY",
+    "NOWAI",
+    "KTHX",
+    "KTHXBYE",
+    "NERF",
+    "TIEMZ",
+    "OVAR",
+    "OUTTA",
+    "STDIN",
+    "NOT",
+];
+
+/// What programs from other sources say, and what 1.0 says.
+const SYNONYMS: [(&str, &str); 6] = [
+    ("BIGGER THAN", "BIGR THAN"),
+    ("SMALLER THAN", "SMALR THAN"),
+    ("TIMES", "TIEMZ"),
+    ("OVER", "OVAR"),
+    ("LIKE", "LIEK"),
+    ("ITS", "ITZ"),
+];
 
 /// Statements of LOLCODE 1.2 that 1.0 would take for a variable.
 const LATER_STATEMENTS: [&str; 9] =
@@ -47,7 +79,24 @@ const LATER_STATEMENTS: [&str; 9] =
 
 impl Parser<'_> {
     fn sees_closer(&self) -> bool {
-        *self.kind() == Kind::End || CLOSERS.iter().any(|closer| self.sees(closer))
+        *self.kind() == Kind::End
+            || CLOSERS.iter().any(|closer| self.sees(closer))
+            || self.loops > 0 && self.sees(OTHER_CLOSER)
+    }
+
+    /// The keyword that the next words are a slip for.
+    pub fn near_keyword(&self) -> Option<&'static str> {
+        let known = SYNONYMS.iter().find(|(theirs, _)| self.sees(theirs)).map(|&(_, ours)| ours);
+        known.or_else(|| {
+            KEYWORDS.into_iter().find(|keyword| !self.sees(keyword) && self.is_near(keyword))
+        })
+    }
+
+    fn is_near(&self, phrase: &str) -> bool {
+        let word =
+            |ahead| if let Kind::Word(word) = self.kind_at(ahead) { word.as_str() } else { "" };
+        let typed = Vec::from_iter((0..phrase.split(' ').count()).map(word)).join(" ");
+        self.errors.len() <= ERRORS_SHOWN && nearest(&typed, [phrase]).is_some()
     }
 
     /// Whether a word that frames or opens a statement comes after `ahead` tokens.
@@ -148,24 +197,18 @@ impl Parser<'_> {
     fn misspelt_opener(&mut self) -> Parsed<Opener> {
         let (start, typed) = (self.span(), self.words());
         let is_later = self.sees_at(1, "R") || LATER_STATEMENTS.iter().any(|word| self.sees(word));
-        let words = |count: usize| {
-            (0..count).map(|ahead| {
-                if let Kind::Word(word) = self.kind_at(ahead) { word.as_str() } else { "" }
-            })
-        };
-        let is_near = |phrase: &str| {
-            nearest(&Vec::from_iter(words(phrase.split(' ').count())).join(" "), [phrase]).is_some()
-        };
-        let guess = OPENERS
-            .iter()
-            .take_while(|_| !is_later && self.errors.len() <= ERRORS_SHOWN)
-            .find(|(phrase, _)| is_near(phrase));
+        let guess =
+            OPENERS.iter().take_while(|_| !is_later).find(|(phrase, _)| self.is_near(phrase));
+        let keyword = self.near_keyword();
+        let is_early =
+            ["PLZ", "AWSUM", "O NOES", OTHER_CLOSER].iter().any(|words| self.sees(words));
         if *self.kind() != Kind::Damaged {
             let error = self
                 .errors
                 .error(start, format!("no statement of LOLCODE 1.0 starts with `{typed}`"));
-            match guess {
-                Some((phrase, _)) => error.help(format!("did you mean `{phrase}`?")),
+            match guess.map(|&(phrase, _)| phrase).or(keyword) {
+_ if is_early => error.help("this is from the examples of 2007 that came before 1.0, which left it out"),
+Some(phrase) => error.help(format!("did you mean `{phrase}`?")),
                 None if is_later => error.help("this looks like LOLCODE 1.2; in 1.0, an assignment is `LOL <place> R <value>`"),
                 None => error.help("statements start with words such as `VISIBLE`, `I HAS A`, `LOL`, `IZ` and `IM IN YR`"),
             };
@@ -258,7 +301,16 @@ impl Parser<'_> {
         self.loops += 1;
         self.statements(&mut body);
         self.loops -= 1;
-        self.close(opening);
+        let start = self.span();
+        if self.eat(OTHER_CLOSER) {
+            let span = self.since(start);
+            self.errors
+                .error(span, format!("LOLCODE 1.0 has no `{OTHER_CLOSER}`"))
+                .help("end the loop with `KTHX`, and leave it with `GTFO`");
+            self.skip_statement();
+        } else {
+            self.close(opening);
+        }
         Statement::Loop(body)
     }
 

@@ -52,6 +52,8 @@ pub struct Program {
     pub api: Option<Api>,
     /// An array's gaps reach Rust as zeros, not as errors.
     pub gaps_are_zero: bool,
+    /// It is worded as letters for FiMSharp are, but is not compiled in that dialect.
+    pub resembles_fimsharp: bool,
     pub wording: Wording,
     pub expression_count: usize,
     pub loop_count: usize,

@@ -25,6 +25,19 @@ impl Span {
         Self { start: self.end, end: later.start.max(self.end) }
     }
 
+    /// The edits that turn this span's first and last characters into square brackets.
+    pub fn as_brackets(self) -> [(Self, String); 2] {
+        [
+            (Self { end: self.start + 1, ..self }, "[".into()),
+            (Self { start: self.end - 1, ..self }, "]".into()),
+        ]
+    }
+
+    /// The edits that put square brackets around this span.
+    pub fn in_brackets(self) -> [(Self, String); 2] {
+        [(self.start(), "[".into()), (self.end(), "]".into())]
+    }
+
     pub fn contains(self, inner: Self) -> bool {
         self.start <= inner.start && inner.end <= self.end
     }

@@ -323,9 +323,11 @@ impl<'a> Nester<'a> {
         let (opener, wanted) = (open.line.opener, open.closer().spelling());
         let (span, opener) = (self.prose.span(opener), self.prose.spell(opener));
         if !line.is_guess {
+            let edit = (open.closer() != Phrase::RepeatWhile && condition.is_none())
+                .then(|| (self.prose.span(line.opener), wanted.clone()));
             self.error(line, format!("`{spelling}` cannot close `{opener}`"))
                 .related(span, format!("the `{opener}` is here"))
-                .help(format!("write `{wanted}` instead"));
+                .fix(format!("write `{wanted}` instead"), edit);
         }
         self.finish(condition);
     }

@@ -44,7 +44,7 @@ impl Prose {
         if let Some(sign) = end.filter(|&end| is_sign(end)) {
             errors
                 .error(self.token(sign.start).span, "a letter has no `=`")
-                .help("write `is` instead");
+                .fix("write `is` instead", [(self.token(sign.start).span, "is".into())]);
         } else if end.is_none_or(|end| *self.first(end) != TokenKind::Damaged) {
             errors
                 .error(self.span(words), "expected a name, then `is` and a type or a value")
@@ -145,7 +145,7 @@ impl Prose {
                 self.span(slip),
                 format!("`{}` means nothing in a method's header", self.spell(slip)),
             )
-            .help(format!("did you mean `{spelling}`?"));
+            .fix(format!("did you mean `{spelling}`?"), [(self.span(slip), spelling)]);
         header.name.end = name_end;
         if phrase == Phrase::Using {
             header.parameters = self.parameters(after, errors);

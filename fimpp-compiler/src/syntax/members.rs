@@ -294,7 +294,10 @@ impl<'a, 'f> Members<'a, 'f> {
         self.errors
             .error(self.prose.span(closing), message)
             .related(name.span, "the method starts here")
-            .help(format!("write `That's all about {opened}.`"));
+            .fix(
+                format!("write `That's all about {opened}.`"),
+                (!closing.is_empty()).then(|| (self.prose.span(closing), opened)),
+            );
     }
 
     fn report_unclosed(&mut self, name: Name, is_main: bool) {

@@ -8,6 +8,7 @@
 //! all titles are known can [`parse`] read signatures and bodies.
 
 mod blocks;
+mod comments;
 mod headers;
 mod lines;
 mod matcher;

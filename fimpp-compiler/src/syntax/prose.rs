@@ -2,12 +2,14 @@
 
 use std::cell::Cell;
 
+use super::comments::Aside;
 use super::matcher::{Matcher, fold};
 use super::names::{NameId, Names};
 use super::phrases::Phrase;
 use super::tree::Name;
 use crate::diagnostic::Diagnostics;
 use crate::limits;
+use crate::program::Wording;
 use crate::source::{Source, Span};
 use crate::table::{Map, Set};
 use crate::words::{self, Symbol, Token, TokenKind, Words};
@@ -41,7 +43,10 @@ impl Clause {
 pub struct Prose {
     pub words: Words,
     pub names: Names,
+    /// The part that needs no checker.
+    pub wording: Wording,
     matcher: Matcher,
+    pub(super) asides: Vec<Aside>,
     pub(super) sentence_starts: Set<usize>,
     /// Each spelling of a title, and whether it is a plural.
     pub(super) titles: Map<NameId, (NameId, bool)>,
@@ -54,7 +59,9 @@ impl Prose {
         Self {
             words: Words::default(),
             names: Names::default(),
+            wording: Wording::default(),
             matcher: Matcher::new(),
+            asides: Vec::new(),
             sentence_starts: Set::default(),
             titles: Map::default(),
             guesses_left: Cell::new(limits::GUESSES),
@@ -72,8 +79,11 @@ impl Prose {
                 .all(|word| before.next().is_some_and(|typed| typed.eq_ignore_ascii_case(word)))
         };
         let tokens = words::split(source, &mut self.words, &follows_signature, errors);
+        let tokens = Clause { start: tokens.start, end: tokens.end - 1 };
         self.matcher.catch_up(&self.words);
-        Clause { start: tokens.start, end: tokens.end - 1 }
+        self.read_comments(source, tokens);
+        self.matcher.catch_up(&self.words);
+        tokens
     }
 
     pub fn token(&self, at: usize) -> &Token {

@@ -1,5 +1,7 @@
 //! Recognising a phrase that was misspelt, or borrowed from another language.
 
+use std::collections::BTreeSet;
+
 use super::phrases::{PHRASES, Phrase, spellings};
 use super::prose::{Clause, Prose};
 use crate::diagnostic::{Diagnostics, typo_distance};
@@ -47,6 +49,7 @@ impl Prose {
         let scored = all.filter_map(|(phrase, spelling)| {
             let distances = starts
                 .iter()
+                .filter(|(typed, _)| phrase.is_opener() || is_slip_word_by_word(typed, &spelling))
                 .filter_map(|(typed, end)| Some((typo_distance(typed, &spelling)?, *end)));
             let (distance, end) = distances.min()?;
             Some(((distance, usize::MAX - end), (phrase, spelling, clause.from(end))))
@@ -82,7 +85,24 @@ impl Prose {
         let typed = sentence.until(rest.start);
         errors
             .error(self.span(typed), format!("no sentence starts with `{}`", self.spell(typed)))
-            .help(format!("did you mean `{spelling}`?"));
+            .fix(format!("did you mean `{spelling}`?"), [(self.span(typed), spelling)]);
         Some((phrase, rest))
     }
+}
+
+/// Whether only fingers slipped. Short phrases are a letter or two from words that mean something
+/// else, as `not` is from `now`, and `the sqrt of` from `the last of`.
+fn is_slip_word_by_word(typed: &str, phrase: &str) -> bool {
+    let (typed, phrase) = (typed.to_lowercase(), phrase.to_lowercase());
+    let is_slip = |(typed, word): (&str, &str)| match word.len() {
+        0..=3 => {
+            let letters = |word: &str| BTreeSet::from_iter(word.chars());
+            strsim::osa_distance(typed, word) <= 1 && letters(typed) == letters(word)
+        }
+        4..=6 => strsim::osa_distance(typed, word) <= 1,
+        _ => strsim::osa_distance(typed, word) <= 2,
+    };
+    let has_as_many_words = typed.split(' ').count() == phrase.split(' ').count();
+    has_as_many_words && typed.split(' ').zip(phrase.split(' ')).all(is_slip)
+        || typed.replace(' ', "") == phrase.replace(' ', "")
 }

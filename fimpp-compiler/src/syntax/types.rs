@@ -17,6 +17,20 @@ pub struct TypeName {
     pub is_array: bool,
 }
 
+impl TypeWord {
+    /// What another language's word for a type means.
+    pub fn borrowed(word: &str) -> Option<Self> {
+        let word = word.to_lowercase();
+        Some(match word.strip_suffix('s').unwrap_or(&word) {
+            "string" | "str" | "text" => Self::Word,
+            "boolean" | "bool" => Self::Argument,
+            "integer" | "int" | "float" | "double" => Self::Number,
+            "char" => Self::Character,
+            _ => return None,
+        })
+    }
+}
+
 impl Prose {
     /// Makes a title usable as a type, in the singular and the plural.
     pub(super) fn declare_title(&mut self, title: Clause) -> Option<Name> {
@@ -83,7 +97,19 @@ impl Prose {
     /// Where a slip for a type word starts, after any article, and what [`Self::misspelt`] says.
     pub fn misspelt_type(&self, clause: Clause) -> Option<(Clause, (Phrase, String, Clause))> {
         let word = self.skip(self.skip(clause, Phrase::Article), Phrase::Many);
-        Some((word, self.misspelt(word, |phrase| matches!(phrase, Phrase::Type(_)))?))
+        let borrowed = self
+            .borrowed_type(word)
+            .map(|(ty, after)| (Phrase::Type(ty), Phrase::Type(ty).spelling(), after));
+        Some((
+            word,
+            borrowed.or_else(|| self.misspelt(word, |phrase| matches!(phrase, Phrase::Type(_))))?,
+        ))
+    }
+
+    /// The type that another language's word for one means, and what follows that word.
+    pub fn borrowed_type(&self, clause: Clause) -> Option<(TypeWord, Clause)> {
+        let ty = TypeWord::borrowed(self.words.spelling(clause.start))?;
+        (!clause.is_empty()).then(|| (ty, clause.from(clause.start + 1)))
     }
 
     /// Splits a parameter or a loop's variable into its type, if written, and its name.

@@ -15,6 +15,7 @@ impl<'a> Lexer<'a> {
                 } else if open.pop() == Some(start) {
                     self.at = start + offset + 1;
                     self.comments.push(self.source.span(start + 1, self.at - 1));
+                    self.note_comment(start);
                     self.line_break |= self.text[start..self.at].contains('\n');
                     return;
                 }
@@ -32,14 +33,19 @@ impl<'a> Lexer<'a> {
     /// Skips a `P.S.` and its text, if one starts here.
     pub(super) fn postscript(&mut self) -> bool {
         let Some(text) = self.after_postscript_mark() else { return false };
-        self.at = self.text.len() - text.len();
+        let mark = std::mem::replace(&mut self.at, self.text.len() - text.len());
         let start = self.at;
         self.at = match self.source.form {
             Form::BareWords { lines_known: false } => start + sentence_length(text),
             _ => self.end_of_line(),
         };
         self.comments.push(self.source.span(start, self.at));
+        self.note_comment(mark);
         true
+    }
+
+    fn note_comment(&mut self, start: usize) {
+        self.words.all_comments.push((self.source.span(start, self.at), self.words.tokens.len()));
     }
 
     fn after_postscript_mark(&self) -> Option<&'a str> {

@@ -27,20 +27,8 @@ pub fn split(
     for retry in 0..=RETRIES {
         words.tokens.truncate(first);
         words.comments.retain(|&token, _| token < first);
-        let mut lexer = Lexer {
-            source,
-            text: &source.text,
-            words,
-            errors: Diagnostics::default(),
-            at: 0,
-            line_break: true,
-            comments: Vec::new(),
-            free_text: false,
-            templates: Vec::new(),
-            unclosed: &mut unclosed,
-            suspect_quote: None,
-            no_single_quote_before: 0,
-        };
+        words.all_comments.retain(|&(_, token)| token < first);
+        let mut lexer = Lexer::new(source, 0..source.text.len(), words, &mut unclosed);
         match lexer.run(opens_free_text) {
             Err(Unclosed(start)) if retry < RETRIES => {
                 unclosed.insert(start);
@@ -56,6 +44,19 @@ pub fn split(
         errors.append(lexer.errors);
         break;
     }
+    first..words.tokens.len()
+}
+
+/// Appends the tokens inside a comment's parentheses, as though they were not there.
+pub fn split_comment(source: &Source, comment: Span, words: &mut Words) -> Range<usize> {
+    let (first, mut unclosed) = (words.tokens.len(), Set::default());
+    let inside =
+        (comment.start - source.base) as usize + 1..(comment.end - source.base) as usize - 1;
+    let mut lexer = Lexer::new(source, inside, words, &mut unclosed);
+    if lexer.run(&|_| false).is_err() {
+        lexer.push(TokenKind::Damaged, lexer.at);
+    }
+    lexer.push(TokenKind::End, lexer.at);
     first..words.tokens.len()
 }
 
@@ -81,6 +82,28 @@ pub(super) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
+    fn new(
+        source: &'a Source,
+        bytes: Range<usize>,
+        words: &'a mut Words,
+        unclosed: &'a mut Set<usize>,
+    ) -> Self {
+        Self {
+            source,
+            text: &source.text[..bytes.end],
+            words,
+            errors: Diagnostics::default(),
+            at: bytes.start,
+            line_break: true,
+            comments: Vec::new(),
+            free_text: false,
+            templates: Vec::new(),
+            unclosed,
+            suspect_quote: None,
+            no_single_quote_before: 0,
+        }
+    }
+
     fn run(&mut self, opens_free_text: &dyn Fn(&Words) -> bool) -> Result<(), Unclosed> {
         while let Some(character) = self.peek() {
             let start = self.at;

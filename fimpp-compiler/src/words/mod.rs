@@ -9,7 +9,7 @@ mod quotes;
 
 use std::rc::Rc;
 
-pub use lexer::split;
+pub use lexer::{split, split_comment};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::source::Span;
@@ -77,6 +77,8 @@ pub struct Words {
     pub tokens: Vec<Token>,
     /// The text of the comments that introduce a token, by that token's index.
     pub comments: Map<usize, Vec<Span>>,
+    /// Every comment with its marks, and the index of the token after it.
+    pub all_comments: Vec<(Span, usize)>,
     pub spellings: Table<Symbol, Rc<str>>,
     symbols: Map<Rc<str>, Symbol>,
 }

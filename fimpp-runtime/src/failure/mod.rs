@@ -8,5 +8,4 @@ pub use error::{Error, Location};
 pub(crate) use raise::{
     attempt, before_failing, exit_on_failure, is_catching, is_standalone, raise,
 };
-pub(crate) use site::DIALECT_NOTE;
-pub use site::{Site, known, missing_return, need, need_object, reaching_rust};
+pub use site::{File, Site, known, missing_return, need, need_object, reaching_rust};

@@ -5,12 +5,25 @@ use std::fmt;
 use super::{Error, Location, raise};
 
 /// The file, line and column of something that can fail, and the words that stand there.
-pub struct Site(pub &'static str, pub u32, pub u32, pub &'static str);
+pub struct Site(pub &'static File, pub u32, pub u32, pub &'static str);
 
-/// Follows each error that the other dialect's zero values would have avoided.
-pub(crate) const DIALECT_NOTE: &str = "\nnote: `dialect = \"fimsharp\"` would use the type's zero";
+pub struct File {
+    pub name: &'static str,
+    /// It is worded as letters for FiMSharp are, but is not compiled in that dialect.
+    pub resembles_fimsharp: bool,
+}
 
 impl Site {
+    /// Follows each error that the other dialect's zero values would have avoided. For any other
+    /// letter that dialect would only hide the bug.
+    pub(crate) fn dialect_note(&self) -> &'static str {
+        if self.0.resembles_fimsharp {
+            "\n       note: if this letter was written for FiMSharp, it needs `dialect = \"fimsharp\"`"
+        } else {
+            ""
+        }
+    }
+
     pub(crate) fn subject(&self) -> &'static str {
         self.3
     }
@@ -19,7 +32,7 @@ impl Site {
     #[inline(never)]
     pub(crate) fn fail(&self, message: fmt::Arguments<'_>) -> ! {
         let &Self(file, line, column, _) = self;
-        raise(Error::new(message.to_string(), Some(Location { file, line, column })))
+        raise(Error::new(message.to_string(), Some(Location { file: file.name, line, column })))
     }
 
     #[cold]
@@ -40,7 +53,7 @@ impl Site {
 pub fn need<T>(value: Option<T>, site: &Site) -> T {
     match value {
         Some(value) => value,
-        None => site.fail_with("", " is nothing, but a value is needed here", DIALECT_NOTE),
+        None => site.fail_with("", " is nothing, but a value is needed here", site.dialect_note()),
     }
 }
 
@@ -70,5 +83,5 @@ pub fn known<T>(value: Option<T>) -> T {
 
 /// The end of a method that promised a value.
 pub fn missing_return(site: &Site) -> ! {
-    site.fail_with("", " reached its end without a `Then you get`", DIALECT_NOTE)
+    site.fail_with("", " reached its end without a `Then you get`", site.dialect_note())
 }

@@ -160,8 +160,13 @@ mod tests {
         let ends = [-3.5, -3.0, -0.5, -0.0, 0.5, 2.0, 2.5, 1e300, f64::NEG_INFINITY, f64::NAN];
         for direction in [Direction::Up, Direction::Down, Direction::Either] {
             for (from, to) in (-4..=4).flat_map(|from| ends.map(|to| (from, to))) {
-                let whole = count(from, direction, to.into(), &Site("", 0, 0, ""))
-                    .map(|value| value as f64);
+                let whole = count(
+                    from,
+                    direction,
+                    to.into(),
+                    &Site(&crate::failure::File { name: "", resembles_fimsharp: false }, 0, 0, ""),
+                )
+                .map(|value| value as f64);
                 let doubles = count_by(from as f64, direction, to, 1.0);
                 assert!(whole.take(20).eq(doubles.take(20)), "{from} to {to}");
             }

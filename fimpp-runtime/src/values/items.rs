@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::position::{Position, WIDEST_GAP, bad_read, bad_write, past_the_end};
 use super::slot::Slot;
-use crate::failure::{DIALECT_NOTE, Site};
+use crate::failure::Site;
 
 /// Reading an array, however it is held.
 pub trait Items<S: Slot> {
@@ -69,8 +69,9 @@ pub trait Items<S: Slot> {
         let item = |slot: &S| match slot.load() {
             Some(item) => item,
             None => site.fail(format_args!(
-                "cannot order the arrays in `{}`, as one holds nothing{DIALECT_NOTE}",
-                site.subject()
+                "cannot order the arrays in `{}`, as one holds nothing{}",
+                site.subject(),
+                site.dialect_note()
             )),
         };
         let sum = |slots: &[S]| {

@@ -2,7 +2,7 @@
 
 use super::number::Number;
 use super::show::text_of;
-use crate::failure::{DIALECT_NOTE, Site};
+use crate::failure::Site;
 
 /// The most slots that one write may skip.
 pub(crate) const WIDEST_GAP: usize = 1 << 24;
@@ -52,7 +52,7 @@ pub(crate) fn past_the_end<T>(position: f64, site: &Site) -> Option<T> {
 #[cold]
 #[inline(never)]
 pub(crate) fn bad_read(position: f64, length: i64, site: &Site) -> ! {
-    bad_index(position, length, DIALECT_NOTE, site)
+    bad_index(position, length, site.dialect_note(), site)
 }
 
 #[cold]

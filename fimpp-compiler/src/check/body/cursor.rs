@@ -78,6 +78,10 @@ impl Sentence {
         &mut self.errors[index].0
     }
 
+    pub fn first_error(&mut self) -> Option<&mut Diagnostic> {
+        self.errors.iter_mut().find(|(_, is_consequence)| !is_consequence).map(|(error, _)| error)
+    }
+
     pub fn note_type(&mut self, ty: Type) {
         self.has_doubt |= ty == Type::Unknown;
         self.is_provisional |= matches!(ty, Type::Open(_));
@@ -103,6 +107,7 @@ impl Reader<'_, '_> {
         if outcome.is_none() {
             self.rest.start = self.rest.end;
         }
+        self.look_at_comments(clause.until(self.rest.start));
         let Sentence { errors, has_doubt, is_provisional, too_deep, .. } = &mut self.sentence;
         if let Some(span) = *too_deep {
             self.reading.errors.push(Diagnostic::too_deep(span, "this expression is nested"));

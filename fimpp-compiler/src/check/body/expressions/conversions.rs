@@ -179,6 +179,9 @@ impl Reader<'_, '_> {
             (Type::WORD, Type::NUMBER, _) => {
                 Some("`the value of` turns a word of digits into a number".into())
             }
+            (Type::CHARACTER, Type::NUMBER, ExprKind::Unary(Unary::Character, _)) => {
+                Some("to work out the code first, put its arithmetic in square brackets".into())
+            }
             (Type::CHARACTER, Type::NUMBER, _) => {
                 Some("`the code of` and `the value of` turn a character into a number".into())
             }
@@ -196,6 +199,16 @@ impl Reader<'_, '_> {
             }
             _ => None,
         };
+        if let Some(parameter) =
+            target.filter(|target| self.checker.members.numbers_by_default.contains(target))
+        {
+            let Variable { name, span, .. } = &self.checker.program.variables[parameter];
+            let (typed, span) = (format!("{found} {name}"), *span);
+            self.error(value.span, message)
+                .related(span, "a parameter with no type is a number")
+                .fix(format!("to take {found}, write `using {typed}`"), [(span, typed)]);
+            return self.invalid(value.span);
+        }
         let error = self.error(value.span, message);
         help.into_iter().for_each(|help: String| _ = error.help(help));
         self.invalid(value.span)

@@ -10,6 +10,7 @@ use crate::words::TokenKind;
 impl Reader<'_, '_> {
     pub fn postfixed(&mut self, operand: Expr, context: Context) -> Read<Expr> {
         let operand = self.accessed(operand, context)?;
+        self.sentence.operand_end = self.rest.start;
         let step = self.prose.find(self.rest, |phrase| {
             if let Phrase::StepAfter(operator) = phrase { Some(operator) } else { None }
         });

@@ -149,7 +149,7 @@ impl<'a> Reader<'_, 'a> {
         }
     }
 
-    fn stored_type(&self, meaning: Meaning) -> Option<Type> {
+    pub fn stored_type(&self, meaning: Meaning) -> Option<Type> {
         match meaning {
             Meaning::Local(variable)
             | Meaning::Member(Member::Field(FieldInfo { variable, .. })) => {

@@ -2,4 +2,5 @@
 
 pub mod misspellings;
 pub mod other_languages;
+pub mod parentheses;
 pub mod unknown_words;

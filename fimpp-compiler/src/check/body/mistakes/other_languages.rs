@@ -1,7 +1,8 @@
 //! Habits from English and from other languages, and what a letter says instead.
 
 use crate::check::body::Reader;
-use crate::syntax::Clause;
+use crate::check::body::scope::Meaning;
+use crate::syntax::{Clause, ItemName, Phrase, TypeName};
 
 const NO_JUMPS: &str = "end a loop through its condition, or leave the method with `Then you get`";
 
@@ -24,6 +25,13 @@ const HABITS: &[(&str, &str)] = &[
     ("or equal to", "write `is no less than`, or `is no more than`"),
     ("at least", "write `is no less than`"),
     ("at most", "write `is no more than`"),
+    ("bigger than", "write `more than`"),
+    ("larger than", "write `more than`"),
+    ("higher than", "write `more than`"),
+    ("smaller than", "write `less than`"),
+    ("lower than", "write `less than`"),
+    ("the last of", "the last item of `cake` is `cake at the length of cake`"),
+    ("the first of", "the first item of `cake` is `cake 1`"),
     ("equals", "compare with `is`"),
     ("print", "write `I said`"),
     ("null", "write `nothing`"),
@@ -33,6 +41,40 @@ const HABITS: &[(&str, &str)] = &[
 ];
 
 impl Reader<'_, '_> {
+    /// What to write for `a string`, or for a parameter whose name took such words in.
+    pub fn advice_on_type(&self, words: Clause) -> Option<String> {
+        let word = self.prose.skip(self.prose.skip(words, Phrase::Article), Phrase::Many);
+        let (ty, _) = self
+            .prose
+            .borrowed_type(word)
+            .filter(|(_, after)| after.is_empty() || word != words)?;
+        let (theirs, ours) = (
+            self.prose.words.spelling(word.start),
+            self.checker.resolve_type(TypeName { item: ItemName::Builtin(ty), is_array: false }),
+        );
+        Some(format!(
+            "where other languages say `{theirs}`, a letter says `{}`",
+            self.checker.program.describe(ours)
+        ))
+    }
+
+    /// What to write for `the pony's name`, if `the pony` is an object.
+    pub fn advice_on_possessive(&self, words: Clause) -> Option<String> {
+        let typed = self.prose.spell(words);
+        let (owner, member) = typed.split_once("'s ").or_else(|| typed.split_once("' "))?;
+        let name = self.prose.names.all().find(|&name| self.checker.spelling(name) == owner)?;
+        let class = match self.meaning(name)? {
+            Meaning::Class(class) => class,
+            meaning => self.stored_type(meaning)?.class()?,
+        };
+        let mut members =
+            self.checker.all_members(class).map(|member| self.checker.spelling(member.name().id));
+        let member = members
+            .find(|name| *name == member || name.ends_with(&format!(" {member}")))
+            .unwrap_or(member);
+        Some(format!("a member is reached with `remembered`: write `{owner} remembered {member}`"))
+    }
+
     /// The habit that comes next: its words, and the advice for it.
     pub fn habit(&self) -> Option<(Clause, &'static str)> {
         HABITS.iter().find_map(|&(habit, advice)| {

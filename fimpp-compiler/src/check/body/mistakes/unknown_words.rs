@@ -6,7 +6,7 @@ use crate::check::body::{Abandoned, Read, Reader};
 use crate::diagnostic::Diagnostic;
 use crate::program::{ClassId, Expr, Type};
 use crate::source::Span;
-use crate::syntax::{Clause, Phrase};
+use crate::syntax::{Clause, Phrase, TypeWord};
 use crate::words::TokenKind;
 
 impl<'a> Reader<'_, 'a> {
@@ -41,6 +41,10 @@ impl<'a> Reader<'_, 'a> {
         let span = self.next_span();
         if *self.prose.first(self.rest) == TokenKind::Damaged {
             self.sentence.note_type(Type::Unknown);
+        } else if let Some(comparison) = self.comparison_without_verb() {
+            let (span, typed) = (self.prose.span(comparison), self.prose.spell(comparison));
+            self.error(span, "this comparison has no verb")
+                .fix(format!("write `is {typed}`"), [(span.start(), "is ".into())]);
         } else if let Some(guess) = self.guess(self.names_in_scope()) {
             self.report_guess(&guess, false);
         } else if self.is_at_end() {
@@ -70,7 +74,7 @@ impl<'a> Reader<'_, 'a> {
                     Some("put a colon or a comma after `then`".into())
                 }
                 None => self
-                    .guess_phrase(|_| true)
+                    .guess_phrase(|phrase| self.could_stand_here(phrase))
                     .map(|(spelling, _)| format!("did you mean `{spelling}`?")),
             };
             let error = self
@@ -78,6 +82,55 @@ impl<'a> Reader<'_, 'a> {
             help.into_iter().for_each(|help| _ = error.help(help));
         }
         Abandoned
+    }
+
+    /// The `more than` of `x more than 0`, with any `no` or `not` before it.
+    fn comparison_without_verb(&self) -> Option<Clause> {
+        let is_negation = |at: usize| {
+            ["no", "not"]
+                .iter()
+                .any(|word| self.prose.words.spelling(at).eq_ignore_ascii_case(word))
+        };
+        let after_negation =
+            self.rest.from(self.rest.start + usize::from(is_negation(self.rest.start)));
+        let ((), after) = self
+            .prose
+            .find(after_negation, |phrase| matches!(phrase, Phrase::Than(_)).then_some(()))?;
+        let start = self.rest.start - usize::from(is_negation(self.rest.start - 1));
+        let follows_verb = self
+            .prose
+            .find(self.rest.from(start - 1), |phrase| {
+                matches!(phrase, Phrase::Is | Phrase::IsNot).then_some(())
+            })
+            .is_some();
+        (!follows_verb && self.sentence.operand_end >= start)
+            .then_some(Clause { start, end: after.start })
+    }
+
+    /// Whether the phrase would fit in the place of the next words.
+    fn could_stand_here(&self, phrase: Phrase) -> bool {
+        let before = self
+            .prose
+            .longest_phrase(self.rest.from(self.rest.start - 1))
+            .map(|(phrase, _)| phrase);
+        match phrase {
+            Phrase::Than(_) => matches!(
+                before,
+                Some(
+                    Phrase::Is
+                        | Phrase::IsNot
+                        | Phrase::Link
+                        | Phrase::ElementIs
+                        | Phrase::Not
+                        | Phrase::No
+                        | Phrase::Truth(false)
+                )
+            ),
+            _ => {
+                phrase.starts_value()
+                    || continues(phrase) && self.sentence.operand_end == self.rest.start
+            }
+        }
     }
 
     /// What to say if the words that end at `last` are a call with all its arguments.
@@ -135,6 +188,10 @@ impl<'a> Reader<'_, 'a> {
         } else if typed.ends_with("ses") && self.prose.after(words, Phrase::Many).is_some() {
             self.error(self.prose.span(words), format!("`{typed}` is not a type"))
                 .help("arrays do not nest, so a type has only one plural");
+        } else if let Some(advice) =
+            self.advice_on_type(words).or_else(|| self.advice_on_possessive(words))
+        {
+            self.report_unknown(words).help(advice);
         } else if let Some(((place, note, help), after)) =
             elsewhere.filter(|(_, after)| after.start >= words.end)
         {
@@ -144,9 +201,7 @@ impl<'a> Reader<'_, 'a> {
             words.end = guess.words.end;
             self.report_guess(&guess, true);
         } else {
-            let follows_value = self.rest.start > self.sentence.start;
-            let phrase = self
-                .guess_phrase(|phrase| phrase.starts_value() || continues(phrase) && follows_value);
+            let phrase = self.guess_phrase(|phrase| self.could_stand_here(phrase));
             // `the pears` is more likely `pears` than a slip for `then`.
             let has_article = self.prose.after(words, Phrase::Article).is_some();
             let phrase =
@@ -159,8 +214,11 @@ impl<'a> Reader<'_, 'a> {
                 (None, Some((spelling, _))) => format!("did you mean `{spelling}`?"),
                 (None, None) => self.advice(words),
             };
-            words.end = phrase.map_or(words.end, |(_, after)| after.start);
-            self.report_unknown(words).help(help);
+            words.end = phrase.as_ref().map_or(words.end, |(_, after)| after.start);
+            let edit = phrase
+                .filter(|_| habit.is_none())
+                .map(|(spelling, _)| (self.prose.span(words), spelling));
+            self.report_unknown(words).fix(help, edit);
             // What follows a misspelt phrase would be misread too.
             words.end = words.end.max(self.unknown_words().end);
         }
@@ -173,7 +231,15 @@ impl<'a> Reader<'_, 'a> {
         let starts_sentence =
             self.rest.start == self.sentence.start && self.sentence.discards_value;
         if let Some(name) = self.name_with_other_words(&typed) {
-            suggestion(&typed, name)
+            let extra =
+                name.strip_suffix(&typed).and_then(|start| start.split_whitespace().next_back());
+            match extra.and_then(TypeWord::borrowed) {
+                Some(ty) => format!(
+                    "`{name}` is all one name, as the type is written `{}`",
+                    Phrase::Type(ty).spelling()
+                ),
+                None => suggestion(&typed, name),
+            }
         } else if starts_sentence && typed.starts_with("I ") {
             "sentences start with phrases such as `I said`, `I heard` or `Did you know that`".into()
         } else if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() {
@@ -194,7 +260,10 @@ impl<'a> Reader<'_, 'a> {
         let span = self.prose.span(guess.words);
         let mut error =
             Diagnostic::new(span, format!("there is nothing called `{}` here", self.excerpt(span)));
-        error.help(suggestion(&self.prose.spell(guess.words), guess.name));
+        error.fix(
+            suggestion(&self.prose.spell(guess.words), guess.name),
+            [(span, guess.name.into())],
+        );
         if is_independent {
             self.sentence.report_independent(error)
         } else {

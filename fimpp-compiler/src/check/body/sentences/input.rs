@@ -2,9 +2,9 @@
 
 use crate::check::body::expressions::infix::{Context, Level};
 use crate::check::body::expressions::operands::Start;
-use crate::check::body::{Read, Reader};
+use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::inference::Evidence;
-use crate::program::{Block, Expr, ExprKind, Statement, Type};
+use crate::program::{Block, Expr, ExprKind, Observation, Statement, Type};
 use crate::syntax::{Name, Phrase};
 use crate::words::{Mark, TokenKind};
 
@@ -12,6 +12,14 @@ impl Reader<'_, '_> {
     /// Reads what follows `I heard`.
     pub fn input(&mut self, new_name: Option<Name>, block: &mut Block) -> Read<()> {
         let start = self.rest;
+        if matches!(self.prose.first(start), TokenKind::Text(_) | TokenKind::TemplateStart) {
+            let prompt = self.next_span();
+            self.error(prompt, "the variable comes first, and then the prompt")
+                .help("for example: `I asked the reply \"Who is there?\".`");
+            // Whatever it was to declare is not an error of its own.
+            self.lost_names += 1;
+            return Err(Abandoned);
+        }
         let declared =
             new_name.filter(|&name| !self.names_a_place(name)).map(|name| (name, self.local(name)));
         let place = match declared {
@@ -31,7 +39,14 @@ impl Reader<'_, '_> {
             )?,
         };
         let span = self.span_since(start);
-        let ty = if self.eat(Phrase::TheNext) { self.next_type()? } else { place.ty };
+        let ty = if self.eat(Phrase::TheNext) {
+            self.next_type()?
+        } else {
+            declared
+                .into_iter()
+                .for_each(|(_, variable)| self.observe(Observation::UntypedInput(variable)));
+            place.ty
+        };
         if let Some(prompt) = self.prompt()? {
             block.push(Statement::Prompt(self.parts(prompt)));
         }
