@@ -34,6 +34,7 @@ fn no_module_imports_what_it_must_not_know() {
         ("fimpp-runtime/src/failure", &["values", "process"]),
         ("fimpp-runtime/src/values", &["process"]),
         ("fimpp-compiler/src/program", &["syntax", "check", "optimise", "emit"]),
+        ("fimpp-compiler/src/lint", &["syntax", "check", "optimise", "emit"]),
         ("fimpp-compiler/src/optimise", &["syntax", "check", "emit"]),
         ("fimpp-compiler/src/emit", &["syntax", "check"]),
     ];

@@ -76,7 +76,7 @@ fn mutated_letters() {
                 format!("fn f{number}() {{}}")
             };
             format!(
-                "#[fimpp::friendship_report(\"{number}.txt\", dialect = \"{dialect}\")] pub {item}"
+                "#[fimpp::friendship_report(\"{number}.txt\", dialect = \"{dialect}\", allow(all))] pub {item}"
             )
         },
     );

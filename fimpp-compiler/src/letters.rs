@@ -3,9 +3,9 @@
 use proc_macro2::TokenStream;
 
 use crate::check::{Dialect, Outside};
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::{Diagnostic, Diagnostics, Levels};
 use crate::optimise::Facts;
-use crate::program::Program;
+use crate::program::{Program, Wording};
 use crate::source::{Files, HostFunction, SourceId, Sources};
 use crate::syntax::{Outline, Prose};
 use crate::table::Set;
@@ -15,6 +15,7 @@ use crate::{emit, optimise, syntax};
 #[derive(Default)]
 pub struct Settings {
     pub dialect: Dialect,
+    pub levels: Levels,
     /// The Rust functions that the letter may call.
     pub functions: Vec<HostFunction>,
     /// Whether Rust code can see more than `main`.
@@ -56,7 +57,14 @@ pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Chec
     let mut ignored = mistakes.clone();
     let is_complete = has_all_imports && !settings.lacks_a_source;
     let errors = if is_complete { &mut mistakes } else { &mut ignored };
-    let program = crate::check::check(&input, settings.dialect, errors);
+    let mut program = crate::check::check(&input, settings.dialect, errors);
+    let observations = std::mem::take(&mut program.wording.observations);
+    program.wording = Wording { observations, ..prose.wording };
+    // A mistake changes how the words around it are read, so warnings wait until there are none.
+    if mistakes.is_empty() && is_complete {
+        mistakes = crate::lint::lint(&program, &files.sources);
+        mistakes.apply_levels(&settings.levels);
+    }
     Checked { program, diagnostics: mistakes.in_reading_order() }
 }
 

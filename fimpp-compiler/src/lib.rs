@@ -3,7 +3,7 @@
 //! Each folder is a stage, and data passes through them once, in this order:
 //!
 //! ```text
-//! source → words → syntax → check → [ program ] → optimise → emit
+//! source → words → syntax → check → [ program ] → lint → optimise → emit
 //! ```
 //!
 //! ```
@@ -24,6 +24,7 @@ pub mod diagnostic;
 mod emit;
 mod letters;
 pub mod limits;
+mod lint;
 #[cfg(feature = "lolcode")]
 pub mod lolcode;
 mod optimise;

@@ -16,6 +16,8 @@ pub struct Call {
     /// The sources that the call names, as opposed to those that they import.
     pub named: Vec<SourceId>,
     pub errors: Vec<Error>,
+    /// Items that make rustc warn.
+    pub warnings: TokenStream,
 }
 
 impl Call {
@@ -23,7 +25,12 @@ impl Call {
     pub fn new(error: Option<Error>) -> Self {
         let root = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
         let files = Files::for_package(RustPackage { root, file_of: input::rust_file_of });
-        Self { files, named: Vec::new(), errors: Vec::from_iter(error) }
+        Self {
+            files,
+            named: Vec::new(),
+            errors: Vec::from_iter(error),
+            warnings: TokenStream::new(),
+        }
     }
 
     pub fn add_inline(&mut self, source: Source) {
@@ -45,7 +52,10 @@ impl Call {
     }
 
     pub fn report(&mut self, diagnostics: &[Diagnostic]) {
-        self.errors.extend(report::errors(diagnostics, &self.files.sources));
+        let (errors, warnings): (Vec<_>, Vec<_>) =
+            diagnostics.iter().partition(|diagnostic| diagnostic.is_error());
+        self.errors.extend(report::errors(&errors, &self.files.sources));
+        self.warnings.extend(report::warnings(&warnings, &self.files.sources));
     }
 
     pub fn compile_errors(&self) -> Vec<TokenStream> {

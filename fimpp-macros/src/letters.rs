@@ -57,8 +57,13 @@ fn check(
     has_api: bool,
 ) -> Checked {
     let dialect = dialect(call, options);
-    let settings =
-        Settings { dialect, functions, has_api, lacks_a_source: !call.errors.is_empty() };
+    let settings = Settings {
+        dialect,
+        levels: options.levels.clone(),
+        functions,
+        has_api,
+        lacks_a_source: !call.errors.is_empty(),
+    };
     let checked = fimpp_compiler::check(&mut call.files, &call.named, &settings);
     call.report(&checked.diagnostics);
     checked
@@ -80,6 +85,6 @@ fn items(call: &Call, checked: Checked, options: &Options) -> TokenStream {
     } else {
         Some(checked.stubs(sources, &options.target, &errors))
     };
-    let watchers = call.watchers();
-    quote!(#watchers #items)
+    let (watchers, warnings) = (call.watchers(), &call.warnings);
+    quote!(#watchers #warnings #items)
 }

@@ -1,21 +1,22 @@
-//! Diagnostics as rustc errors.
+//! Diagnostics as rustc errors and warnings.
 //!
 //! Stable Rust cannot point inside a literal or into another file, so for verbatim text the
 //! message itself quotes the line.
 
 use std::fmt::Write;
 
-use fimpp_compiler::diagnostic::{Diagnostic, Help};
+use fimpp_compiler::diagnostic::{Diagnostic, Help, Lint};
 use fimpp_compiler::limits::ERRORS_SHOWN;
 use fimpp_compiler::source::{Form, Sources, Span};
-use proc_macro2::{Literal, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use quote::quote;
 use syn::Error;
 use unicode_width::UnicodeWidthStr;
 
 /// Characters of a line that a message quotes.
 const QUOTED_WIDTH: usize = 100;
 
-pub fn errors(all: &[Diagnostic], sources: &Sources) -> Vec<Error> {
+pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Error> {
     let shown = all.iter().take(ERRORS_SHOWN);
     let mut errors: Vec<_> =
         shown.map(|one| error(one.span, message(one, sources), sources)).collect();
@@ -33,6 +34,26 @@ pub fn errors(all: &[Diagnostic], sources: &Sources) -> Vec<Error> {
         ));
     }
     errors
+}
+
+/// Stable Rust lets a macro warn only through a lint of rustc's, so each is the use of a deprecated
+/// field that is named after our lint. A field access is underlined from its first token to its last.
+pub fn warnings(all: &[&Diagnostic], sources: &Sources) -> TokenStream {
+    let warning = |diagnostic: &&Diagnostic| {
+        let [first, last] = sources.rust_tokens(diagnostic.span);
+        let (name, note) =
+            (diagnostic.lint.map_or("warning", Lint::name), message(diagnostic, sources));
+        let (letter, field) = (Ident::new("letter", first), Ident::new(name, last));
+        // Naming `warnings` too keeps this a warning where warnings are denied.
+        quote! {
+            #[warn(warnings, deprecated)]
+            const _: () = {
+                struct Lint { #[deprecated(note = #note)] #field: () }
+                        const fn _look(#letter: &Lint) { #letter.#field }
+                    };
+        }
+    };
+    all.iter().take(ERRORS_SHOWN).map(warning).collect()
 }
 
 fn error(span: Span, message: String, sources: &Sources) -> Error {
@@ -59,6 +80,10 @@ fn message(diagnostic: &Diagnostic, sources: &Sources) -> String {
             }
             Form::BareWords { lines_known: false } => Ok(()),
         };
+    }
+    if let Some(lint) = diagnostic.lint.filter(|_| diagnostic.is_error()) {
+        let _ =
+            write!(text, "\nnote: the lint `{}` is denied by this macro's options", lint.name());
     }
     for Help { text: help, .. } in &diagnostic.helps {
         // Advice must be something that can be typed where the mistake is.

@@ -21,7 +21,9 @@ fn write_batch(project: &Project, seeds: &mut impl Iterator<Item = u64>) -> Vec<
         let (program, source) = generate::program(seed);
         let Some(output) = evaluate::output(&program) else { continue };
         project.write(&format!("{seed}.fpp"), source);
-        modules += &format!("#[fimpp::friendship_report(\"{seed}.fpp\")] mod letter_{seed} {{}}\n");
+        modules += &format!(
+            "#[fimpp::friendship_report(\"{seed}.fpp\", allow(all))] mod letter_{seed} {{}}\n"
+        );
         calls.extend(
             program
                 .trials

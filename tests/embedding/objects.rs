@@ -16,7 +16,7 @@ fimpp::fimpp! {
     ///   I know that title is a word. I know that best friend is a Pony. I secretly know that the bits is 0.
     ///   I learned Pony using the name who. title is now who. That's all about Pony.
     ///   I learned the call. Then you get "neigh". That's all about the call.
-    ///   I learned earning. Then you get one more than the bits. That's all about earning.
+    ///   I learned earning. the bits got one more. Then you get the bits. That's all about earning.
     ///   I learned new. Then you get 1. That's all about new.
     /// Your faithful student, A.
     ///

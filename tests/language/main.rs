@@ -23,7 +23,8 @@ use std::path::Path;
 use project::{CHECKOUT, Project};
 use samples::Sample;
 
-const BUILDS: [(&str, &str); 2] = [("optimised", ""), ("unoptimised", "__unoptimised")];
+const BUILDS: [(&str, &str); 2] =
+    [("optimised", "allow(all)"), ("unoptimised", "allow(all), __unoptimised")];
 const RESULTS: [&str; 3] = ["stdout", "stderr", "error"];
 
 /// One program for all the samples, which writes each one's results into `results`.

@@ -1,7 +1,9 @@
 //! Mistakes as data. Every stage gathers them, and each front end renders them in its own way.
 
+mod lints;
 mod suggest;
 
+pub use lints::{Level, Levels, Lint};
 pub use suggest::{nearest, typo_distance};
 
 use crate::limits;
@@ -16,6 +18,7 @@ pub enum Severity {
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     pub severity: Severity,
+    pub lint: Option<Lint>,
     pub span: Span,
     pub message: String,
     /// Another place that explains this one, such as the opener of a block.
@@ -40,7 +43,7 @@ pub struct Edit {
 impl Diagnostic {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
         let (severity, message) = (Severity::Error, message.into());
-        Self { severity, span, message, related: None, helps: Vec::new() }
+        Self { severity, lint: None, span, message, related: None, helps: Vec::new() }
     }
 
     pub fn is_error(&self) -> bool {
@@ -82,6 +85,15 @@ impl Diagnostics {
         self.push(Diagnostic::new(span, message))
     }
 
+    /// Adds a warning. The options decide later whether it stays one.
+    pub fn warn(&mut self, lint: Lint, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.push(Diagnostic {
+            severity: Severity::Warning,
+            lint: Some(lint),
+            ..Diagnostic::new(span, message)
+        })
+    }
+
     pub fn push(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
         let index = self.0.len();
         self.0.push(diagnostic);
@@ -90,6 +102,15 @@ impl Diagnostics {
 
     pub fn append(&mut self, mut others: Self) {
         self.0.append(&mut others.0);
+    }
+
+    /// Drops the warnings that are allowed, and makes errors of those that are denied.
+    pub fn apply_levels(&mut self, levels: &Levels) {
+        self.0.retain_mut(|diagnostic| {
+            let severity =
+                diagnostic.lint.map_or(Some(diagnostic.severity), |lint| levels.severity(lint));
+            severity.map(|severity| diagnostic.severity = severity).is_some()
+        });
     }
 
     /// One for each place and message.

@@ -1,4 +1,4 @@
-//! Stage 6: the program becomes Rust tokens. This stage cannot fail.
+//! Stage 7: the program becomes Rust tokens. This stage cannot fail.
 //!
 //! Only this stage knows the runtime's names. Everything goes into one private module, which sees
 //! none of the user's names, so the code in it can say `Option` and `String` plainly:

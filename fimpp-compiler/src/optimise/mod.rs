@@ -1,4 +1,4 @@
-//! Stage 5: facts about a checked program that let it run as hand-written Rust would.
+//! Stage 6: facts about a checked program that let it run as hand-written Rust would.
 //!
 //! Nothing here can change a result or a signature. After a few rewrites, each analysis is a
 //! walk that draws a graph, and a [`Spread`](crate::spread::Spread) over it.

@@ -215,18 +215,7 @@ impl Walker<'_> {
 
     /// Notes what follows from a test against `nothing` having come out as `truth`.
     fn learn(&mut self, condition: &Expr, truth: bool) {
-        match &condition.kind {
-            ExprKind::Unary(Unary::Not, inner) => self.learn(inner, !truth),
-            ExprKind::Unary(Unary::IsNothing, value) if !truth => self.learn_present(value),
-            ExprKind::Binary(operator, left, right)
-                if !condition.effects.any()
-                    && *operator == if truth { Binary::And } else { Binary::Or } =>
-            {
-                self.learn(left, truth);
-                self.learn(right, truth);
-            }
-            _ => {}
-        }
+        condition.for_each_present(truth, &mut |variable| self.set(variable, None));
     }
 
     fn learn_present(&mut self, value: &Expr) {

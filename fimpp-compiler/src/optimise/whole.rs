@@ -43,6 +43,12 @@ pub fn analyse(code: &Code) -> ByValue<Width> {
             .iter()
             .for_each(|&parameter| graphs.unproved.seed(node(parameter)));
     }
+    // No code assigns a constant that is simply a literal.
+    for &field in &program.statics {
+        if let Some(Literal::Number(number)) = program.variables[field].literal {
+            graphs.literal(number, node(field));
+        }
+    }
     for (method, part) in code.parts() {
         part.for_each_flow(program, method, &mut |Flow { to, value }| {
             if value.ty == Type::NUMBER {
@@ -122,11 +128,7 @@ impl Graphs<'_> {
         }
         let here = self.code.node(expr);
         match &expr.kind {
-            &ExprKind::Literal(Literal::Number(number)) if number.fract() != 0.0 => {
-                self.fraction(here)
-            }
-            &ExprKind::Literal(Literal::Number(number))
-                if number.abs() <= SMALL && number.to_bits() != (-0.0_f64).to_bits() => {}
+            &ExprKind::Literal(Literal::Number(number)) => self.literal(number, here),
             ExprKind::Nothing
             | ExprKind::Unary(Unary::Length | Unary::Written | Unary::Code | Unary::BitNot, _) => {}
             ExprKind::Variable(variable)
@@ -169,6 +171,14 @@ impl Graphs<'_> {
             | ExprKind::Allocate(_)
             | ExprKind::IsOneOf(..)
             | ExprKind::Invalid => self.unproved.seed(here),
+        }
+    }
+
+    fn literal(&mut self, number: f64, node: Node) {
+        if number.fract() != 0.0 {
+            self.fraction(node);
+        } else if number.abs() > SMALL || number.to_bits() == (-0.0_f64).to_bits() {
+            self.unproved.seed(node);
         }
     }
 

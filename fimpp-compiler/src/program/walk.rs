@@ -1,8 +1,8 @@
 //! Walking the program.
 
 use super::{
-    Block, Callee, Expr, ExprKind, Literal, Looping, MethodId, PlaceKind, Program, Statement,
-    Unary, Use, VariableId,
+    Binary, Block, Callee, Expr, ExprKind, Literal, Looping, MethodId, PlaceKind, Program,
+    Statement, Unary, Use, VariableId,
 };
 /// A node of a method's body.
 #[derive(Clone, Copy)]
@@ -210,6 +210,26 @@ impl Expr {
             Unary(operation, _) => operation == super::Unary::Text,
             Literal(_) | Binary(..) | Join(_) | List(_) | CommandLine | Allocate(_)
             | IsOneOf(..) | Invalid => false,
+        }
+    }
+
+    /// Visits each variable that is not `nothing`, given that this condition came out as `truth`.
+    pub fn for_each_present(&self, truth: bool, visit: &mut dyn FnMut(VariableId)) {
+        match &self.kind {
+            ExprKind::Unary(Unary::Not, inner) => inner.for_each_present(!truth, visit),
+            ExprKind::Unary(Unary::IsNothing, value) if !truth => {
+                if let ExprKind::Variable(variable) = value.bare().kind {
+                    visit(variable);
+                }
+            }
+            ExprKind::Binary(operator, left, right)
+                if !self.effects.any()
+                    && *operator == if truth { Binary::And } else { Binary::Or } =>
+            {
+                left.for_each_present(truth, visit);
+                right.for_each_present(truth, visit);
+            }
+            _ => {}
         }
     }
 

@@ -1,6 +1,7 @@
 //! What stands in a macro call besides the letter: paths and options.
 
 use fimpp_compiler::Target;
+use fimpp_compiler::diagnostic::{Level, Levels};
 use fimpp_compiler::source::Source;
 use fimpp_compiler::source::tokens::{flatten, is_punct};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -15,11 +16,16 @@ pub struct Options {
     pub target: Target,
     /// The dialect's name, for the compiler to judge.
     pub dialect: Option<LitStr>,
+    pub levels: Levels,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { target: Target { runtime: quote!(::fimpp), is_optimised: true }, dialect: None }
+        Self {
+            target: Target { runtime: quote!(::fimpp), is_optimised: true },
+            dialect: None,
+            levels: Levels::default(),
+        }
     }
 }
 
@@ -35,13 +41,18 @@ fn module_path(input: ParseStream) -> syn::Result<TokenStream> {
 
 impl Options {
     fn parse_one(&mut self, input: ParseStream) -> syn::Result<()> {
-        const EXPECTED: &str = "expected a path in quotes, `dialect = \"…\"` or `crate = path`";
+        const EXPECTED: &str =
+            "expected a path in quotes, `dialect = \"…\"`, `allow(…)`, `deny(…)` or `crate = path`";
         let name =
             input.call(Ident::parse_any).map_err(|error| Error::new(error.span(), EXPECTED))?;
         // Undocumented: the tests compare the builds with and without it.
         if name == "__unoptimised" {
             self.target.is_optimised = false;
             return Ok(());
+        }
+        if name == "allow" || name == "deny" {
+            return self
+                .parse_lints(input, if name == "allow" { Level::Allow } else { Level::Deny });
         }
         if name != "dialect" && name != "crate" {
             return Err(Error::new(name.span(), format!("unknown option `{name}`: {EXPECTED}")));
@@ -54,6 +65,17 @@ impl Options {
             };
         } else if self.dialect.replace(input.parse()?).is_some() {
             return Err(Error::new(name.span(), "the dialect is given twice"));
+        }
+        Ok(())
+    }
+
+    fn parse_lints(&mut self, input: ParseStream, level: Level) -> syn::Result<()> {
+        let list;
+        syn::parenthesized!(list in input);
+        for name in list.parse_terminated(Ident::parse_any, Token![,])? {
+            self.levels
+                .set(&name.to_string(), level)
+                .map_err(|why| Error::new(name.span(), why))?;
         }
         Ok(())
     }

@@ -229,7 +229,12 @@ impl Reader<'_, '_> {
     }
 
     fn adjacency(&self, level: Level) -> Option<(Infix, Clause)> {
-        (level <= Level::Concatenation && self.starts_value(self.rest))
+        // The `no` of `no more than` is no value, though its verb is missing.
+        let is_comparison = self.prose.after(self.rest, Phrase::No).is_some_and(|after| {
+            matches!(self.prose.longest_phrase(after), Some((Phrase::Than(_), _)))
+                && self.name_at(after).is_none()
+        });
+        (level <= Level::Concatenation && self.starts_value(self.rest) && !is_comparison)
             .then_some((Infix::Adjacency, self.rest))
     }
 

@@ -103,7 +103,10 @@ impl Reader<'_, '_> {
         let stands_alone = matches!(self.prose.first(after), TokenKind::Mark(_) | TokenKind::End)
             || self.prose.after(after, Phrase::And).is_some();
         let Type::One(item) = first.ty else { return Ok(()) };
-        if !is_literal || !stands_alone {
+        let is_thousands = first.number().is_some()
+            && self.prose.words.spelling(next.start).len() == 3
+            && self.prose.words.spelling(next.start).starts_with('0');
+        if !is_literal || !stands_alone || is_thousands {
             return Ok(());
         }
         let ty = self.program().describe(Type::Many(item)).replacen("many", "the", 1);

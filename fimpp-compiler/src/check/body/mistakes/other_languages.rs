@@ -48,6 +48,9 @@ impl Reader<'_, '_> {
             .prose
             .borrowed_type(word)
             .filter(|(_, after)| after.is_empty() || word != words)?;
+        if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() {
+            return None;
+        }
         let (theirs, ours) = (
             self.prose.words.spelling(word.start),
             self.checker.resolve_type(TypeName { item: ItemName::Builtin(ty), is_array: false }),

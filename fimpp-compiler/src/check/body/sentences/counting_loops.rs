@@ -4,8 +4,8 @@ use super::loop_variables::Target;
 use crate::check::body::expressions::infix::{Context, Level};
 use crate::check::body::{Abandoned, Read, Reader};
 use crate::program::{
-    Binary, Block, Direction, Expr, Literal, Looping, Operator, Relation, Statement, Type, Unary,
-    diverges,
+    Binary, Block, Direction, Expr, Literal, Looping, Observation, Operator, Relation, Statement,
+    Type, Unary, diverges,
 };
 use crate::source::Span;
 use crate::syntax::{self, ForHeader, Phrase};
@@ -21,6 +21,7 @@ impl<'a> Reader<'_, 'a> {
     pub fn range(&mut self, written: Option<Type>) -> Read<Range> {
         let bound = |reader: &mut Self| reader.expression(Level::BitOr, Context::default());
         let from = bound(self)?;
+        let link = self.next_span();
         let Phrase::To(mut direction) =
             self.expect(&[Direction::Either, Direction::Up, Direction::Down].map(Phrase::To))?
         else {
@@ -46,6 +47,13 @@ impl<'a> Reader<'_, 'a> {
         }
         if let (Direction::Either, Some(from), Some(to)) = (direction, from.number(), to.number()) {
             direction = if from > to { Direction::Down } else { Direction::Up };
+        }
+        if direction == Direction::Either {
+            self.observe(Observation::OpenRange {
+                from: Box::new(from.clone()),
+                to: Box::new(to.clone()),
+                link,
+            });
         }
         let (from, to) = (self.needed(from, ty), self.needed(to, ty));
         Ok(Range { from, direction, to, step: step.and_then(|step| self.checked_step(step)) })
