@@ -3,7 +3,7 @@ fimpp::fimpp! {
     /// Today I learned a lesson.
     ///     I said 1 I said 2.
     ///     If yes:
-    ///     Otherwise I said 3.
+    ///     Otherwise 3 is 3,
     ///     That's what I would do.
     ///     When yes then 4 is 4. That's what I would do.
     /// That's all about a lesson.

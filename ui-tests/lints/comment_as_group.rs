@@ -1,0 +1,13 @@
+fimpp::fimpp! {
+    #![deny(comment_as_group)]
+    Dear Princess Celestia: A Trap.
+
+    Today I learned a lesson.
+        Did you know that x is 1?
+        I said "total: " (x plus 2).
+    That is all about a lesson.
+
+    Your faithful student, Spike.
+}
+
+fn main() {}
