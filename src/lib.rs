@@ -51,6 +51,7 @@
 /// It takes one or more paths, and then these options:
 ///
 /// - `dialect = "fimsharp"`, for letters written for FiMSharp and its successors;
+/// - `allow(lint, …)` and `deny(lint, …)`, where `all` names every lint;
 /// - `crate = path`, where the dependency on `fimpp` has been renamed.
 ///
 /// A path is absolute, or starts with a variable such as `$OUT_DIR`, or is looked up in the
