@@ -3,6 +3,7 @@
 //! Stable Rust cannot point inside a literal or into another file, so for verbatim text the
 //! message itself quotes the line.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use fimpp_compiler::diagnostic::{Diagnostic, Help, Lint};
@@ -17,9 +18,19 @@ use unicode_width::UnicodeWidthStr;
 const QUOTED_WIDTH: usize = 100;
 
 pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Error> {
-    let shown = all.iter().take(ERRORS_SHOWN);
-    let mut errors: Vec<_> =
-        shown.map(|one| error(one.span, message(one, sources), sources)).collect();
+    let (mut errors, mut blamed) = (Vec::new(), BTreeSet::new());
+    for one in all.iter().take(ERRORS_SHOWN) {
+        errors.push(error(sources.rust_tokens(one.span), message(one, sources)));
+        if let Some(tokens) = one.rust_tokens.filter(|_| blamed.insert(&one.message)) {
+            errors.push(error(
+                tokens,
+                format!(
+                    "this keeps the letter from calling the function, at {}",
+                    sources.location(one.span)
+                ),
+            ));
+        }
+    }
     if let Some(first_hidden) = all.get(ERRORS_SHOWN) {
         let (hidden, place) = (all.len() - ERRORS_SHOWN, sources.location(first_hidden.span));
         let count = if hidden == 1 {
@@ -28,9 +39,8 @@ pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Error> {
             format!("{hidden} more errors are")
         };
         errors.push(error(
-            first_hidden.span,
+            sources.rust_tokens(first_hidden.span),
             format!("{count} not shown, from {place} on"),
-            sources,
         ));
     }
     errors
@@ -56,9 +66,9 @@ pub fn warnings(all: &[&Diagnostic], sources: &Sources) -> TokenStream {
     all.iter().take(ERRORS_SHOWN).map(warning).collect()
 }
 
-fn error(span: Span, message: String, sources: &Sources) -> Error {
+fn error(tokens: [proc_macro2::Span; 2], message: String) -> Error {
     // syn underlines from the first token that it is given to the last.
-    let ends = sources.rust_tokens(span).map(|span| {
+    let ends = tokens.map(|span| {
         let mut token = Literal::u8_unsuffixed(0);
         token.set_span(span);
         TokenTree::from(token)

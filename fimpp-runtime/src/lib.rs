@@ -36,13 +36,18 @@ pub mod generated {
     pub use crate::values::boundary::{
         Borrowed, Loan, NumbersLoan, export, fill_gaps, import, refuse_gaps,
     };
+    pub use crate::values::conversions::{
+        Cause, CauseText, failed_in_rust, number_for_rust, number_from_rust,
+    };
     pub use crate::values::count::{Direction, count, count_by, positive_step, stride};
     pub use crate::values::items::{Items, ItemsMut};
     pub use crate::values::lending::{
         Hold, View, refuse_twins, restore_viewed_arrays, whole_array, zero_filled_array,
         zero_filled_copy,
     };
-    pub use crate::values::number::{Number, one_less, one_more, power, remainder, tally};
+    pub use crate::values::number::{
+        Number, one_less, one_more, power, quotient, remainder, same, tally,
+    };
     pub use crate::values::object::{Field, Link, Object, Shared, address};
     pub use crate::values::parse::value_of;
     pub use crate::values::show::{Show, Shown};
@@ -59,8 +64,8 @@ pub mod generated {
         pub use std::rc::Rc;
 
         pub use super::{
-            Array, Direction, Field, Items as _, ItemsMut as _, Link, Number, Object, Shared as _,
-            SharedItems as _, Show, Site, Slot, StaticShared as _, Word,
+            Array, CauseText as _, Direction, Field, Items as _, ItemsMut as _, Link, Number,
+            Object, Shared as _, SharedItems as _, Show, Site, Slot, StaticShared as _, Word,
         };
     }
 }

@@ -36,6 +36,8 @@ lints! {
     CommentAsGroup comment_as_group
     MisleadingIndentation misleading_indentation
     NothingReachesRust nothing_reaches_rust
+    ReformattedText reformatted_text
+    AmbiguousPath ambiguous_path
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -23,6 +23,8 @@ pub struct Diagnostic {
     pub message: String,
     /// Another place that explains this one, such as the opener of a block.
     pub related: Option<(Span, String)>,
+    /// The first and the last token of some Rust code that shares the blame.
+    pub rust_tokens: Option<[proc_macro2::Span; 2]>,
     pub helps: Vec<Help>,
 }
 
@@ -43,7 +45,15 @@ pub struct Edit {
 impl Diagnostic {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
         let (severity, message) = (Severity::Error, message.into());
-        Self { severity, lint: None, span, message, related: None, helps: Vec::new() }
+        Self {
+            severity,
+            lint: None,
+            span,
+            message,
+            related: None,
+            rust_tokens: None,
+            helps: Vec::new(),
+        }
     }
 
     pub fn is_error(&self) -> bool {

@@ -293,7 +293,7 @@ impl Walker<'_> {
                 match *callee {
                     Callee::Method(method) => program.methods[method].result.map(node),
                     Callee::Host(host) => {
-                        program.hosts[host].result_is_optional.then_some(self.always)
+                        program.hosts[host].result_crossing.is_optional.then_some(self.always)
                     }
                     Callee::Outsider(_) => None,
                 }

@@ -22,7 +22,7 @@ pub use nodes::{
 pub use operators::{Direction, Operator, Relation, Stream};
 pub use places::{InterfaceField, Place, PlaceKind};
 pub use rewrite::Rewriter;
-pub use rust_side::{Api, Export, Host, Role};
+pub use rust_side::{Api, Crossing, Export, Host, Role};
 pub use types::{Item, Type};
 pub use walk::{Flow, MemberId, Part, diverges, push_reachable};
 pub use wording::{Branching, Observation, Referent, TokenClass, Wording};

@@ -1,16 +1,31 @@
 //! What Rust sees of a letter, and what a letter sees of Rust.
 
 use super::{ClassId, Doc, Expr, Item, MethodId, Program, Type, VariableId};
+use crate::source::RustNumber;
 
 /// A Rust function that a letter calls.
 pub struct Host {
     pub name: proc_macro2::Ident,
     pub parameters: Vec<VariableId>,
+    /// One for each parameter.
+    pub crossings: Vec<Crossing>,
     pub result: Type,
-    pub result_is_optional: bool,
+    pub result_crossing: Crossing,
+    /// Its result comes in a `Result`.
+    pub may_fail: bool,
     pub is_called: bool,
-    /// Those that are an `impl Trait`. With any, it cannot be named without being called.
-    pub generic_parameters: Vec<VariableId>,
+}
+
+/// How a Rust type differs from the one that a letter's own function would have.
+#[derive(Clone, Copy, Default)]
+pub struct Crossing {
+    pub is_optional: bool,
+    /// What a number is, or each one in an array, if not an `f64`.
+    pub number: Option<RustNumber>,
+    /// The items are `&str`.
+    pub borrows_words: bool,
+    /// It is an `impl Trait`, so its function cannot be named without being called.
+    pub is_generic: bool,
 }
 
 /// What Rust code sees.
@@ -21,11 +36,14 @@ pub struct Api {
     pub classes: Vec<(ClassId, Vec<Export>)>,
 }
 
+#[derive(Clone)]
 pub struct Export {
     pub rust_name: String,
     pub method: MethodId,
     pub role: Role,
     pub takes_self: bool,
+    /// It is the `…_or_nothing` twin of the export with this name.
+    pub twin_of: Option<String>,
     pub doc: Doc,
 }
 
@@ -36,9 +54,15 @@ pub enum Role {
     Constructor,
     Getter,
     Setter,
+    Clearer,
 }
 
 impl Program {
+    /// Whether Rust gets the export's result in an `Option`.
+    pub fn gives_option(&self, export: &Export) -> bool {
+        export.twin_of.is_some() || self.methods[export.method].offers_nothing
+    }
+
     /// Whether a Rust function that gets these arguments has a plain way back to the letter's arrays
     /// of numbers: an object, or a static field that leads to one.
     pub fn rust_may_reach_arrays(&self, arguments: &[Expr]) -> bool {

@@ -1,8 +1,8 @@
 //! The signatures of the Rust functions that a letter may call.
 
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 
-use super::rust_types::{HostType, classify};
+use super::rust_types::{HostType, OwnType, classify};
 use super::tokens::{comma_separated, flatten, is_ident, is_punct};
 
 pub struct HostFunction {
@@ -12,8 +12,14 @@ pub struct HostFunction {
 }
 
 pub struct HostSignature {
-    pub parameters: Vec<(String, HostType)>,
-    pub result: HostType,
+    pub parameters: Vec<(String, Typed)>,
+    pub result: Typed,
+}
+
+pub struct Typed {
+    pub ty: HostType,
+    /// Its first and its last token.
+    pub tokens: [Span; 2],
 }
 
 impl HostFunction {
@@ -28,22 +34,22 @@ impl HostFunction {
     }
 }
 
-/// The functions among a module's items.
-pub fn functions_among(tokens: &[TokenTree]) -> Vec<HostFunction> {
-    let is_end = |token: &TokenTree| match token {
+/// Cuts a module's tokens after each `;` and each pair of braces, which is after every function.
+pub fn items_among(tokens: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
+    tokens.split_inclusive(|token| match token {
         TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
         _ => is_punct(token, ';'),
-    };
-    let own_types = Vec::from_iter(tokens.windows(2).filter_map(|pair| {
-        let declares =
-            ["struct", "enum", "type", "trait"].iter().any(|word| is_ident(&pair[0], word));
-        declares.then(|| pair[1].to_string())
-    }));
-    tokens.split(is_end).filter_map(|item| read(item, &own_types)).collect()
+    })
+}
+
+/// The functions among a module's items, with bodies or without.
+pub fn functions_among(tokens: &[TokenTree]) -> Vec<HostFunction> {
+    let own_types = Vec::from_iter(items_among(tokens).filter_map(OwnType::declared_by));
+    items_among(tokens).filter_map(|item| read(item.split_last()?.1, &own_types)).collect()
 }
 
 /// Reads the tokens before an item's body, if they head a function.
-fn read(head: &[TokenTree], own_types: &[String]) -> Option<HostFunction> {
+fn read(head: &[TokenTree], own_types: &[OwnType]) -> Option<HostFunction> {
     let (qualifiers, rest) = head.split_at(head.iter().position(|token| is_ident(token, "fn"))?);
     let [_, TokenTree::Ident(name), rest @ ..] = rest else { return None };
     let has = |qualifier| qualifiers.iter().any(|token| is_ident(token, qualifier));
@@ -70,15 +76,24 @@ fn without_lifetimes(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
     generics.all(is_lifetime).then(|| &tokens[close + 1..])
 }
 
-fn signature(tokens: &[TokenTree], own_types: &[String]) -> Option<HostSignature> {
+fn signature(tokens: &[TokenTree], own_types: &[OwnType]) -> Option<HostSignature> {
     let [TokenTree::Group(list), rest @ ..] = tokens else { return None };
+    let typed = |tokens: &[TokenTree]| {
+        Some(Typed {
+            ty: classify(tokens, own_types),
+            tokens: [tokens.first()?.span(), tokens.last()?.span()],
+        })
+    };
     let mut parameters = Vec::new();
     for parameter in comma_separated(&flatten(list.stream())) {
         let (pattern, ty) =
             parameter.split_at(parameter.iter().position(|token| is_punct(token, ':'))?);
-        parameters.push((pattern.last()?.to_string(), classify(&ty[1..], own_types)));
+        parameters.push((pattern.last()?.to_string(), typed(&ty[1..])?));
     }
     let before_where = rest.split(|token| is_ident(token, "where")).next()?;
-    let result = before_where.get(2..).map_or(HostType::Unit, |ty| classify(ty, own_types));
+    let result = before_where
+        .get(2..)
+        .and_then(typed)
+        .unwrap_or(Typed { ty: HostType::Unit, tokens: [list.span(); 2] });
     Some(HostSignature { parameters, result })
 }

@@ -12,6 +12,6 @@ pub mod tokens;
 
 pub use decode::unify_line_ends;
 pub use files::{Files, RustPackage};
-pub use host::{HostFunction, functions_among};
+pub use host::{HostFunction, Typed, functions_among, items_among};
 pub use map::{Form, Location, Origin, Source, SourceId, Sources, Span};
-pub use rust_types::HostType;
+pub use rust_types::{HostType, RustNumber};

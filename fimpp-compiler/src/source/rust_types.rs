@@ -8,6 +8,8 @@ use super::tokens::{comma_separated, flatten, is_ident, is_punct};
 pub enum HostType {
     Unit,
     Double,
+    /// Any other of Rust's numbers.
+    Number(RustNumber),
     Char,
     Bool,
     Str,
@@ -15,6 +17,8 @@ pub enum HostType {
     Vec(Box<Self>),
     Slice(Box<Self>),
     Option(Box<Self>),
+    /// With its `Ok` type.
+    Result(Box<Self>),
     Rc(Box<Self>),
     Ref(Box<Self>),
     Mut(Box<Self>),
@@ -25,17 +29,56 @@ pub enum HostType {
     Other,
 }
 
+/// A number type that a double must be converted to, and may not fit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct RustNumber(&'static str);
+
+impl RustNumber {
+    fn named(name: &str) -> Option<Self> {
+        const ALL: [&str; 13] = [
+            "f32", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
+            "usize",
+        ];
+        ALL.into_iter().find(|known| *known == name).map(Self)
+    }
+
+    pub fn name(self) -> &'static str {
+        self.0
+    }
+}
+
+/// A type that is declared beside the functions, and so hides any standard type of its name.
+pub struct OwnType<'a> {
+    name: String,
+    /// What follows `type Name`.
+    alias: Option<&'a [TokenTree]>,
+}
+
+impl<'a> OwnType<'a> {
+    pub fn declared_by(item: &'a [TokenTree]) -> Option<Self> {
+        let declares = |token: &TokenTree| {
+            ["struct", "enum", "type", "trait"].iter().any(|word| is_ident(token, word))
+        };
+        let [keyword, name, rest @ ..] = &item[item.iter().position(declares)?..] else {
+            return None;
+        };
+        Some(Self {
+            name: name.to_string(),
+            alias: rest.split_last().map(|(_, alias)| alias).filter(|_| is_ident(keyword, "type")),
+        })
+    }
+}
+
 /// Types nested more deeply than this fit no letter.
 const DEEPEST: usize = 8;
 
-/// `own_types` are declared beside the function, and so hide the standard types of their names.
-pub fn classify(tokens: &[TokenTree], own_types: &[String]) -> HostType {
+pub fn classify(tokens: &[TokenTree], own_types: &[OwnType]) -> HostType {
     Classifier { own_types, depth: 0 }.ty(tokens)
 }
 
 #[derive(Clone, Copy)]
 struct Classifier<'a> {
-    own_types: &'a [String],
+    own_types: &'a [OwnType<'a>],
     depth: usize,
 }
 
@@ -76,8 +119,14 @@ impl Classifier<'_> {
             _ => None,
         };
         let (name, is_qualified) = (last_segment(path)?, path.len() > 1);
+        if let Some(own) = self.own_types.iter().find(|own| !is_qualified && own.name == name) {
+            return self.aliased(own.alias?, argument);
+        }
+        if let Some(number) = RustNumber::named(&name) {
+            return Some(HostType::Number(number));
+        }
         Some(match (name.as_str(), argument) {
-            _ if !is_qualified && self.own_types.contains(&name) => HostType::Other,
+            ("Result", value) => HostType::Result(value.unwrap_or(Box::new(HostType::Unit))),
             ("f64", None) => HostType::Double,
             ("char", None) => HostType::Char,
             ("bool", None) => HostType::Bool,
@@ -89,6 +138,20 @@ impl Classifier<'_> {
             (_, None) if !is_qualified => HostType::Named(name),
             _ => HostType::Other,
         })
+    }
+
+    /// What an alias stands for. Of generic ones, only those of `Result` are understood.
+    fn aliased(self, alias: &[TokenTree], argument: Option<Box<HostType>>) -> Option<HostType> {
+        let target = alias.rsplit(|token| is_punct(token, '=')).next()?;
+
+        match (*self.inner(target), argument) {
+            (target, None) => Some(target),
+            (HostType::Result(value), Some(argument)) => {
+                matches!(*value, HostType::Named(parameter) if is_ident(alias.get(1)?, &parameter))
+                    .then_some(HostType::Result(argument))
+            }
+            (_, Some(_)) => None,
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod array;
 pub mod bits;
 pub mod boundary;
+pub mod conversions;
 pub mod count;
 pub mod items;
 pub mod lending;

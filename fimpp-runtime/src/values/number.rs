@@ -240,6 +240,16 @@ pub fn power(base: f64, exponent: f64) -> f64 {
     black_box(base).powf(black_box(exponent))
 }
 
+#[inline(always)]
+pub fn quotient(dividend: f64, divisor: f64) -> f64 {
+    dividend / divisor
+}
+
+#[inline(always)]
+pub fn same(left: f64, right: f64) -> bool {
+    left == right
+}
+
 /// `whole` plus one. A double stays at 2^53, as the sum rounds back to it.
 #[inline(always)]
 pub fn one_more(whole: i64) -> i64 {

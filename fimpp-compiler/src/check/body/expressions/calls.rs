@@ -5,7 +5,9 @@ use crate::check::body::scope::Meaning;
 use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
-use crate::program::{Callee, ClassId, Expr, ExprKind, Host, Type, VariableId};
+use crate::program::{
+    Callee, ClassId, Expr, ExprKind, Host, Observation, Referent, Type, VariableId,
+};
 use crate::source::Span;
 use crate::syntax::{Access, Clause, NameId, Phrase};
 
@@ -213,15 +215,15 @@ impl<'a> Reader<'_, 'a> {
     }
 
     fn call_host(&mut self, name: NameId, span: Span, context: Context) -> Read<Expr> {
-        let host = self.checker.hosts.0[&name].clone().map_err(|why| {
-            self.error(span, why);
+        let host = self.checker.hosts.0[&name].clone().map_err(|misfit| {
+            self.error(span, misfit.why).rust_tokens = Some(misfit.tokens);
             Abandoned
         })?;
+        self.observe(Observation::Mention(span, Referent::Host(host)));
         let arguments = self.arguments(Callee::Host(host), span, context)?;
         let span = self.through_here(span);
-        let Host { result, result_is_optional, is_called, .. } =
-            &mut self.checker.program.hosts[host];
-        let (ty, is_optional) = (*result, *result_is_optional);
+        let Host { result, result_crossing, is_called, .. } = &mut self.checker.program.hosts[host];
+        let (ty, is_optional) = (*result, result_crossing.is_optional);
         *is_called = true;
         let call = self.program().expr(
             ExprKind::Call { callee: Callee::Host(host), this: None, arguments },

@@ -243,7 +243,11 @@ impl<'a> Reader<'_, 'a> {
         } else if starts_sentence && typed.starts_with("I ") {
             "sentences start with phrases such as `I said`, `I heard` or `Did you know that`".into()
         } else if self.prose.after(self.rest.from(words.end), Phrase::Using).is_some() {
-            format!("declare the method with `I learned {typed} using …`")
+            format!("declare the method with `I learned {typed} using …`, {}", in_rust(&typed, "…"))
+        } else if starts_sentence
+            && self.prose.after(self.rest.from(words.start.saturating_sub(2)), Phrase::Do).is_some()
+        {
+            format!("declare the method with `I learned {typed}`, {}", in_rust(&typed, ""))
         } else {
             "declare it with `Did you know that`, or put it in quotes if it is text".into()
         }
@@ -313,4 +317,11 @@ impl<'a> Reader<'_, 'a> {
 fn is_sign(word: &str) -> bool {
     word.len() == 1
         && word.starts_with(|sign: char| sign.is_ascii_punctuation() && sign != '_' && sign != '\'')
+}
+
+fn in_rust(name: &str, parameters: &str) -> String {
+    format!(
+        "or a Rust one with `fn {}({parameters});` in the attribute's `mod`, or before an inline letter",
+        name.replace(' ', "_")
+    )
 }
