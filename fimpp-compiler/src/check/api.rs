@@ -22,11 +22,16 @@ impl<'a> Checker<'a> {
         let mut letters = named.iter().filter(|&&class| !self.program.classes[class].is_interface);
         let principal = with_mains.last().or(letters.next_back()).or(named.last());
         if let Some(&principal) = principal.filter(|_| self.input.has_api) {
-            let functions = self.functions(principal);
+            let mut functions = self.functions(principal);
+            self.add_twins(principal, &mut functions);
             let classes = self
                 .visible_classes()
                 .into_iter()
-                .map(|class| (class, self.class_exports(class)))
+                .map(|class| {
+                    let mut exports = self.class_exports(class);
+                    self.add_twins(class, &mut exports);
+                    (class, exports)
+                })
                 .collect();
             self.program.api = Some(Api { principal, functions, classes });
         }
@@ -103,6 +108,7 @@ impl<'a> Checker<'a> {
             role: Role::Method,
             takes_self: false,
             doc: Member::Method(method).doc(),
+            twin_of: None,
         }))
     }
 
@@ -161,6 +167,7 @@ impl<'a> Checker<'a> {
                 role: Role::Constructor,
                 takes_self: false,
                 doc,
+                twin_of: None,
             });
         }
         for member in self.members.of_class[class].clone() {
@@ -185,7 +192,14 @@ impl<'a> Checker<'a> {
             for (method, role, prefix) in methods {
                 let rust_name = names
                     .claim(snake_case(&format!("{prefix}{}", self.spelling(member.name().id))));
-                exports.push(Export { rust_name, method, role, takes_self, doc: member.doc() });
+                exports.push(Export {
+                    rust_name,
+                    method,
+                    role,
+                    takes_self,
+                    doc: member.doc(),
+                    twin_of: None,
+                });
             }
         }
         exports

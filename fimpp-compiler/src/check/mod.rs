@@ -17,7 +17,10 @@ mod members;
 mod overrides;
 
 mod signatures;
+mod twins;
 mod unused_objects;
+
+use std::collections::BTreeSet;
 
 pub use dialect::Dialect;
 pub use hosts::Outside;
@@ -36,6 +39,7 @@ pub struct Input<'a> {
     pub outside: &'a Outside<'a>,
     /// Whether Rust code can see more than `main`.
     pub has_api: bool,
+    pub rust_names: &'a BTreeSet<String>,
 }
 
 /// Checks the letters. Despite errors there is always a program, good enough for its signatures.

@@ -6,12 +6,45 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Binding, Code, Form};
 use crate::optimise::{Width, unit_step};
-use crate::program::{Expr, Operator, Unary};
+use crate::program::{Binary, Expr, ExprKind, Operator, Unary};
 
 const EXACT: f64 = (1_u64 << 53) as f64;
 
+/// Clippy refuses a literal that starts like one of the standard constants.
+fn resembles_a_constant(size: f64) -> bool {
+    use std::f64::consts::*;
+    let constants = [
+        E,
+        FRAC_1_PI,
+        FRAC_1_SQRT_2,
+        FRAC_2_PI,
+        FRAC_2_SQRT_PI,
+        FRAC_PI_2,
+        FRAC_PI_3,
+        FRAC_PI_4,
+        FRAC_PI_6,
+        FRAC_PI_8,
+        LN_2,
+        LN_10,
+        LOG2_10,
+        LOG2_E,
+        LOG10_2,
+        LOG10_E,
+        PI,
+        SQRT_2,
+        TAU,
+        0.577_215,
+        1.618_033,
+    ];
+    constants.iter().any(|constant| (size - constant).abs() < 0.005)
+}
+
 pub fn number_literal(number: f64, width: Width) -> Code {
     let size = number.abs();
+    if width == Width::Double && resembles_a_constant(size) {
+        let bits = number.to_bits();
+        return Code::new(quote!(f64::from_bits(#bits)), Form::number(width));
+    }
     let is_whole = size <= EXACT && (number as i64 as f64).to_bits() == number.to_bits();
     let digits = match width {
         // Near the end of `i32`, a literal must not be left to Rust's inference.
@@ -29,7 +62,10 @@ pub fn number_literal(number: f64, width: Width) -> Code {
     };
     match width {
         Width::Guarded if is_whole => Code::new(quote!(Number::whole(#value)), Form::number(width)),
-        Width::Guarded => Code::new(quote!(Number::double_only(#value)), Form::number(width)),
+        Width::Guarded => {
+            let double = number_literal(number, Width::Double);
+            Code::new(quote!(Number::double_only(#double)), Form::number(width))
+        }
         _ => Code::new(value, Form::number(width)).binding(binding),
     }
 }
@@ -65,16 +101,36 @@ impl Emitter<'_> {
             Operator::Add => (quote!(+), Binding::Sum),
             Operator::Subtract => (quote!(-), Binding::Sum),
             Operator::Multiply => (quote!(*), Binding::Product),
+            Operator::Divide if width == Width::Double && self.may_be_constant_zero(left) => {
+                return self.numeric_function(operator, left, right);
+            }
             Operator::Divide => (quote!(/), Binding::Product),
             Operator::Remainder if width == Width::Guarded => (quote!(%), Binding::Product),
             _ => return self.numeric_function(operator, left, right),
         };
         let tighter = if binding == Binding::Sum { Binding::Product } else { Binding::Prefix };
-        let (left, right) = (
-            self.number(left, width).at_least(binding),
-            self.number(right, width).at_least(tighter),
-        );
+        let mut operand = |operand: &Expr| {
+            let is_product = matches!(
+                operand.kind,
+                ExprKind::Binary(Binary::Arithmetic(Operator::Multiply), ..)
+            );
+            let code = self.number(operand, width);
+            if is_product && width == Width::Double || operand.number() == Some(-1.0) {
+                code.veiled()
+            } else {
+                code
+            }
+        };
+        let (left, right) = (operand(left).at_least(binding), operand(right).at_least(tighter));
         Code::new(quote!(#left #sign #right), Form::number(width)).binding(binding)
+    }
+
+    /// Clippy objects to a constant zero divided by another.
+    fn may_be_constant_zero(&self, number: &Expr) -> bool {
+        let varies = |inner: &Expr| {
+            inner.variable().is_some_and(|variable| !self.program.is_fixed(variable))
+        };
+        number.number().map_or_else(|| !number.contains(varies), |literal| literal == 0.0)
     }
 
     fn numeric_function(&mut self, operator: Operator, left: &Expr, right: &Expr) -> Code {
@@ -86,6 +142,7 @@ impl Emitter<'_> {
             Operator::ShiftLeft => (quote!(doubled), bits),
             Operator::ShiftRight => (quote!(halved), bits),
             Operator::ShiftRightUnsigned => (quote!(rotated), bits),
+            Operator::Divide => (quote!(quotient), doubles),
             Operator::Power => (quote!(power), doubles),
             _ => (quote!(remainder), doubles),
         };
@@ -98,7 +155,7 @@ impl Emitter<'_> {
         let width = self.facts.width[expr.id];
         match operation {
             Unary::Negate => {
-                let operand = self.number(operand, width).at_least(Binding::Atom);
+                let operand = self.number(operand, width).veiled().receiver();
                 Code::new(quote!(-#operand), Form::number(width)).binding(Binding::Prefix)
             }
             Unary::BitNot => {

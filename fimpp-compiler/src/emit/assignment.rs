@@ -6,13 +6,16 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Form};
 use crate::optimise::Storage;
-use crate::program::{Expr, Place, PlaceKind, Type, VariableId};
+use crate::program::{Expr, ExprKind, Place, PlaceKind, Type, VariableId};
 
 impl Emitter<'_> {
     pub fn assign(&mut self, place: &Place, value: &Expr) -> TokenStream {
         match &place.kind {
             PlaceKind::Variable(variable) => {
+                let is_plain =
+                    value.variable().is_some() || matches!(value.kind, ExprKind::Binary(..));
                 let value = self.stored_value(*variable, value);
+                let value = if is_plain { value.veiled() } else { value };
                 let name = self.names.variable(*variable);
                 if self.program.is_static(*variable) {
                     quote!(#name.set(#value);)

@@ -114,6 +114,18 @@ impl Code {
         if self.binding >= binding { tokens.clone() } else { quote!((#tokens)) }
     }
 
+    /// The expression in braces, which hide its shape from clippy.
+    ///
+    /// Some lints judge the letter's own logic, with advice for Rust that nobody can edit. An `allow`
+    /// would clash with a user's `forbid`, so the code avoids what they look for.
+    pub fn veiled(&self) -> Self {
+        self.with_tokens(quote!({ #self })).binding(Binding::Loose)
+    }
+
+    pub fn is_a_sum(&self) -> bool {
+        self.binding == Binding::Sum
+    }
+
     pub fn is_a_name(&self) -> bool {
         let mut tokens = self.tokens.clone().into_iter();
         matches!((tokens.next(), tokens.next()), (Some(proc_macro2::TokenTree::Ident(_)), None))

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Binding, Code, Form, Hold};
+use crate::optimise::Width;
 use crate::program::{Expr, Relation, Type};
 
 impl Emitter<'_> {
@@ -28,6 +29,14 @@ impl Emitter<'_> {
     }
 
     fn compare_values(&mut self, relation: Relation, operands: &[Code; 2]) -> Code {
+        if let ([left, right], Relation::Equal | Relation::Unequal) = (operands, relation)
+            && left.form == Form::number(Width::Double)
+        {
+            // Clippy objects to `==` between doubles.
+            let not = (relation == Relation::Unequal).then(|| quote!(!));
+            return Code::new(quote!(#not rt::same(#left, #right)), Form::plain(Type::ARGUMENT))
+                .binding(Binding::Prefix);
+        }
         let family = |code: &Code| {
             code.form.ty.class().map(|class| {
                 (self.program.classes[class].family, matches!(code.hold, Hold::Lent(_)))
@@ -38,6 +47,9 @@ impl Emitter<'_> {
         let is_optional = operands.iter().any(|operand| operand.form.optional);
         let [left, right] = operands.each_ref().map(|operand| match operand.hold {
             _ if by_address => self.address(operand),
+            _ if operand.form == Form::number(Width::Whole) && operand.is_a_sum() => {
+                operand.veiled().receiver()
+            }
             _ if operand.form.is_copy() => operand.at_least(Binding::Sum),
             _ if is_optional => operand.optional_reference(),
             Hold::Reference => {

@@ -17,7 +17,10 @@ pub fn for_export(export: &Export, sources: &Sources) -> TokenStream {
         Role::Method => heading() + ".",
         Role::Getter => format!("Reads this field: {}.", heading()),
         Role::Setter => format!("Changes this field: {}.", heading()),
+        Role::Clearer => format!("Sets this field to `nothing`: {}.", heading()),
     };
+    let summary =
+        if export.twin_of.is_some() { summary + " Gives `None` for `nothing`." } else { summary };
     attributes(summary, &export.doc, sources)
 }
 

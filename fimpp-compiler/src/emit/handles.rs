@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::docs;
-use super::names::ident;
+use super::names::{ident, ident_at};
 use super::surface::{Bodies, Surface, type_path};
 use crate::program::{ClassId, Export, Program};
 
@@ -47,7 +47,7 @@ impl Surface<'_> {
     ) -> (TokenStream, TokenStream) {
         let (class, path) = (&self.program.classes[id], type_path(self.program, id));
         let (name, doc, object) = (
-            ident(&class.rust_name),
+            ident_at(&class.rust_name, class.doc.heading, self.sources),
             docs::for_class(class, self.sources),
             handle_object(self.program, id, &quote!(self)),
         );
@@ -112,7 +112,7 @@ impl Surface<'_> {
     ) -> (TokenStream, TokenStream) {
         let (class, path) = (&self.program.classes[id], type_path(self.program, id));
         let (name, doc, own_object, object) = (
-            ident(&class.rust_name),
+            ident_at(&class.rust_name, class.doc.heading, self.sources),
             docs::for_class(class, self.sources),
             object_method(self.program, id),
             bodies.object_type(id),
@@ -126,7 +126,12 @@ impl Surface<'_> {
             let (doc, (signature, names)) =
                 (docs::for_export(export, self.sources), self.signature(export, true));
             let body = bodies.wrapper(export, Some(quote!(self)), &names, true);
-            declared.extend(quote!(#doc #signature;));
+            // A twin has a default, so that a Rust type need not implement it.
+            declared.extend(match export.twin_of.as_deref().map(ident) {
+    Some(plain) if self.program.methods[export.method].offers_nothing => quote!(#doc #signature { #path::#plain(self, #(#names),*) }),
+    Some(plain) => quote!(#doc #signature { ::core::option::Option::Some(#path::#plain(self, #(#names),*)) }),
+    None => quote!(#doc #signature;),
+});
             defined.extend(quote!(#signature { #body }));
         }
         let definition = quote! {

@@ -6,7 +6,7 @@
 //! ```text
 //! pub use self::__fimpp::{functions::*, types::*};
 //! mod __fimpp {
-//!     fn the_yield(trees: f64) -> f64 { … }    // the letter's methods, in the optimiser's terms
+//!     fn do_the_yield(trees: f64) -> f64 { … }    // the letter's methods, in the optimiser's terms
 //!     pub mod functions { … }                  // thin wrappers, in Rust's terms
 //!     pub mod types { … }                      // structs and traits
 //! }
@@ -42,19 +42,17 @@ use surface::Surface;
 
 use crate::optimise::{Facts, Route};
 use crate::program::spelling::snake_case;
-use crate::program::{Class, ClassId, MethodId, Program};
+use crate::program::{Api, Class, ClassId, MethodId, Program};
 use crate::source::Sources;
 use crate::table::Id;
-
-const LOGIC_LINTS: &str = "approx_constant assign_op_pattern collection_is_never_read float_cmp \
-    int_plus_one neg_multiply self_assignment suboptimal_flops useless_let_if_seq \
-    zero_divided_by_zero";
 
 pub struct Context<'a> {
     pub program: &'a Program,
     pub sources: &'a Sources,
     /// The path of the `fimpp` crate.
     pub runtime: &'a TokenStream,
+    /// See [`crate::Target::beside_glob`].
+    pub beside_glob: Option<&'a BTreeSet<String>>,
 }
 
 /// The letter's items, for the inside of a module or of a function.
@@ -74,7 +72,7 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
     let methods = emitter.methods();
     let surface = Surface::new(context).items(&mut emitter);
     let (statics, families, files) =
-        (emitter.statics(), emitter.families(), emitter.names.file_constants(sources));
+        (emitter.statics(), emitter.families(), emitter.names.file_constants());
     private_module(context, quote!(#files #statics #families #methods #surface))
 }
 
@@ -115,26 +113,37 @@ pub fn main_path() -> TokenStream {
     quote!(__fimpp::functions::main)
 }
 
-fn private_module(context: &Context, items: TokenStream) -> TokenStream {
-    let (runtime, lints) = (context.runtime, LOGIC_LINTS.split(' ').map(names::ident));
-    let exports = context.program.api.as_ref().map(|_| {
-        quote!(
+/// A glob lets any item of the user's hide one of ours. Beside another glob it would be ambiguous.
+fn re_exports(api: &Api, context: &Context) -> TokenStream {
+    let Some(own_names) = context.beside_glob else {
+        return quote!(
             pub use self::__fimpp::{functions::*, types::*};
-        )
-    });
+        );
+    };
+    let program = context.program;
+    let main = program.main.map(|_| "main");
+    let functions = api.functions.iter().map(|export| export.rust_name.as_str()).chain(main);
+    let types = api.classes.iter().map(|(class, _)| program.classes[*class].rust_name.as_str());
+    let is_free = |name: &&str| !own_names.contains(*name);
+    let (functions, types) =
+        (functions.filter(is_free).map(names::ident), types.filter(is_free).map(names::ident));
+    quote!(pub use self::__fimpp::{functions::{#(#functions),*}, types::{#(#types),*}};)
+}
+
+fn private_module(context: &Context, items: TokenStream) -> TokenStream {
+    let (runtime, exports) =
+        (context.runtime, context.program.api.as_ref().map(|api| re_exports(api, context)));
     // Naming each Rust function that the letter calls keeps it from being reported as unused.
     let hosts = context
         .program
         .hosts
         .iter()
-        .filter(|(_, host)| host.is_called && host.generic_parameters.is_empty())
+        .filter(|(_, host)| {
+            host.is_called && !host.crossings.iter().any(|crossing| crossing.is_generic)
+        })
         .map(|(_, host)| &host.name);
     quote! {
         #exports
-        // These judge the letter's own logic, and their advice is for Rust that nobody can
-        // edit. The first line keeps a user's `forbid` of a whole group from refusing the second.
-        #[cfg_attr(clippy, allow(forbidden_lint_groups))]
-        #[cfg_attr(clippy, allow(#(clippy::#lints),*))]
         mod __fimpp {
             use #runtime::__private as rt;
             use rt::prelude::*;

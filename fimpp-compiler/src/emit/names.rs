@@ -8,11 +8,17 @@ use quote::quote;
 use super::Emitter;
 use crate::program::spelling::{Namespace, snake_case};
 use crate::program::{MethodId, Program, VariableId};
-use crate::source::{SourceId, Sources, Span};
+use crate::source::{Sources, Span};
 use crate::table::{Map, Table};
 
 pub fn ident(spelling: &str) -> Ident {
     Ident::new(spelling, proc_macro2::Span::call_site())
+}
+
+/// An identifier that an editor's go-to-definition finds at `place`. Its lints are still a macro's.
+pub fn ident_at(spelling: &str, place: Span, sources: &Sources) -> Ident {
+    let [token, _] = sources.rust_tokens(place);
+    Ident::new(spelling, proc_macro2::Span::call_site().located_at(token))
 }
 
 /// Every variable of a method gets a name of its own, so Rust's scopes need not match the letter's.
@@ -23,7 +29,7 @@ pub struct Names<'a> {
     locals: Namespace,
     methods: Table<MethodId, Ident>,
     variables: Table<VariableId, Option<Ident>>,
-    files: BTreeMap<SourceId, (Ident, Span)>,
+    files: BTreeMap<&'a str, Ident>,
     /// Case conversion is slow in an unoptimised macro, and names repeat.
     snake: Map<&'a str, String>,
 }
@@ -31,7 +37,9 @@ pub struct Names<'a> {
 impl<'a> Names<'a> {
     pub fn new(program: &'a Program) -> Self {
         let mut items = Namespace::reserving(&["prepare", "PREPARED"]);
-        let methods = program.methods.map(|method| ident(&items.claim(snake_case(&method.name))));
+        // Under its public name, rustc would suggest a method to whoever calls it without an object.
+        let private = |name: &str| format!("do_{}", snake_case(name).trim_matches('_'));
+        let methods = program.methods.map(|method| ident(&items.claim(private(&method.name))));
         let (fields, locals) = (Namespace::reserving(&["class"]), Namespace::default());
         Self {
             program,
@@ -100,25 +108,24 @@ impl<'a> Names<'a> {
         ident(&self.items.claim(format!("{prefix}{}", spelling.to_ascii_uppercase())))
     }
 
-    pub fn file_constants(&self, sources: &Sources) -> TokenStream {
-        let constant = |(name, span): &(Ident, Span)| {
-            let path = sources.location(*span).file;
+    pub fn file_constants(&self) -> TokenStream {
+        let constant = |(path, name): (&&str, &Ident)| {
             let resembles_fimsharp = self.program.resembles_fimsharp;
             quote!(const #name: &rt::File = &rt::File { name: #path, resembles_fimsharp: #resembles_fimsharp };)
         };
-        self.files.values().map(constant).collect()
+        self.files.iter().map(constant).collect()
     }
 }
 
 impl Emitter<'_> {
     /// Where a run-time error at `span` is, and the words that it is about.
     pub fn site(&mut self, span: Span, subject: &str) -> TokenStream {
-        let source = self.sources.holding(span);
-        if !self.names.files.contains_key(&source) {
+        let location = self.sources.location(span);
+        if !self.names.files.contains_key(location.file) {
             let name = self.names.constant("file");
-            self.names.files.insert(source, (name, span));
+            self.names.files.insert(location.file, name);
         }
-        let (file, location) = (&self.names.files[&source].0, self.sources.location(span));
+        let file = &self.names.files[location.file];
         let [line, column] = [location.line, location.column].map(Literal::u32_unsuffixed);
         quote!(&Site(#file, #line, #column, #subject))
     }

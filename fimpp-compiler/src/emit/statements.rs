@@ -77,7 +77,10 @@ impl Emitter<'_> {
             None => quote!(Default::default()),
         };
         let binding = self.binding(variable);
-        quote!(let #binding = #value;)
+        // Clippy objects to a vector or an `Option` that is only ever written to.
+        let is_collection = form.optional || self.facts.storage[variable] != Storage::Shared;
+        let name = is_collection.then(|| self.names.variable(variable)).into_iter();
+        quote!(let #binding = #value; #(let _ = &#name;)*)
     }
 
     /// A local or a parameter, as it is declared.
@@ -120,8 +123,8 @@ impl Emitter<'_> {
         }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
-            otherwise if otherwise.is_empty() => quote!(#(#arms)else*),
-            otherwise => quote!(#(#arms)else* else { #otherwise }),
+            otherwise if otherwise.is_empty() => quote!(#(#arms)else*;),
+            otherwise => quote!(#(#arms)else* else { #otherwise };),
         }
     }
 

@@ -5,7 +5,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::names::ident;
+use super::names::{ident, ident_at};
 use super::{Context, docs};
 use crate::program::spelling::{Namespace, snake_case};
 use crate::program::{
@@ -68,6 +68,7 @@ impl<'a> Surface<'a> {
             method,
             role: Role::Main,
             takes_self: false,
+            twin_of: None,
             doc: Doc::default(),
         });
         for export in api.iter().flat_map(|api| &api.functions).chain(&main) {
@@ -137,7 +138,8 @@ impl<'a> Surface<'a> {
     }
 
     pub fn signature(&self, export: &Export, in_trait: bool) -> (TokenStream, Vec<Ident>) {
-        let (method, name) = (&self.program.methods[export.method], ident(&export.rust_name));
+        let method = &self.program.methods[export.method];
+        let name = ident_at(&export.rust_name, method.span, self.sources);
         let mut namespace = Namespace::default();
         let names = Vec::from_iter(
             method
@@ -151,7 +153,7 @@ impl<'a> Surface<'a> {
         let result = method
             .result
             .map(|result| self.owned_type(self.program.variables[result].ty))
-            .map(|ty| match method.offers_nothing {
+            .map(|ty| match self.program.gives_option(export) {
                 true => quote!(-> ::core::option::Option<#ty>),
                 false => quote!(-> #ty),
             });

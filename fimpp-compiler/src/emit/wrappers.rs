@@ -125,7 +125,11 @@ impl Bodies for Emitter<'_> {
             return quote!(#before #call; #after);
         }
         let (result, site) = (self.names.temporary("result"), self.site(method.span, &method.name));
-        let value = self.exported(call.with_tokens(quote!(#result)), method.offers_nothing, &site);
+        let value = self.exported(
+            call.with_tokens(quote!(#result)),
+            self.program.gives_option(export),
+            &site,
+        );
         quote!(#before let #result = #call; #after #value)
     }
 }
