@@ -1,5 +1,7 @@
 //! FiM++'s stages, wired together.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::TokenStream;
 
 use crate::check::{Dialect, Outside};
@@ -18,6 +20,8 @@ pub struct Settings {
     pub levels: Levels,
     /// The Rust functions that the letter may call.
     pub functions: Vec<HostFunction>,
+    /// The names of the user's own items in the module, and of the methods in its `impl`s.
+    pub rust_names: BTreeSet<String>,
     /// Whether Rust code can see more than `main`.
     pub has_api: bool,
     /// A source could not be opened, so that whatever it was to declare is missing.
@@ -30,6 +34,8 @@ pub struct Target {
     pub runtime: TokenStream,
     /// Without the optimiser the code is slower and means the same, which tests rely on.
     pub is_optimised: bool,
+    /// Where the module has a glob import, which would clash with ours: the names of its own items.
+    pub beside_glob: Option<BTreeSet<String>>,
 }
 
 /// A program, and all that is wrong with it. Despite errors, it is good enough for its signatures.
@@ -52,6 +58,7 @@ pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Chec
         named,
         outside: &outside,
         has_api: settings.has_api,
+        rust_names: &settings.rust_names,
     };
     // Without one of its files, the checker would only report what that file was to declare.
     let mut ignored = mistakes.clone();
@@ -63,6 +70,7 @@ pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Chec
     // A mistake changes how the words around it are read, so warnings wait until there are none.
     if mistakes.is_empty() && is_complete {
         mistakes = crate::lint::lint(&program, &files.sources);
+        mistakes.append(std::mem::take(&mut files.warnings));
         mistakes.apply_levels(&settings.levels);
     }
     Checked { program, diagnostics: mistakes.in_reading_order() }
@@ -109,13 +117,23 @@ impl Checked {
             optimise::rewrite(&mut program);
         }
         let facts = if target.is_optimised { Facts::find(&program) } else { Facts::none(&program) };
-        let context = emit::Context { program: &program, sources, runtime: &target.runtime };
+        let context = emit::Context {
+            program: &program,
+            sources,
+            runtime: &target.runtime,
+            beside_glob: target.beside_glob.as_ref(),
+        };
         Some(emit::items(&context, &facts))
     }
 
     /// The public items with no code behind them, and the `compile_error!`s among them.
     pub fn stubs(&self, sources: &Sources, target: &Target, errors: &[TokenStream]) -> TokenStream {
-        let context = emit::Context { program: &self.program, sources, runtime: &target.runtime };
+        let context = emit::Context {
+            program: &self.program,
+            sources,
+            runtime: &target.runtime,
+            beside_glob: target.beside_glob.as_ref(),
+        };
         emit::stubs(&context, errors)
     }
 

@@ -4,11 +4,12 @@ use std::env;
 use std::path::PathBuf;
 
 use fimpp_compiler::diagnostic::Diagnostic;
-use fimpp_compiler::source::{Files, RustPackage, Source, SourceId};
+use fimpp_compiler::source::{Files, RustPackage, SourceId};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Error, LitStr};
 
+use crate::input::Inline;
 use crate::{input, report};
 
 pub struct Call {
@@ -18,6 +19,8 @@ pub struct Call {
     pub errors: Vec<Error>,
     /// Items that make rustc warn.
     pub warnings: TokenStream,
+    /// An editor has shown us the text only in part, so rustc's own run is left to report on it.
+    is_guesswork: bool,
 }
 
 impl Call {
@@ -30,10 +33,13 @@ impl Call {
             named: Vec::new(),
             errors: Vec::from_iter(error),
             warnings: TokenStream::new(),
+            is_guesswork: false,
         }
     }
 
-    pub fn add_inline(&mut self, source: Source) {
+    pub fn add_inline(&mut self, inline: &Inline) {
+        let source = inline.source();
+        self.is_guesswork = input::is_guesswork(&source, &inline.tokens);
         match self.files.add_inline(source) {
             Ok(source) => self.named.push(source),
             Err(why) => self.errors.push(Error::new(Span::call_site(), why)),
@@ -59,7 +65,7 @@ impl Call {
     }
 
     pub fn compile_errors(&self) -> Vec<TokenStream> {
-        self.errors.iter().map(Error::to_compile_error).collect()
+        self.errors.iter().filter(|_| !self.is_guesswork).map(Error::to_compile_error).collect()
     }
 
     /// Items that make cargo rebuild the crate when anything that was read changes.

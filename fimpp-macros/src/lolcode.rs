@@ -17,7 +17,7 @@ pub fn inline(input: TokenStream) -> TokenStream {
         return Error::new(span, message).into_compile_error();
     };
     let mut call = Call::new(inline.error.clone());
-    call.add_inline(inline.source());
+    call.add_inline(&inline);
     let (items, is_sound) = compile(call, &inline.options);
     let run = if is_sound { quote!(__lolcode::run()) } else { quote!(::core::unreachable!()) };
     quote! {
@@ -63,6 +63,9 @@ fn compile(mut call: Call, options: &Options) -> (TokenStream, bool) {
             .map_err(|mistakes| call.report(&mistakes))
             .ok()
             .filter(|_| call.errors.is_empty());
-    let (watchers, errors) = (call.watchers(), call.compile_errors());
-    (quote!(#(#errors)* #watchers #module), module.is_some())
+    let mut warnings = std::mem::take(&mut call.files.warnings);
+    warnings.apply_levels(&options.levels);
+    call.report(&warnings.in_reading_order());
+    let (watchers, errors, warnings) = (call.watchers(), call.compile_errors(), &call.warnings);
+    (quote!(#(#errors)* #warnings #watchers #module), module.is_some())
 }

@@ -1,6 +1,6 @@
 //! What breaks other macros: paths, editions, lints and rebuilds.
 
-use crate::project::{CHECKOUT, Project, dependency};
+use crate::project::{CHECKOUT, Project, dependency, streams};
 use crate::{RUNS_THE_LETTER, lesson, letter, program};
 
 #[test]
@@ -210,4 +210,54 @@ fn the_deepest_nesting_compiles() {
         &letter(&format!("{same} Today I learned it. {nest} That is all about it.")),
     );
     assert_eq!(project.succeeds("run --quiet"), "129\n");
+}
+
+#[test]
+fn a_crate_may_have_no_std_and_forbid_what_it_likes() {
+    let project = Project::new("strict");
+    let logic = "Finally, I know that the log is \"\". I learned judging using x. x is now x times -1 plus 3.14159. If x is 0 divided by 0, the log is now \"odd\". That is what I would do. That is all about judging.";
+    let library = format!(
+        "#![no_std]\n#![forbid(clippy::float_cmp, clippy::suboptimal_flops, clippy::all, future_incompatible)]
+        fimpp::fimpp! {{ {} }}
+        fimpp::lolcode! {{ pub fn cat; HAI. VISIBLE 1. KTHXBYE }}",
+        letter(logic)
+    );
+    project.write("src/lib.rs", library).succeeds("clippy --quiet");
+}
+
+#[test]
+fn a_variable_in_braces_may_be_a_part_of_a_name() {
+    let project = Project::new("braces");
+    let path = "${CARGO_MANIFEST_DIR}/${CARGO_PKG_NAME}-1.fpp";
+    project
+        .write("src/main.rs", RUNS_THE_LETTER.replace("my letter.fpp", path))
+        .write("braces-1.fpp", lesson("I said 1."));
+    assert_eq!(project.succeeds("run --quiet"), "1\n");
+}
+
+#[test]
+fn a_file_in_both_places_is_reported() {
+    let project = program("twice", &lesson("I said 1."));
+    let output = project
+        .write("src/my letter.fpp", lesson("I said 2."))
+        .cargo("run --quiet")
+        .output()
+        .unwrap();
+    let (stdout, stderr) = streams(&output);
+    assert!(stdout == "1\n" && stderr.contains("ambiguous_path"), "{stderr}");
+}
+
+#[test]
+fn an_error_in_substituted_words_names_their_own_file() {
+    let project = Project::new("substituted");
+    let definition = format!(
+        "macro_rules! letter {{ ($($words:tt)*) => {{ fimpp::fimpp! {{ {} }} }} }}",
+        lesson("I said $($words)*.")
+    );
+    let main = "#[macro_use] mod shape;\nletter!(the value of \"x\");\nfn main() { print!(\"{}\", fimpp::catch(lesson::main).unwrap_err()) }";
+    let said = project
+        .write("src/shape.rs", definition)
+        .write("src/main.rs", main)
+        .succeeds("run --quiet");
+    assert!(said.starts_with("src/main.rs:2:22: "), "{said}");
 }

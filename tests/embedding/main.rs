@@ -9,6 +9,7 @@ mod hosts;
 mod lending;
 mod objects;
 mod reentry;
+mod rust_functions;
 mod signatures;
 mod surroundings;
 

@@ -1,7 +1,7 @@
 #[fimpp::friendship_report("host.fpp")]
 pub mod host {
-    pub fn the_tally(count: u32) -> f64 {
-        count.into()
+    pub fn the_tally(count: (u8, u8)) -> f64 {
+        count.0.into()
     }
 
     pub async fn the_wait() {}

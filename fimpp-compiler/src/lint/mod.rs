@@ -8,6 +8,7 @@ mod built_ins;
 mod comments;
 mod comparisons;
 mod effects;
+mod formatting;
 mod indentation;
 mod input;
 mod ranges;
@@ -46,6 +47,7 @@ pub fn lint(program: &Program, sources: &Sources) -> Diagnostics {
         }
     }
     linter.nothing_reaches_rust();
+    linter.reformatted_text();
     let mut warnings = linter.warnings;
     warnings.0.retain(|warning| !comments::is_excused(warning, &program.wording));
     warnings

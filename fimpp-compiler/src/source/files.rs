@@ -1,13 +1,15 @@
 //! Finding and reading files, each one once.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsString;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use super::decode::decode;
 use super::map::{Form, Origin, Source, SourceId, Sources, Span};
-use super::search::{beside_any_source, identity, tidy};
+use super::search::{beside_any_source, identity, next_variable, tidy};
+use crate::diagnostic::{Diagnostics, Lint};
 use crate::limits;
 
 /// The sources of one compilation, and all that reading them depended on.
@@ -18,6 +20,7 @@ pub struct Files {
     pub paths_read: BTreeSet<PathBuf>,
     /// Every environment variable that a path named.
     pub variables_read: BTreeSet<String>,
+    pub warnings: Diagnostics,
     rust: Option<RustPackage>,
     opened: BTreeMap<PathBuf, SourceId>,
     unsaved: BTreeMap<PathBuf, String>,
@@ -48,7 +51,7 @@ impl Files {
 
     /// Opens a path written in Rust code, whose errors will underline `token`.
     pub fn open(&mut self, written: &str, token: proc_macro2::Span) -> Result<SourceId, String> {
-        let path = self.expand_variable(written)?;
+        let path = self.expand_variables(written)?;
         let package = self.rust.as_ref().and_then(|rust| rust.root.clone());
         let in_package = package.clone().unwrap_or_default().join(&path);
         let rust_file = self.rust.as_ref().and_then(|rust| (rust.file_of)(token));
@@ -67,8 +70,8 @@ impl Files {
         let Some(folder) = importer.path.as_deref().and_then(Path::parent) else {
             return self.open(written, token);
         };
-        let (folder, importer_name) = (folder.to_owned(), PathBuf::from(&importer.name));
-        let path = self.expand_variable(written)?;
+        let (folder, importer_name) = (folder.to_owned(), PathBuf::from(&importer.names[0]));
+        let path = self.expand_variables(written)?;
         let name = if path.is_absolute() {
             written.to_owned()
         } else {
@@ -82,22 +85,35 @@ impl Files {
         Ok(self.sources.add(source))
     }
 
-    /// Replaces a leading `$NAME` or `${NAME}` with that environment variable.
-    fn expand_variable(&mut self, written: &str) -> Result<PathBuf, String> {
-        let Some(rest) = written.strip_prefix('$') else { return Ok(written.into()) };
-        let (name, rest) = rest.split_once(['/', '\\']).unwrap_or((rest, ""));
-        let name = name.trim_start_matches('{').trim_end_matches('}');
-        let is_name = !name.is_empty() && !name.contains(['=', '\0']);
-        let Some(value) = is_name.then(|| env::var_os(name)).flatten() else {
-            let help = if name == "OUT_DIR" {
-                "; cargo sets it only for a package with a build script"
-            } else {
-                ""
-            };
-            return Err(format!("cannot find `{written}`: the variable `{name}` is not set{help}"));
-        };
-        self.variables_read.insert(name.to_owned());
-        Ok(if rest.is_empty() { value.into() } else { Path::new(&value).join(rest) })
+    /// Replaces a leading `$NAME`, and any `${NAME}`, with that environment variable.
+    fn expand_variables(&mut self, written: &str) -> Result<PathBuf, String> {
+        let (mut path, mut rest) = (OsString::new(), written);
+        while let Some((before, name, after)) = next_variable(rest, rest.len() == written.len()) {
+            let is_name = !name.is_empty() && !name.contains(['=', '\0']);
+            match is_name.then(|| env::var_os(name)).flatten() {
+                Some(value) => {
+                    path.extend([before.into(), value]);
+                    self.variables_read.insert(name.to_owned());
+                }
+                // Further on, these may simply be a part of a file's name.
+                None if !(path.is_empty() && before.is_empty()) => {
+                    path.push(&rest[..rest.len() - after.len()])
+                }
+                None => {
+                    let help = if name == "OUT_DIR" {
+                        "; cargo sets it only for a package with a build script"
+                    } else {
+                        ""
+                    };
+                    return Err(format!(
+                        "cannot find `{written}`: the variable `{name}` is not set{help}"
+                    ));
+                }
+            }
+            rest = after;
+        }
+        path.push(rest);
+        Ok(path.into())
     }
 
     fn open_first(
@@ -114,8 +130,8 @@ impl Files {
             let tried = places.iter().map(|path| format!("\n  tried {}", path.display()));
             return Err(format!("cannot find `{name}`{}", String::from_iter(tried)));
         };
-        let identity = identity(path);
-        if let Some(&id) = self.opened.get(&identity) {
+        let real = identity(path);
+        if let Some(&id) = self.opened.get(&real) {
             return Ok(id);
         }
         let text = self.read(path, &name)?;
@@ -124,7 +140,16 @@ impl Files {
         source.push(&text, origin);
         source.path = Some(path.clone());
         let id = self.sources.add(source);
-        self.opened.insert(identity, id);
+        if let Some(other) = places.iter().find(|other| other.exists() && identity(other) != real) {
+            let (start, name) = (self.sources.get(id).span(0, 0), &self.sources.get(id).names[0]);
+            let message =
+                format!("`{name}` is both in the package's root and beside this Rust file");
+            self.warnings
+                .warn(Lint::AmbiguousPath, start, message)
+                .help(format!("{} is used, and {} is not", path.display(), other.display()))
+                .help("rename one, or start the path with `$CARGO_MANIFEST_DIR/`");
+        }
+        self.opened.insert(real, id);
         Ok(id)
     }
 

@@ -1,5 +1,6 @@
 //! Every text that one macro call has read, and the way from an offset back to its place.
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 /// A range of bytes. All sources share one run of offsets, so a span also tells which it is in.
@@ -77,11 +78,13 @@ pub struct Origin {
     pub line: u32,
     pub column: u32,
     pub token: proc_macro2::Span,
+    /// Which of the source's `names`. A `macro_rules!` macro can bring words from several files.
+    pub file: usize,
 }
 
 impl Origin {
     pub fn start_of_file(token: proc_macro2::Span) -> Self {
-        Self { line: 1, column: 1, token }
+        Self { line: 1, column: 1, token, file: 0 }
     }
 
     pub fn advance(&mut self, character: char) {
@@ -100,8 +103,10 @@ pub struct Source {
     pub form: Form,
     /// The offset of its first byte.
     pub base: u32,
-    /// The path as messages show it.
-    pub name: String,
+    /// The paths of the files that it comes from, as messages show them.
+    pub names: Vec<String>,
+    /// White space that rustfmt may change.
+    pub at_formatters_mercy: Vec<Range<usize>>,
     /// The path on disk, if the text is a file of its own.
     pub path: Option<PathBuf>,
     anchors: Vec<(usize, Origin)>,
@@ -112,7 +117,15 @@ const ANCHOR_SPACING: usize = 128;
 
 impl Source {
     pub fn new(name: String, form: Form, origin: Origin) -> Self {
-        Self { text: String::new(), form, base: 0, name, path: None, anchors: vec![(0, origin)] }
+        Self {
+            text: String::new(),
+            form,
+            base: 0,
+            names: vec![name],
+            at_formatters_mercy: Vec::new(),
+            path: None,
+            anchors: vec![(0, origin)],
+        }
     }
 
     pub fn push(&mut self, text: &str, mut origin: Origin) {
@@ -134,6 +147,14 @@ impl Source {
                 self.anchors.push((offset, origin));
             }
         }
+    }
+
+    /// The index of `name` among [`Self::names`], to which it is added if need be.
+    pub fn file_named(&mut self, name: String) -> usize {
+        self.names.iter().position(|known| *known == name).unwrap_or_else(|| {
+            self.names.push(name);
+            self.names.len() - 1
+        })
     }
 
     /// The span of the bytes `start..end` of this text.
@@ -205,8 +226,8 @@ impl Sources {
 
     pub fn location(&self, span: Span) -> Location<'_> {
         let source = self.get(self.holding(span));
-        let Origin { line, column, .. } = source.origin(span.start);
-        Location { file: &source.name, line, column }
+        let Origin { line, column, file, .. } = source.origin(span.start);
+        Location { file: &source.names[file], line, column }
     }
 
     /// The first and the last Rust token that an error at `span` underlines.

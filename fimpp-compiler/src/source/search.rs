@@ -44,3 +44,14 @@ pub fn tidy(path: &Path) -> PathBuf {
 pub fn identity(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| tidy(&std::path::absolute(path).unwrap_or(path.into())))
 }
+
+/// The text before a path's next variable, that variable's name, and the text after it.
+pub fn next_variable(path: &str, is_start: bool) -> Option<(&str, &str, &str)> {
+    if let Some(rest) = path.strip_prefix('$').filter(|rest| is_start && !rest.starts_with('{')) {
+        let (name, after) = rest.split_at(rest.find(['/', '\\']).unwrap_or(rest.len()));
+        return Some(("", name, after));
+    }
+    let (before, rest) = path.split_once("${")?;
+    let (name, after) = rest.split_once('}')?;
+    Some((before, name, after))
+}

@@ -36,7 +36,7 @@ impl<'a> Lexer<'a> {
         let mark = std::mem::replace(&mut self.at, self.text.len() - text.len());
         let start = self.at;
         self.at = match self.source.form {
-            Form::BareWords { lines_known: false } => start + sentence_length(text),
+            Form::BareWords { lines_known: false } => start + length_before_frame(text),
             _ => self.end_of_line(),
         };
         self.comments.push(self.source.span(start, self.at));
@@ -86,4 +86,21 @@ fn sentence_length(text: &str) -> usize {
         }
     }
     text.len()
+}
+
+/// Up to the sentence's end, or to a phrase that frames a method or a letter, so that none is lost.
+fn length_before_frame(text: &str) -> usize {
+    const FRAMES: [&str; 9] = [
+        "Today I learned",
+        "I learned",
+        "We learned",
+        "I secretly learned",
+        "I know that",
+        "That is all",
+        "Thats all",
+        "That's all",
+        "Your faithful student",
+    ];
+    let text = &text[..sentence_length(text)];
+    FRAMES.iter().chain(&["Dear "]).filter_map(|frame| text.find(frame)).min().unwrap_or(text.len())
 }

@@ -2,11 +2,12 @@
 //! serves every form. Spacing is decided from the tokens alone, never from their columns.
 
 use fimpp_compiler::source::tokens::flatten;
-use fimpp_compiler::source::{Form, Origin, Source};
+use fimpp_compiler::source::{Form, Source};
 use proc_macro2::{Delimiter, Literal, Span, TokenTree};
+use syn::ext::IdentExt;
 
 use super::inline::{doc_line, string_literal};
-use super::origin_of;
+use super::{line_breaks, origin_of};
 
 /// A token, or one delimiter of a group.
 enum Piece {
@@ -18,31 +19,34 @@ enum Piece {
 
 pub fn write_out(source: &mut Source, tokens: &[TokenTree]) {
     let pieces = pieces(tokens);
-    let origins: Vec<_> = pieces.iter().map(|(_, span)| origin_of(*span)).collect();
-    let place = |origin: &Origin| (origin.line, origin.column);
-    let lines_known = origins.first().map(place) != origins.last().map(place);
-    source.form = Form::BareWords { lines_known };
-    let mut line = origins.first().map_or(1, |origin| origin.line);
-    for (index, (piece, _)) in pieces.iter().enumerate() {
+    let origins = Vec::from_iter(pieces.iter().map(|(_, span)| origin_of(*span, source)));
+    let line_breaks = line_breaks::before_each(&origins);
+    source.form = Form::BareWords { lines_known: line_breaks.is_some() };
+    let mut is_new_line = false;
+    for (index, (piece, span)) in pieces.iter().enumerate() {
         let at = |back: usize| index.checked_sub(back).map(|index| &pieces[index].0);
         let next = pieces.get(index + 1).map(|(piece, _)| piece);
+        is_new_line |= line_breaks.as_ref().is_some_and(|breaks| breaks[index]);
         if index > 0 && !is_attached([at(2), at(1), Some(piece), next]) {
-            source.text.push(if origins[index].line == line { ' ' } else { '\n' });
-            line = origins[index].line;
+            source.text.push(if std::mem::take(&mut is_new_line) { '\n' } else { ' ' });
         }
+        let start = source.text.len();
         match piece {
-            Piece::Word(text) | Piece::Number(text) => source.push(text, origins[index]),
-            Piece::Quoted(text) => {
-                source.push(text, origins[index]);
-                line = end_line(pieces[index].1);
+            Piece::Word(text) | Piece::Number(text) | Piece::Quoted(text) => {
+                source.push(text, origins[index])
             }
             Piece::Mark(mark) => source.push(mark.encode_utf8(&mut [0; 4]), origins[index]),
+        }
+        if matches!(piece, Piece::Quoted(text) if text.contains("\\n")) && holds_line_break(*span) {
+            source.at_formatters_mercy.push(start..start + 1);
         }
     }
 }
 
-fn end_line(span: Span) -> u32 {
-    origin_of(if proc_macro::is_available() { span.unwrap().end().into() } else { span }).line
+/// Whether a string literal has a line break that no backslash takes away.
+fn holds_line_break(literal: Span) -> bool {
+    let typed = literal.source_text().unwrap_or_default().replace("\r\n", "\n");
+    typed.match_indices('\n').any(|(offset, _)| !typed[..offset].ends_with('\\'))
 }
 
 /// Whether the third piece follows the second with no space, as in `That 's`, `-7` and `one-way`.
@@ -76,7 +80,10 @@ fn pieces(tokens: &[TokenTree]) -> Vec<(Piece, Span)> {
         };
         *next += 1;
         match token {
-            TokenTree::Ident(word) => pieces.push((Piece::Word(word.to_string()), word.span())),
+            // `cargo fix` puts `r#` before a word that a new edition makes a keyword.
+            TokenTree::Ident(word) => {
+                pieces.push((Piece::Word(word.unraw().to_string()), word.span()))
+            }
             TokenTree::Punct(mark) => pieces.push((Piece::Mark(mark.as_char()), mark.span())),
             TokenTree::Literal(literal) => {
                 pieces.push((spell(&literal, comment_depth > 0), literal.span()));

@@ -5,18 +5,17 @@ use fimpp_compiler::source::{Form, Origin, Source, unify_line_ends};
 use litrs::StringLit;
 use proc_macro2::{Delimiter, Literal, Span, TokenTree};
 
-use super::{bare, origin_of};
+use super::{bare, file_name, origin_of};
 
 /// The text that `tokens` hold, in whichever form.
 pub fn read(tokens: &[TokenTree]) -> Source {
     let first = tokens.first().map_or_else(Span::call_site, TokenTree::span);
-    let name = if proc_macro::is_available() { first.unwrap().file() } else { String::new() };
-    let name = if name.is_empty() { "<inline>".into() } else { name };
-    let mut source = Source::new(name, Form::Verbatim, origin_of(first));
+    let mut source = Source::new(file_name(first), Form::Verbatim, Origin::start_of_file(first));
     if let [TokenTree::Literal(literal)] = tokens
         && let Some(string) = string_literal(literal)
     {
-        push_literal(&mut source, &string, origin_of(first));
+        let origin = origin_of(first, &mut source);
+        push_literal(&mut source, &string, origin);
     } else if let Some(lines) = tokens.chunks(2).map(doc_line).collect::<Option<Vec<_>>>() {
         for (line, span) in lines {
             push_doc_line(&mut source, line.value(), span);
@@ -49,9 +48,14 @@ pub fn doc_line(tokens: &[TokenTree]) -> Option<(StringLit<String>, Span)> {
 
 fn push_doc_line(source: &mut Source, line: &str, span: Span) {
     let text = line.strip_prefix(' ').unwrap_or(line);
-    let mut origin = origin_of(span);
+    let mut origin = origin_of(span, source);
     origin.column += ("///".len() + line.len() - text.len()) as u32;
     source.push(&(unify_line_ends(text) + "\n"), origin);
+    if text.ends_with([' ', '\t'])
+        && span.source_text().is_some_and(|typed| typed.starts_with("///"))
+    {
+        source.at_formatters_mercy.push(source.text.len() - 2..source.text.len());
+    }
 }
 
 /// Pushes the literal's value, anchored again after each escape so that columns stay true.

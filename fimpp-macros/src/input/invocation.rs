@@ -10,7 +10,7 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, LitStr, Token};
 
-use super::inline;
+use super::{RustItems, inline};
 
 pub struct Options {
     pub target: Target,
@@ -22,7 +22,7 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self {
-            target: Target { runtime: quote!(::fimpp), is_optimised: true },
+            target: Target { runtime: quote!(::fimpp), is_optimised: true, beside_glob: None },
             dialect: None,
             levels: Levels::default(),
         }
@@ -126,13 +126,16 @@ impl Attribute {
 pub struct Inline {
     pub options: Options,
     pub error: Option<Error>,
+    /// The options as they were written.
+    pub option_tokens: TokenStream,
+    pub rust: RustItems,
     pub tokens: Vec<TokenTree>,
 }
 
 impl Inline {
     pub fn parse(input: TokenStream) -> Self {
         let mut options = Options::default();
-        let mut error = None;
+        let (mut error, mut option_tokens) = (None, TokenStream::new());
         let tokens = flatten(input);
         let mut rest = &tokens[..];
         if let [TokenTree::Group(runtime), after @ ..] = rest {
@@ -146,12 +149,33 @@ impl Inline {
                         && list.delimiter() == Delimiter::Bracket =>
                 {
                     error = error.or(options.parse_list(list.stream(), None));
+                    option_tokens.extend(rest[..3].iter().cloned());
                     after
                 }
                 [open, inside @ .., close] if is_punct(open, '<') && is_punct(close, '>') => inside,
-                _ => return Self { options, error, tokens: rest.to_vec() },
+                _ => {
+                    return Self {
+                        options,
+                        error,
+                        option_tokens,
+                        rust: RustItems::default(),
+                        tokens: rest.to_vec(),
+                    };
+                }
             };
         }
+    }
+
+    /// Takes the Rust functions that stand before the letter.
+    pub fn take_functions(&mut self) {
+        let mut rest = &self.tokens[..];
+        self.rust.take_functions(&mut rest);
+        self.tokens = match rest {
+            [open, inside @ .., close] if is_punct(open, '<') && is_punct(close, '>') => {
+                inside.to_vec()
+            }
+            _ => rest.to_vec(),
+        };
     }
 
     /// Takes a leading `pub fn name;`, and gives it without its semicolon.

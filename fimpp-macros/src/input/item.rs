@@ -4,10 +4,11 @@
 //! users do not pay for building syn's `full` feature.
 
 use fimpp_compiler::source::tokens::{flatten, is_ident};
-use fimpp_compiler::source::{HostFunction, functions_among};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
+
+use super::RustItems;
 
 pub enum Item {
     Module(Module),
@@ -66,17 +67,15 @@ impl Item {
 }
 
 impl Module {
-    /// The module with `items` after its own.
-    pub fn with_items(&self, items: TokenStream) -> TokenStream {
-        let (head, own) = (&self.head, self.body.stream());
-        let mut body = Group::new(Delimiter::Brace, quote!(#own #items));
-        body.set_span(self.body.span());
-        quote!(#(#head)* #body)
+    pub fn items(&self) -> RustItems {
+        RustItems::new(self.body.stream())
     }
 
-    /// The functions written directly inside the module.
-    pub fn functions(&self) -> Vec<HostFunction> {
-        functions_among(&flatten(self.body.stream()))
+    /// The module with these `items` in place of its own.
+    pub fn with_items(&self, items: TokenStream) -> TokenStream {
+        let (head, mut body) = (&self.head, Group::new(Delimiter::Brace, items));
+        body.set_span(self.body.span());
+        quote!(#(#head)* #body)
     }
 }
 
