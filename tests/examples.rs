@@ -68,3 +68,8 @@ fn calling_rust() {
 fn lolcode() {
     check("lolcode", "3\n", "HOW MANY CHEEZBURGERS? NOM NOM NOM ALL GONE\n");
 }
+
+#[test]
+fn puzzle() {
+    check("puzzle", "12, 30,5\n", "Of 47 apples, the 5 in basket 3 win.\n");
+}
