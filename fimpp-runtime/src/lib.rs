@@ -23,6 +23,7 @@ pub mod generated {
     // Through here, so that a `#![no_std]` crate needs no `std` of its own.
     pub use std::rc::Rc;
     pub use std::string::String;
+    pub use std::thread::LocalKey;
     pub use std::vec::Vec;
     pub use std::{thread_local, vec};
 
@@ -39,7 +40,11 @@ pub mod generated {
     pub use crate::values::conversions::{
         Cause, CauseText, failed_in_rust, number_for_rust, number_from_rust,
     };
-    pub use crate::values::count::{Direction, count, count_by, positive_step, stride};
+    pub use crate::values::count::{Direction, count, count_by, positive_step};
+    pub use crate::values::fast::{
+        Within, difference, exact_product, exact_quotient, has_room, has_run, make_room, offset,
+        product, sum, whole_quotient, whole_remainder,
+    };
     pub use crate::values::items::{Items, ItemsMut};
     pub use crate::values::lending::{
         Hold, View, refuse_twins, restore_viewed_arrays, whole_array, zero_filled_array,
@@ -48,10 +53,11 @@ pub mod generated {
     pub use crate::values::number::{
         Number, one_less, one_more, power, quotient, remainder, same, tally,
     };
-    pub use crate::values::object::{Field, Link, Object, Shared, address};
+    pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
     pub use crate::values::parse::value_of;
     pub use crate::values::show::{Show, Shown};
     pub use crate::values::slot::Slot;
+    pub use crate::values::spares::{Reusable, Spares};
     pub use crate::values::statics::{Progress, Purpose, Static, StaticShared, release_items};
     pub use crate::values::thread_exit::{Cleanup, at_thread_exit};
     pub use crate::values::word::{Word, character_for, nearest_character, words};
@@ -64,8 +70,9 @@ pub mod generated {
         pub use std::rc::Rc;
 
         pub use super::{
-            Array, CauseText as _, Direction, Field, Items as _, ItemsMut as _, Link, Number,
-            Object, Shared as _, SharedItems as _, Show, Site, Slot, StaticShared as _, Word,
+            Array, CauseText as _, Direction, Field, Items as _, ItemsMut as _, Link, Links,
+            Number, Object, Shared as _, SharedItems as _, Show, Site, Slot, StaticShared as _,
+            Word,
         };
     }
 }

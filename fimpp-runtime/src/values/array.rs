@@ -47,7 +47,7 @@ impl<S> Array<S> {
     }
 
     #[inline]
-    pub(crate) fn write(&self) -> RefMut<'_, Vec<S>> {
+    pub fn write(&self) -> RefMut<'_, Vec<S>> {
         self.0.slots.try_borrow_mut().unwrap_or_else(|_| held_by_rust())
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Neg};
 
-use super::number::{EXACT, Number, rarely};
+use super::number::{EXACT, Number};
 use super::show::text_of;
 use crate::failure::Site;
 
@@ -40,6 +40,45 @@ pub struct Count {
     step: i64,
     rounds: i64,
     site: &'static Site,
+}
+
+/// The rounds that are left, as integers.
+#[derive(Clone, Copy)]
+pub struct Run {
+    pub first: i64,
+    pub last: i64,
+    /// Its size, without a sign.
+    pub step: i64,
+}
+
+impl Run {
+    #[inline(always)]
+    fn within(self, down: bool, least: i64, most: i64) -> Option<Self> {
+        let (low, high) = if down { (self.last, self.first) } else { (self.first, self.last) };
+        (least <= low && low <= high && high <= most).then_some(self)
+    }
+
+    /// How many rounds it has, if it counts up in ones.
+    #[inline(always)]
+    pub fn length(self) -> usize {
+        usize::try_from(self.last - self.first + 1).unwrap_or(usize::MAX / 2)
+    }
+}
+
+impl Count {
+    /// The remaining rounds, if there are any, they go in this direction, and they stay within bounds.
+    #[inline(always)]
+    pub fn run(&self, down: bool, least: i64, most: i64) -> Option<Run> {
+        let run =
+            Run { first: self.next, last: self.next + (self.rounds - 1) * self.step, step: 1 };
+        run.within(down, least, most).filter(|_| self.rounds > 0)
+    }
+
+    /// Skips the rounds before `next`.
+    #[inline(always)]
+    pub fn resume_at(&mut self, next: i64) {
+        (self.rounds, self.next) = (self.rounds - (next - self.next) * self.step, next);
+    }
 }
 
 impl Iterator for Count {
@@ -107,38 +146,18 @@ impl<N: Copy + PartialOrd + Add<Output = N>> Iterator for CountBy<N> {
     }
 }
 
-/// Like [`count_by`], with one test a round for as long as the values are sure to be whole.
-#[inline(always)]
-pub fn stride(from: Number, direction: Direction, to: Number, step: Number) -> Stride {
-    // A small value and a small step have an exact sum.
-    let small = |number: Number| number.as_whole().filter(|whole| whole.abs() < 1 << 52);
-    let rest = count_by(from, direction, to, step);
-    let room = match (small(from), small(to), small(step)) {
-        (Some(from), Some(to), Some(_)) if rest.down => from - to,
-        (Some(from), Some(to), Some(_)) => to - from,
-        _ => -1,
-    };
-    Stride { rest, room }
-}
-
-pub struct Stride {
-    rest: CountBy<Number>,
-    /// How far the next value is from the end, or below zero where that is not known.
-    room: i64,
-}
-
-impl Iterator for Stride {
-    type Item = Number;
+impl CountBy<Number> {
+    /// As for [`Count`].
+    #[inline(always)]
+    pub fn run(&self, down: bool, least: i64, most: i64) -> Option<Run> {
+        let last = self.to.as_whole().unwrap_or_else(|| last_whole(self.to.double(), down));
+        let run = Run { first: self.next.as_whole()?, last, step: self.step.as_whole()?.abs() };
+        run.within(down, least, most).filter(|_| self.down == down && run.step < EXACT / 2)
+    }
 
     #[inline(always)]
-    fn next(&mut self) -> Option<Number> {
-        if self.room < 0 {
-            rarely();
-            return self.rest.next();
-        }
-        let [current, step] = [self.rest.next, self.rest.step].map(Number::whole_or_far_below);
-        (self.rest.next, self.room) = (Number::whole(current + step), self.room - step.abs());
-        Some(Number::whole(current))
+    pub fn resume_at(&mut self, next: i64) {
+        self.next = Number::whole(next);
     }
 }
 
@@ -174,14 +193,14 @@ mod tests {
     }
 
     #[test]
-    fn striding_visits_what_doubles_would() {
+    fn guarded_counting_visits_what_doubles_would() {
         let exact = (1_u64 << 53) as f64;
         let near =
             [-exact, -exact / 2.0, -7.0, -0.0, 0.0, 0.5, 9.0, exact / 2.0 - 1.0, exact - 5.0];
         for direction in [Direction::Up, Direction::Down, Direction::Either] {
             for (from, to) in near.into_iter().flat_map(|from| near.map(|to| (from, to))) {
                 for step in [0.5, 1.0, 3.0, exact / 2.0 - 1.0, exact - 1.0] {
-                    let whole = stride(from.into(), direction, to.into(), step.into());
+                    let whole = count_by::<Number>(from.into(), direction, to.into(), step.into());
                     let whole = whole.map(|value| value.double().to_bits());
                     let doubles = count_by(from, direction, to, step).map(f64::to_bits);
                     assert!(whole.take(20).eq(doubles.take(20)), "{from} to {to} by {step}");

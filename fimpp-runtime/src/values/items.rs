@@ -34,6 +34,13 @@ pub trait Items<S: Slot> {
         }
     }
 
+    /// The slot itself, for a caller that tells a gap in its own way.
+    #[inline(always)]
+    fn slot_at(&self, position: impl Position, site: &Site) -> S {
+        self.slot(position.offset())
+            .unwrap_or_else(|| bad_read(position.double(), self.length(), site))
+    }
+
     /// Like [`Self::at`], but `nothing` past the end.
     #[inline(always)]
     fn at_or_past(&self, position: impl Position, site: &Site) -> Option<S::Item> {

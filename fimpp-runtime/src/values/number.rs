@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::hint::black_box;
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
+use crate::generated::exact_product;
+
 /// Up to this size, every integer is exactly a double.
 pub(crate) const EXACT: i64 = 1 << 53;
 
@@ -28,7 +30,7 @@ pub(crate) fn rarely() {}
 /// A shift needs no wide constants, which would crowd a hot loop's registers. It turns away 2^53
 /// itself, which then merely takes the slow path.
 #[inline(always)]
-fn is_exact(whole: i64) -> bool {
+pub(crate) fn is_exact(whole: i64) -> bool {
     ((whole >> EXACT.ilog2()) + 1) as u64 <= 1
 }
 
@@ -139,16 +141,9 @@ impl Mul for Number {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let (a, b) = (self.whole, other.whole);
-        // Two small factors need no test for overflow, nor for negative zero.
-        if (a | b) as u64 >> 26 == 0 {
-            return Self::whole(a * b);
-        }
-        match a.checked_mul(b) {
-            Some(product) if is_exact(product) && (product != 0 || a | b >= 0) => {
-                Self::whole(product)
-            }
-            _ => in_doubles(self, f64::mul, other),
+        match exact_product(self.whole, other.whole) {
+            Some(product) => Self::whole(product),
+            None => in_doubles(self, f64::mul, other),
         }
     }
 }

@@ -2,21 +2,21 @@
 //!
 //! A field is read by copying its value out, so no borrow is held while a method runs.
 
-use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use super::show::Show;
-use crate::generated::Shown;
+use super::dropping::drop_in_turn;
+use super::show::{Show, Shown};
+use super::spares::{Retiring, Reusable, allocate};
 
 /// A reference to an object, which is equal only to itself.
 pub struct Object<T>(Rc<T>);
 
-impl<T> Object<T> {
+impl<T: Reusable> Object<T> {
+    #[inline(always)]
     pub fn new(state: T) -> Self {
-        Self(Rc::new(state))
+        Self(allocate(state))
     }
 }
 
@@ -76,11 +76,45 @@ impl<T: Clone> Shared<T> for Field<T> {
     }
 }
 
-/// A field that leads to other objects. However long the chain, dropping it takes little stack.
-#[derive(Default)]
-pub struct Link<T: Default + 'static>(Field<T>);
+/// A field that holds an object. However long the chain, dropping it takes little stack.
+pub struct Link<T: Reusable>(Cell<Option<Object<T>>>);
 
-impl<T: Default> Deref for Link<T> {
+impl<T: Reusable> Default for Link<T> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self(Cell::new(None))
+    }
+}
+
+impl<T: Reusable> Link<T> {
+    #[inline(always)]
+    pub fn get(&self) -> Option<Object<T>> {
+        let object = self.0.take();
+        let copy = object.clone();
+        std::mem::forget(self.0.replace(object));
+        copy
+    }
+
+    #[inline(always)]
+    pub fn set(&self, object: Option<Object<T>>) {
+        drop(self.0.replace(object));
+    }
+}
+
+impl<T: Reusable> Drop for Link<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if let Some(object) = self.0.take().filter(|object| Rc::strong_count(&object.0) == 1) {
+            drop_in_turn(Retiring(Some(object.0)));
+        }
+    }
+}
+
+/// Like [`Link`], for a field that holds an array of objects.
+#[derive(Default)]
+pub struct Links<T: Default + 'static>(Field<T>);
+
+impl<T: Default> Deref for Links<T> {
     type Target = Field<T>;
 
     #[inline(always)]
@@ -89,28 +123,8 @@ impl<T: Default> Deref for Link<T> {
     }
 }
 
-/// How many links are dropped one inside another before the rest wait their turn.
-const DEEPEST_DROP: u32 = 32;
-
-thread_local! {
-    static DROP_DEPTH: Cell<u32> = const { Cell::new(0) };
-    /// Has no destructor, so that it still serves static fields as their thread ends.
-    static POSTPONED: ManuallyDrop<RefCell<Vec<Box<dyn Any>>>> =
-        const { ManuallyDrop::new(RefCell::new(Vec::new())) };
-}
-
-impl<T: Default> Drop for Link<T> {
+impl<T: Default> Drop for Links<T> {
     fn drop(&mut self) {
-        let linked = std::mem::take(self.0.get_mut());
-        let depth = DROP_DEPTH.get();
-        if depth == DEEPEST_DROP {
-            return POSTPONED.with(|postponed| postponed.borrow_mut().push(Box::new(linked)));
-        }
-        DROP_DEPTH.set(depth + 1);
-        drop(linked);
-        if depth == 0 {
-            while !POSTPONED.with(|postponed| postponed.take()).is_empty() {}
-        }
-        DROP_DEPTH.set(depth);
+        drop_in_turn(std::mem::take(self.0.get_mut()));
     }
 }
