@@ -77,7 +77,7 @@ impl Emitter<'_> {
 
     /// A number that picks an item.
     pub fn position(&mut self, index: &Expr) -> Code {
-        self.number(index, self.facts.width[index.id].min(Width::Guarded))
+        self.number(index, self.form_of(index).width.min(Width::Guarded))
     }
 
     pub fn arithmetic(
@@ -179,7 +179,7 @@ impl Emitter<'_> {
     }
 
     pub fn floor_divide(&mut self, left: &Expr, right: &Expr) -> Code {
-        let width = self.facts.width[left.id].max(self.facts.width[right.id]).max(Width::Guarded);
+        let width = self.form_of(left).width.max(self.form_of(right).width).max(Width::Guarded);
         let (dividend, divisor) = (self.number(left, width).receiver(), self.number(right, width));
         let floor = match width {
             Width::Double => {

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Form};
-use crate::optimise::Storage;
+use crate::optimise::{Storage, Width};
 use crate::program::{Expr, ExprKind, Place, PlaceKind, Type, VariableId};
 
 impl Emitter<'_> {
@@ -16,7 +16,7 @@ impl Emitter<'_> {
                     value.variable().is_some() || matches!(value.kind, ExprKind::Binary(..));
                 let value = self.stored_value(*variable, value);
                 let value = if is_plain { value.veiled() } else { value };
-                let name = self.names.variable(*variable);
+                let name = self.local_name(*variable);
                 if self.program.is_static(*variable) {
                     quote!(#name.set(#value);)
                 } else {
@@ -42,6 +42,12 @@ impl Emitter<'_> {
     }
 
     fn put_item(&mut self, place: &Place, array: &Expr, index: &Expr, value: &Expr) -> TokenStream {
+        if self.in_kernel() {
+            let (value, slots, position) =
+                (self.number(value, Width::Double), self.slots(array, true), self.position(index));
+            let item = self.names.temporary("item");
+            return quote!(let #item = #value; #slots[rt::offset(#position)] = #item;);
+        }
         let (mut steps, interfere) =
             (TokenStream::new(), value.effects.any() || index.effects.any());
         let site = self.site_within(place.span, array.span);

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::Emitter;
+use super::surface::Bodies;
 use crate::optimise::Width;
 use crate::program::{ClassId, Expr, Item, Type, VariableId};
 
@@ -30,7 +31,7 @@ impl Form {
     }
 
     pub fn is_copy(self) -> bool {
-        matches!(self.ty, Type::NUMBER | Type::CHARACTER | Type::ARGUMENT | Type::Void)
+        self.ty.is_scalar() || self.ty == Type::Void
     }
 }
 
@@ -120,10 +121,6 @@ impl Code {
     /// would clash with a user's `forbid`, so the code avoids what they look for.
     pub fn veiled(&self) -> Self {
         self.with_tokens(quote!({ #self })).binding(Binding::Loose)
-    }
-
-    pub fn is_a_sum(&self) -> bool {
-        self.binding == Binding::Sum
     }
 
     pub fn is_a_name(&self) -> bool {
@@ -241,6 +238,11 @@ impl Code {
 
 impl Emitter<'_> {
     pub fn form_of(&self, expr: &Expr) -> Form {
+        if self.is_exact(expr)
+            || self.fast.as_ref().is_some_and(|fast| fast.rounds.checks.contains_key(&expr.id))
+        {
+            return Form::number(Width::Whole);
+        }
         Form {
             ty: expr.ty,
             optional: self.facts.may_be_nothing[expr.id],
@@ -248,7 +250,24 @@ impl Emitter<'_> {
         }
     }
 
+    /// Whether this is the fast copy of a loop, and that works the expression out as an integer.
+    pub fn is_exact(&self, expr: &Expr) -> bool {
+        self.fast.as_ref().is_some_and(|fast| fast.rounds.exact.contains(&expr.id))
+    }
+
+    /// The width of the expression's own operation, before any check.
+    pub fn own_width(&self, expr: &Expr) -> Width {
+        if self.is_exact(expr) { Width::Whole } else { self.facts.width[expr.id] }
+    }
+
+    pub fn in_kernel(&self) -> bool {
+        self.fast.as_ref().is_some_and(|fast| fast.rounds.is_kernel)
+    }
+
     pub fn stored_form(&self, variable: VariableId) -> Form {
+        if self.fast.as_ref().is_some_and(|fast| fast.rounds.integers.contains(&variable)) {
+            return Form::number(Width::Whole);
+        }
         Form {
             ty: self.program.variables[variable].ty,
             optional: self.facts.may_be_nothing[variable],

@@ -47,9 +47,7 @@ impl Emitter<'_> {
         let is_optional = operands.iter().any(|operand| operand.form.optional);
         let [left, right] = operands.each_ref().map(|operand| match operand.hold {
             _ if by_address => self.address(operand),
-            _ if operand.form == Form::number(Width::Whole) && operand.is_a_sum() => {
-                operand.veiled().receiver()
-            }
+
             _ if operand.form.is_copy() => operand.at_least(Binding::Sum),
             _ if is_optional => operand.optional_reference(),
             Hold::Reference => {

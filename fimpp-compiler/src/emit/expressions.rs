@@ -33,6 +33,13 @@ impl Emitter<'_> {
 
     /// The expression in the given form, borrowed where it is a variable.
     pub fn in_form(&mut self, expr: &Expr, form: Form) -> Code {
+        match self.checked_value(expr) {
+            Some(value) => value.to(form),
+            None => self.unchecked(expr, form),
+        }
+    }
+
+    pub fn unchecked(&mut self, expr: &Expr, form: Form) -> Code {
         match &expr.kind {
             ExprKind::Literal(value) => literal(value, form.width).to(form),
             ExprKind::Nothing => self.nothing(form),
@@ -53,6 +60,12 @@ impl Emitter<'_> {
     /// The expression in whichever form is least work.
     fn expr(&mut self, expr: &Expr) -> Code {
         match &expr.kind {
+            ExprKind::Variable(_) | ExprKind::Field(..) if self.is_exact(expr) => {
+                self.integer_copy(expr)
+            }
+            ExprKind::Binary(operator, left, right) if self.is_exact(expr) => {
+                self.integer_arithmetic(expr, *operator, left, right)
+            }
             ExprKind::Variable(variable) => self.variable(*variable),
             ExprKind::Take(variable) => self.variable(*variable).held(Hold::Value),
             ExprKind::Field(object, field) => self.field(object, *field),

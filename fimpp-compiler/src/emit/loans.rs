@@ -63,19 +63,12 @@ impl Emitter<'_> {
 
     /// A name for the array or word at the end of `route`.
     fn lender(&mut self, route: Route, steps: &mut TokenStream) -> Code {
-        let array = match route.object {
-            Some(object) => {
-                let (object, field) = (self.variable(object), self.names.variable(route.array));
-                let object = self.as_object(object).receiver();
-                Code::new(quote!(#object.#field.get()), self.stored_form(route.array))
-            }
-            None => self.variable(route.array),
-        };
+        let array = self.at_end_of(route);
         self.hoisted(array, "array", steps)
     }
 
     fn borrow(&mut self, loan: Loan, lender: &Code) -> TokenStream {
-        let stem = self.names.variable(loan.route.array).to_string().to_ascii_lowercase();
+        let stem = self.names.variable(loan.route.variable).to_string().to_ascii_lowercase();
         let items = self.names.temporary(&format!("{}_items", stem.trim_end_matches('_')));
         self.loans.push((loan.route, items.clone()));
         if lender.form.ty == Type::WORD {

@@ -21,9 +21,11 @@ mod code;
 mod comparisons;
 mod docs;
 mod expressions;
+mod fast_rounds;
 mod handles;
 mod loans;
 mod long_blocks;
+mod loops;
 mod methods;
 mod names;
 mod objects;
@@ -67,6 +69,7 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
         in_long_method: false,
         loans: Vec::new(),
         in_fallback: false,
+        fast: None,
         families: BTreeSet::new(),
     };
     let methods = emitter.methods();
@@ -165,6 +168,8 @@ struct Emitter<'a> {
     loans: Vec<(Route, Ident)>,
     /// Whether this is the second copy of a loop, for when its arrays turn out to be the same.
     in_fallback: bool,
+    /// Present inside the fast copy of a loop.
+    fast: Option<fast_rounds::Fast<'a>>,
     /// The families of classes that the code so far has mentioned.
     families: BTreeSet<ClassId>,
 }

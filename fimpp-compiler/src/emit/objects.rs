@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::Emitter;
 use super::code::{Code, Form, Hold};
@@ -125,8 +125,12 @@ impl Emitter<'_> {
         let mut names = Vec::from_iter(fields.iter().map(|&field| self.names.variable(field)));
         let mut cells = Vec::from_iter(fields.iter().map(|&field| {
             let (form, ty) = (self.stored_form(field), self.rust_type(self.stored_form(field)));
-            match form.ty.item() {
-                Some(Item::Object(_)) => quote!(Link<#ty>),
+            match form.ty {
+                Type::One(Item::Object(class)) => {
+                    let [state, _] = self.family_types(class);
+                    quote!(Link<#state>)
+                }
+                Type::Many(Item::Object(_)) => quote!(Links<#ty>),
                 _ if form.is_copy() => quote!(Cell<#ty>),
                 _ => quote!(Field<#ty>),
             }
@@ -135,6 +139,11 @@ impl Emitter<'_> {
             names.push(self.names.progress(field));
             cells.push(quote!(rt::Progress));
         }
+        let is_own_link = |field: &VariableId| matches!(program.variables[*field].ty, Type::One(Item::Object(class)) if classes.contains(&class));
+        let is_plain = classes.iter().all(|&class| !program.classes[class].is_interface)
+            // Even an empty array is an allocation.
+            && fields.iter().all(|&field| !program.variables[field].ty.is_array());
+        let reuse = (is_plain && fields.iter().any(is_own_link)).then(|| reuse(&state, &names));
         let tagged = Vec::from_iter(
             classes
                 .iter()
@@ -160,6 +169,8 @@ impl Emitter<'_> {
             enum #tags { #(#variants),* }
 
             pub struct #state { class: #tags, #(#names: #cells),* }
+
+            impl rt::Reusable for #state { #reuse }
 
             impl #state {
                 fn new(class: #tags) -> Object<Self> {
@@ -212,5 +223,20 @@ impl Emitter<'_> {
                 }
             }
         }
+    }
+}
+
+/// What lets the nodes of lists and trees be used again.
+fn reuse(state: &impl ToTokens, fields: &[Ident]) -> TokenStream {
+    // Emptying a tree in the reverse of the order that built it lays the next one out just as well.
+    let fields = fields.iter().rev();
+    quote! {
+        const SPARES: Option<&'static rt::LocalKey<rt::Spares<Self>>> = {
+            rt::thread_local!(static SPARES: rt::Spares<#state> = const { Field::new(Vec::new()) });
+            Some(&SPARES)
+        };
+
+        #[inline(always)]
+        fn clear(&mut self) { #(self.#fields = Default::default();)* }
     }
 }

@@ -1,11 +1,11 @@
 //! Reading variables, fields and elements.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Form, Hold};
-use crate::optimise::Storage;
+use crate::optimise::{Route, Storage, Width};
 use crate::program::{Expr, ExprKind, PastTheEnd, VariableId, VariableKind};
 
 impl Emitter<'_> {
@@ -18,8 +18,30 @@ impl Emitter<'_> {
             && !self.facts.is_assigned[variable]
     }
 
+    /// A variable's name, or in the fast copy of a loop that of the local which stands in for it.
+    pub fn local_name(&mut self, variable: VariableId) -> Ident {
+        let copy = self.fast.as_ref().and_then(|fast| fast.copies.get(&Route::to(variable)));
+        copy.cloned().unwrap_or_else(|| self.names.variable(variable))
+    }
+
+    /// A variable or a field that the fast copy of a loop keeps in an integer.
+    pub fn integer_copy(&mut self, read: &Expr) -> Code {
+        let route = Route::of(read).expect("only what has a route is kept in an integer");
+        let copy = self.fast.as_ref().and_then(|fast| fast.copies.get(&route)).cloned();
+        let name = copy.unwrap_or_else(|| self.names.variable(route.variable));
+        Code::new(quote!(#name), Form::number(Width::Whole)).held(Hold::Place)
+    }
+
+    /// The value of a variable, or of a field of the object in one.
+    pub fn at_end_of(&mut self, route: Route) -> Code {
+        let Some(object) = route.object else { return self.variable(route.variable) };
+        let (object, field) = (self.variable(object), self.names.variable(route.variable));
+        let object = self.as_object(object).receiver();
+        Code::new(quote!(#object.#field.get()), self.stored_form(route.variable))
+    }
+
     pub fn variable(&mut self, variable: VariableId) -> Code {
-        let (name, form) = (self.names.variable(variable), self.stored_form(variable));
+        let (name, form) = (self.local_name(variable), self.stored_form(variable));
         if self.program.is_static(variable) {
             return Code::new(
                 if self.program.is_fixed(variable) { quote!(#name) } else { quote!(#name.get()) },
@@ -85,6 +107,25 @@ impl Emitter<'_> {
         index: &Expr,
         past_the_end: PastTheEnd,
     ) -> Code {
+        if self.in_kernel() {
+            let (slots, position) = (self.slots(base, false), self.position(index));
+            return Code::new(quote!(#slots[rt::offset(#position)]), Form::plain(expr.ty));
+        }
+        match past_the_end {
+            PastTheEnd::Fails => self.indexed(expr, base, index, quote!(at), base.ty.is_array()),
+            PastTheEnd::IsNothing => self.indexed(expr, base, index, quote!(at_or_past), true),
+        }
+    }
+
+    /// The element that the runtime's `method` gives.
+    pub fn indexed(
+        &mut self,
+        expr: &Expr,
+        base: &Expr,
+        index: &Expr,
+        method: TokenStream,
+        is_optional: bool,
+    ) -> Code {
         let mut steps = TokenStream::new();
         let items = self.lent(base).unwrap_or_else(|| self.items(base, index.effects.any()));
         let mut position = self.position(index);
@@ -92,14 +133,9 @@ impl Emitter<'_> {
             position = self.hoisted(position, "index", &mut steps);
         }
         let (items, site) = (items.receiver(), self.site_within(expr.span, base.span));
-        let (method, fails) = if past_the_end == PastTheEnd::Fails {
-            (quote!(at), true)
-        } else {
-            (quote!(at_or_past), false)
-        };
         Code::new(
             quote!(#items.#method(#position, #site)),
-            Form::plain(expr.ty).optional(base.ty.is_array() || !fails),
+            Form::plain(expr.ty).optional(is_optional),
         )
         .after(&steps)
     }

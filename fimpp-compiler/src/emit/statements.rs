@@ -4,10 +4,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::arithmetic::number_literal;
 use super::code::Code;
-use crate::optimise::{Storage, Width};
-use crate::program::{Block, Direction, Expr, Looping, Statement, Type, VariableId, diverges};
+use crate::optimise::{Storage, Tally};
+use crate::program::{Block, Expr, Statement, Type, VariableId, diverges};
 use crate::source::Span;
 
 /// rustc nests each `else if` one level deeper, so a longer chain is written flat.
@@ -28,7 +27,7 @@ impl Emitter<'_> {
             Statement::Assign(place, value) => self.assign(place, value),
             Statement::If(arms, otherwise) => self.choice(arms, otherwise),
             Statement::Loop(id, looping, body) => {
-                self.with_loans(*id, &|emitter| emitter.looping(looping, body))
+                self.with_loans(*id, &|emitter| emitter.looping(*id, looping, body))
             }
             Statement::Append(word, parts) => self.append(*word, parts),
             Statement::Scope(block) => {
@@ -116,10 +115,17 @@ impl Emitter<'_> {
             return quote!(#label { #flat #otherwise });
         }
         if let [(condition, _)] = arms
-            && let Some(&count) = self.facts.tallies.get(&condition.id)
+            && let Some(&Tally { count, step }) = self.facts.tallies.get(&condition.id)
         {
-            let (count, condition) = (self.names.variable(count), self.condition(condition));
-            return quote!(#count = rt::tally(#count, #condition););
+            let (count, condition) = (self.local_name(count), self.condition(condition));
+            let is_exact = self.fast.as_ref().is_some_and(|fast| {
+                fast.rounds.exact.contains(&step) && !fast.rounds.checks.contains_key(&step)
+            });
+            return if is_exact {
+                quote!(#count += i64::from(#condition);)
+            } else {
+                quote!(#count = rt::tally(#count, #condition);)
+            };
         }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
@@ -135,45 +141,5 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let (condition, body) = (self.condition(condition), self.block(body));
         quote!(if #condition { #body #last })
-    }
-
-    fn looping(&mut self, looping: &Looping, body: &Block) -> TokenStream {
-        let (header, body) = (self.loop_header(looping), self.block(body));
-        let Looping::Repeat(condition) = looping else { return quote!(#header { #body }) };
-        let condition = self.condition(condition).receiver();
-        quote!(#header { #body if !#condition { break; } })
-    }
-
-    fn loop_header(&mut self, looping: &Looping) -> TokenStream {
-        let (counter, from, direction, to, step) = match looping {
-            Looping::While(condition) => {
-                let condition = self.condition(condition);
-                return quote!(while #condition);
-            }
-            Looping::Repeat(_) => return quote!(loop),
-            Looping::Count { counter, from, direction, to, step } => {
-                (*counter, from, direction, to, step)
-            }
-        };
-        let direction = match direction {
-            Direction::Up => quote!(Direction::Up),
-            Direction::Down => quote!(Direction::Down),
-            Direction::Either => quote!(Direction::Either),
-        };
-        let width = self.facts.width[counter];
-        let (from, to) = (self.number(from, width), self.number(to, width.max(Width::Guarded)));
-        let values = if width == Width::Whole {
-            let site = self.site_of(self.program.variables[counter].span);
-            quote!(rt::count(#from, #direction, #to, #site))
-        } else {
-            let step = step
-                .as_ref()
-                .map_or_else(|| number_literal(1.0, width), |step| self.number(step, width));
-            let count =
-                if width == Width::Guarded { quote!(stride) } else { quote!(count_by::<f64>) };
-            quote!(rt::#count(#from, #direction, #to, #step))
-        };
-        let counter = self.names.variable(counter);
-        quote!(for #counter in #values)
     }
 }

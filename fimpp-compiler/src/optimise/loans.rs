@@ -18,10 +18,10 @@ use crate::table::{Map, Set};
 const LARGEST_CONTESTED_LOOP: usize = 1000;
 
 /// A variable, or a field of the object in a variable.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Route {
     pub object: Option<VariableId>,
-    pub array: VariableId,
+    pub variable: VariableId,
 }
 
 #[derive(Clone, Copy)]
@@ -33,11 +33,15 @@ pub struct Loan {
 }
 
 impl Route {
+    pub fn to(variable: VariableId) -> Self {
+        Self { object: None, variable }
+    }
+
     pub fn of(value: &Expr) -> Option<Self> {
         match &value.bare().kind {
-            ExprKind::Variable(array) => Some(Self { object: None, array: *array }),
+            ExprKind::Variable(array) => Some(Self { object: None, variable: *array }),
             ExprKind::Field(object, array) => match object.bare().kind {
-                ExprKind::Variable(object) => Some(Self { object: Some(object), array: *array }),
+                ExprKind::Variable(object) => Some(Self { object: Some(object), variable: *array }),
                 _ => None,
             },
             _ => None,
@@ -97,7 +101,7 @@ impl Finder<'_> {
 
     fn indexed_word(&self, value: &Expr) -> Option<Route> {
         let word = value.element_base().filter(|base| base.ty == Type::WORD)?;
-        Route::of(word).filter(|route| !self.program.is_field(route.array))
+        Route::of(word).filter(|route| !self.program.is_field(route.variable))
     }
 
     fn visit(&mut self, part: Part) {
@@ -113,13 +117,13 @@ impl Finder<'_> {
 
     fn loans_for(&self, looping: Part) -> Vec<Loan> {
         let uses = self.uses_in(looping);
-        let class = |route: &Route| self.arrays.class[route.array];
+        let class = |route: &Route| self.arrays.class[route.variable];
         let is_steady = |route: &Route| {
             let is_fixed =
                 |variable| !uses.changed.contains(&variable) && !self.may_be_nothing[variable];
             let callee_may_replace_it =
-                self.program.is_field(route.array) && uses.effects.fields & class(route) != 0;
-            is_fixed(route.array)
+                self.program.is_field(route.variable) && uses.effects.fields & class(route) != 0;
+            is_fixed(route.variable)
                 && route
                     .object
                     .is_none_or(|object| is_fixed(object) && !self.program.is_field(object))

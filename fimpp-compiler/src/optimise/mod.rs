@@ -6,10 +6,12 @@
 mod appending;
 mod arrays;
 mod calls;
+mod fast_rounds;
+mod hot_helpers;
 mod inlining;
 mod loans;
 mod nothing;
-mod quotients;
+mod simplifying;
 mod tallies;
 mod threading;
 mod whole;
@@ -17,7 +19,9 @@ mod whole;
 use std::ops::BitOrAssign;
 
 pub use arrays::Storage;
+pub use fast_rounds::{FastRounds, Interval};
 pub use loans::{Loan, Route};
+pub use tallies::Tally;
 pub use whole::{Width, unit_step};
 
 use crate::program::{Effect, Expr, ExprId, LoopId, MethodId, Part, Program, VariableId};
@@ -34,14 +38,16 @@ pub struct Facts {
     /// Whether a variable is given a new value after its first. For a word, a new character counts.
     pub is_assigned: Table<VariableId, bool>,
     pub is_inlined: Table<MethodId, bool>,
-    /// The variable that an `If` only adds one to, by its condition.
-    pub tallies: Map<ExprId, VariableId>,
+    /// Each `If` that only adds one to a variable, by its condition.
+    pub tallies: Map<ExprId, Tally>,
+    pub fast_rounds: Map<LoopId, FastRounds>,
 }
 
 /// Changes the program into one that means the same, and of which more can be proved.
 pub fn rewrite(program: &mut Program) {
+    inlining::rewrite(program);
     appending::rewrite(program);
-    quotients::rewrite(program);
+    simplifying::rewrite(program);
     threading::rewrite(program);
 }
 
@@ -57,6 +63,7 @@ impl Facts {
             storage: program.variables.map(|_| Storage::Shared),
             loans: Map::default(),
             tallies: Map::default(),
+            fast_rounds: Map::default(),
             is_assigned: program.variables.map(|_| true),
             is_inlined: program.methods.map(|_| false),
         }
@@ -88,9 +95,10 @@ impl Facts {
         let loans = loans::analyse(&code, &arrays, &may_be_nothing);
         let width = whole::analyse(&code);
         Self {
+            fast_rounds: fast_rounds::analyse(&code, &width, &may_be_nothing),
             tallies: tallies::analyse(&code, &width, &may_be_nothing),
             width,
-            is_inlined: inlining::analyse(&code, &calls),
+            is_inlined: hot_helpers::analyse(&code, &calls),
             storage: arrays.storage,
             calls,
             may_be_nothing,

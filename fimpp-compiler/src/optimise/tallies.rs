@@ -6,19 +6,26 @@ use super::{ByValue, Code, Width};
 use crate::program::{Binary, ExprId, ExprKind, Operator, Part, Statement, VariableId};
 use crate::table::Map;
 
-/// Each tally's variable, by its condition.
+#[derive(Clone, Copy)]
+pub struct Tally {
+    pub count: VariableId,
+    /// The sum that the `If` would assign.
+    pub step: ExprId,
+}
+
+/// Each tally, by its condition.
 pub fn analyse(
     code: &Code,
     width: &ByValue<Width>,
     may_be_nothing: &ByValue<bool>,
-) -> Map<ExprId, VariableId> {
-    let is_plain = |&(_, count): &(ExprId, VariableId)| {
+) -> Map<ExprId, Tally> {
+    let is_plain = |&(_, Tally { count, .. }): &(ExprId, Tally)| {
         !code.program.is_field(count) && width[count] == Width::Whole && !may_be_nothing[count]
     };
     code.parts().filter_map(|(_, part)| tally(part)).filter(is_plain).collect()
 }
 
-fn tally(part: Part) -> Option<(ExprId, VariableId)> {
+fn tally(part: Part) -> Option<(ExprId, Tally)> {
     let Part::Statement(Statement::If(arms, otherwise)) = part else { return None };
     let [(condition, body)] = &arms[..] else { return None };
     let [Statement::Assign(place, value)] = &body[..] else { return None };
@@ -27,5 +34,6 @@ fn tally(part: Part) -> Option<(ExprId, VariableId)> {
     };
     let count = place.variable()?;
     let is_step = old.variable() == Some(count) && step.number() == Some(1.0);
-    (is_step && otherwise.is_empty() && !condition.effects.any()).then_some((condition.id, count))
+    (is_step && otherwise.is_empty() && !condition.effects.any())
+        .then_some((condition.id, Tally { count, step: value.id }))
 }

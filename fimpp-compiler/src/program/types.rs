@@ -49,6 +49,11 @@ impl Type {
         matches!(self, Self::Many(_))
     }
 
+    /// A number, a character or an argument, which is simply copied.
+    pub fn is_scalar(self) -> bool {
+        matches!(self, Self::NUMBER | Self::CHARACTER | Self::ARGUMENT)
+    }
+
     pub fn is_text(self) -> bool {
         matches!(self, Self::One(Item::Word | Item::Character))
     }

@@ -102,8 +102,11 @@ impl Splitter<'_> {
         let is_closer = matches!(opener, Phrase::EndIf | Phrase::End);
         match line_break {
             LineBreak::Possible if in_title => opener == Phrase::Main,
-            LineBreak::Possible if opener == Phrase::Dear => is_capital && self.after_colon(rest).is_some(),
-LineBreak::Possible if matches!(opener, Phrase::Do | Phrase::OnThe | Phrase::Static) =>
+            LineBreak::Possible if opener == Phrase::Dear => {
+                is_capital && self.after_colon(rest).is_some()
+            }
+            LineBreak::Possible
+                if matches!(opener, Phrase::Do | Phrase::OnThe | Phrase::Static) =>
             {
                 false
             }

@@ -9,6 +9,7 @@ fn copying(number: usize) -> String {
         .replace('N', &number.to_string())
 }
 
+/// The `I said` keeps it from being a kernel, and nothing in it gains from fast rounds.
 fn copies_of_the_body(opening: &str, depth: usize) -> usize {
     let closers = "That's what I did. ".repeat(depth);
     let expansion = expand_text(&lesson(&format!("{opening} I said \"innermost\". {closers}")));

@@ -1,0 +1,170 @@
+//! When integer arithmetic gives, bit for bit, what doubles would.
+
+use super::interval::Interval;
+use super::prover::{Input, NARROW_BITS, Prover, Value};
+use crate::optimise::Width;
+use crate::program::{Binary, Expr, ExprKind, Operator};
+impl Prover<'_> {
+    pub fn arithmetic(
+        &mut self,
+        expr: &Expr,
+        operator: Binary,
+        left: &Expr,
+        right: &Expr,
+    ) -> Option<Value> {
+        // Arithmetic on doubles is left alone, as nothing needs its result to be an integer.
+        if self.width[expr.id] == Width::Double {
+            self.expr(left);
+            self.expr(right);
+            return None;
+        }
+        let first = Operand::read(self, left);
+        let second = Operand::read(self, right);
+        let (first, second) = (first?, second?);
+        match operator {
+            Binary::Arithmetic(Operator::Add) => {
+                self.fit(expr, first.value.interval.plus(second.value.interval), [first, second])
+            }
+            Binary::Arithmetic(Operator::Subtract) => {
+                self.fit(expr, first.value.interval.minus(second.value.interval), [first, second])
+            }
+            Binary::Arithmetic(Operator::Multiply) => self.product(expr, first, second),
+            Binary::Arithmetic(Operator::Remainder | Operator::Divide) | Binary::FloorDivide => {
+                self.division(expr, operator, first, second)
+            }
+            _ => None,
+        }
+    }
+
+    fn product(&mut self, expr: &Expr, mut first: Operand, mut second: Operand) -> Option<Value> {
+        let may_assume = self.may_assume_more(first.value.inputs | second.value.inputs);
+        if may_assume && first.value.interval.may_give_negative_zero(second.value.interval) {
+            (first, second) = (self.at_least(first, 0)?, self.at_least(second, 0)?);
+        }
+        let interval = first.value.interval.times(second.value.interval);
+        let is_safe = !first.value.interval.may_give_negative_zero(second.value.interval);
+        if let Some(value) = is_safe.then(|| self.fit(expr, interval, [first, second])).flatten() {
+            return Some(value);
+        }
+        self.attempt(expr, interval.clamped(Interval::EXACT))
+    }
+
+    /// Integers and doubles agree where the dividend is not negative and the divisor is positive.
+    fn division(
+        &mut self,
+        expr: &Expr,
+        operator: Binary,
+        dividend: Operand,
+        divisor: Operand,
+    ) -> Option<Value> {
+        let (dividend, divisor) =
+            (self.at_least(dividend, 0)?.value, self.at_least(divisor, 1)?.value);
+        // At 2^53 itself, rounding could carry a quotient up to the next integer.
+        let quotient = Interval::new(0, dividend.interval.most / divisor.interval.least);
+        match operator {
+            Binary::FloorDivide if Interval::EXACT.holds(dividend.interval) => {
+                Some(Value { interval: quotient, is_input: false, ..dividend })
+            }
+            Binary::Arithmetic(Operator::Remainder) => {
+                let interval =
+                    Interval::new(0, dividend.interval.most.min(divisor.interval.most - 1));
+                Some(Value { interval, is_input: false, ..divisor })
+            }
+            Binary::Arithmetic(Operator::Divide) => self.attempt(expr, quotient),
+            _ => None,
+        }
+    }
+
+    /// Works the expression out in a way that fails the round unless its result is exact.
+    fn attempt(&mut self, expr: &Expr, interval: Interval) -> Option<Value> {
+        self.state.can_fail.then(|| {
+            self.rounds.attempted.insert(expr.id);
+            Value::fixed(interval)
+        })
+    }
+
+    /// Assuming more of what changes turns away rounds that a check would let through, so that is
+    /// only for where a check cannot be.
+    fn may_assume_more(&self, inputs: u64) -> bool {
+        !self.state.can_fail
+            || chosen(&self.inputs, inputs).all(|index| self.inputs[index].is_tested_once())
+    }
+
+    /// The result of a sum or a product, once it is sure to be exact.
+    fn fit(&mut self, expr: &Expr, interval: Interval, operands: [Operand; 2]) -> Option<Value> {
+        let inputs = operands[0].value.inputs | operands[1].value.inputs;
+        let value = Value { interval: interval.clamped(Interval::EXACT), inputs, is_input: false };
+        if Interval::EXACT.holds(interval)
+            || self.may_assume_more(inputs)
+                && self.narrow(inputs, interval.excess_bits(), expr, operands)
+        {
+            return Some(value);
+        }
+        (self.state.can_fail && Interval::MACHINE.holds(interval)).then(|| {
+            self.rounds.checks.insert(expr.id, Interval::EXACT);
+            value
+        })
+    }
+
+    /// Assumes that the inputs are smaller, if they can be.
+    fn narrow(&mut self, inputs: u64, excess: u32, expr: &Expr, operands: [Operand; 2]) -> bool {
+        let is_product =
+            matches!(expr.kind, ExprKind::Binary(Binary::Arithmetic(Operator::Multiply), ..));
+        let is_shared = is_product && operands.iter().all(|operand| operand.value.inputs != 0);
+        let widest =
+            chosen(&self.inputs, inputs).map(|index| self.inputs[index].bits).max().unwrap_or(0);
+        let bits = widest
+            .saturating_sub(if is_shared { excess.div_ceil(2) } else { excess })
+            .max(NARROW_BITS);
+        if bits >= widest {
+            return false;
+        }
+        for index in Vec::from_iter(chosen(&self.inputs, inputs)) {
+            self.inputs[index].bits = self.inputs[index].bits.min(bits);
+        }
+        self.must_walk_again = true;
+        true
+    }
+
+    /// The operand, once it is sure not to be below `least`.
+    fn at_least<'e>(&mut self, operand: Operand<'e>, least: i128) -> Option<Operand<'e>> {
+        let Operand { value, expr, could_fail } = operand;
+        if value.interval.least >= least {
+            return Some(operand);
+        }
+        let bounds = Interval::new(least, value.interval.most.max(least));
+        let raised = Operand { value: Value { interval: bounds, ..value }, ..operand };
+        let is_lower =
+            |index: &usize| self.inputs[*index].least.is_none_or(|assumed| assumed < least);
+        let lower = Vec::from_iter(chosen(&self.inputs, value.inputs).filter(is_lower));
+        if !lower.is_empty() && (value.is_input || !could_fail) {
+            lower.into_iter().for_each(|index| self.inputs[index].least = Some(least));
+            self.must_walk_again = true;
+            return Some(raised);
+        }
+        (could_fail && value.interval.most >= least).then(|| {
+            self.rounds.checks.insert(expr.id, bounds);
+            raised
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Operand<'e> {
+    expr: &'e Expr,
+    value: Value,
+    /// The round could still fail just after it, so that it can be checked.
+    could_fail: bool,
+}
+
+impl<'e> Operand<'e> {
+    fn read(prover: &mut Prover, expr: &'e Expr) -> Option<Self> {
+        let value = prover.integer(expr)?;
+        Some(Self { expr, value, could_fail: prover.state.can_fail })
+    }
+}
+
+/// The indexes of the inputs that are among the `bits`.
+fn chosen(inputs: &[Input], bits: u64) -> impl Iterator<Item = usize> {
+    (0..inputs.len()).filter(move |&index| bits & 1_u64.rotate_left(index as u32) != 0)
+}

@@ -1,0 +1,419 @@
+//! Walking one round, to find the interval of each number in it.
+//!
+//! A walk may find that it should have assumed more, or that a variable cannot be an integer. It
+//! notes that, and the round is walked again.
+
+use std::collections::BTreeSet;
+use std::mem::{replace, take};
+
+use super::interval::Interval;
+use super::{Candidate, short_range};
+use crate::optimise::{ByValue, FastRounds, Route, Width};
+use crate::program::{
+    Binary, Direction, Effect, Expr, ExprId, ExprKind, Literal, Looping, Operator, Part, Place,
+    PlaceKind, Program, Statement, Type, Unary, Variable, VariableId, diverges,
+};
+use crate::table::{Map, Set};
+/// Sums of a few numbers of this many bits are exact, and a double's own bits hold one.
+const WIDE_BITS: u32 = 51;
+/// No assumption is narrowed further, as too many real numbers would fail it.
+pub const NARROW_BITS: u32 = 26;
+const MOST_WALKS: usize = 24;
+/// One for each bit of [`Value::inputs`].
+const MOST_INPUTS: usize = 64;
+
+/// A number that the round starts from or reads, and what is assumed of it.
+pub struct Input {
+    pub origin: Origin,
+    pub bits: u32,
+    /// Its least value, if it is not to be negative.
+    pub least: Option<i128>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    Steady(Route),
+    Counter,
+    Carried(VariableId),
+    Checked(ExprId),
+}
+
+impl Input {
+    fn interval(&self) -> Interval {
+        Interval::new(self.least.unwrap_or(-(1 << self.bits)), (1 << self.bits) - 1)
+    }
+
+    /// Whether it is tested once for the whole loop, so that assuming more of it costs nothing.
+    pub fn is_tested_once(&self) -> bool {
+        matches!(self.origin, Origin::Steady(_) | Origin::Counter)
+    }
+}
+
+/// A number that is an integer at this point.
+#[derive(Clone, Copy)]
+pub struct Value {
+    pub interval: Interval,
+    /// The inputs that its interval comes from, as bits.
+    pub inputs: u64,
+    /// It is just one of them.
+    pub is_input: bool,
+}
+
+impl Value {
+    pub fn fixed(interval: Interval) -> Self {
+        Self { interval, inputs: 0, is_input: false }
+    }
+
+    fn union(self, other: Self) -> Self {
+        Self {
+            interval: self.interval.union(other.interval),
+            inputs: self.inputs | other.inputs,
+            is_input: false,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct State {
+    values: Map<VariableId, Value>,
+    /// Nothing has been done yet that running the round again would do twice.
+    pub can_fail: bool,
+}
+
+pub struct Prover<'a> {
+    program: &'a Program,
+    pub width: &'a ByValue<Width>,
+    may_be_nothing: &'a ByValue<bool>,
+    /// What the loop assigns or declares.
+    changed: Set<VariableId>,
+    /// Something in the loop may assign any field.
+    calls_out: bool,
+    pub inputs: Vec<Input>,
+    /// The variables that turned out to hold more than integers.
+    demoted: Set<VariableId>,
+    pub must_walk_again: bool,
+    pub state: State,
+    pub rounds: FastRounds,
+}
+
+pub fn prove(
+    program: &Program,
+    width: &ByValue<Width>,
+    may_be_nothing: &ByValue<bool>,
+    candidate: Candidate,
+) -> Option<FastRounds> {
+    let (mut assigned, mut declared, mut calls_out) = (BTreeSet::new(), Set::default(), false);
+    Part::Statement(candidate.statement).walk_effects(program, &mut |effect| match effect {
+        Effect::Assigns(variable) => _ = assigned.insert(variable),
+        Effect::Declares(variable) => _ = declared.insert(variable),
+        _ => calls_out |= matches!(effect, Effect::Calls(_)) || effect.runs_rust(),
+    });
+    let is_carried = |variable: &&VariableId| {
+        !declared.contains(variable)
+            && !program.is_field(**variable)
+            && program.variables[**variable].ty.is_scalar()
+    };
+    let carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
+    let mut prover = Prover {
+        program,
+        width,
+        may_be_nothing,
+        calls_out,
+        changed: declared.into_iter().chain(assigned).collect(),
+        inputs: Vec::new(),
+        demoted: Set::default(),
+        must_walk_again: false,
+        state: State { values: Map::default(), can_fail: true },
+        rounds: FastRounds::default(),
+    };
+    for _ in 0..MOST_WALKS {
+        prover.round(candidate, &carried)?;
+        if !take(&mut prover.must_walk_again) {
+            return Some(prover.rounds).filter(|_| prover.inputs.len() <= MOST_INPUTS);
+        }
+    }
+    None
+}
+
+/// Whether the fast copy does some arithmetic without the guard that the general copy has.
+pub fn has_gain(candidate: Candidate, rounds: &FastRounds, width: &ByValue<Width>) -> bool {
+    let mut found = false;
+    Part::Statement(candidate.statement).walk(&mut |part| {
+        let is_arithmetic = |expr: &Expr| matches!(expr.kind, ExprKind::Binary(..)) && rounds.exact.contains(&expr.id);
+        found |= matches!(part, Part::Expr(expr) if is_arithmetic(expr) && width[expr.id] != Width::Double);
+    });
+    found
+        || matches!(candidate.looping, Looping::Count { counter, .. } if width[*counter] == Width::Guarded)
+}
+
+impl Prover<'_> {
+    fn round(&mut self, candidate: Candidate, carried: &[VariableId]) -> Option<()> {
+        (self.rounds, self.state) =
+            (FastRounds::default(), State { values: Map::default(), can_fail: true });
+        for &variable in carried {
+            let value =
+                self.may_be_integer(variable).then(|| self.input(Origin::Carried(variable)));
+            self.rounds.carried.push((variable, value.map(|value| value.interval)));
+            self.store(variable, value);
+        }
+        match candidate.looping {
+            Looping::Count { counter, from, direction, to, .. } => {
+                let value =
+                    Some(self.input(Origin::Counter)).filter(|_| self.may_be_integer(*counter))?;
+                let is_down = match direction {
+                    Direction::Either => {
+                        to.number().is_some() && from.number().is_none() && to.number() <= Some(2.0)
+                    }
+                    direction => *direction == Direction::Down,
+                };
+                self.rounds.counter = Some((value.interval, is_down));
+                self.store(*counter, Some(value));
+            }
+            Looping::While(condition) | Looping::Repeat(condition) => _ = self.expr(condition),
+        }
+        self.block(candidate.body);
+        Some(())
+    }
+
+    fn may_be_integer(&self, variable: VariableId) -> bool {
+        self.program.variables[variable].ty == Type::NUMBER
+            && self.width[variable] != Width::Double
+            && !self.demoted.contains(&variable)
+    }
+
+    fn input(&mut self, origin: Origin) -> Value {
+        let index =
+            self.inputs.iter().position(|input| input.origin == origin).unwrap_or_else(|| {
+                self.inputs.push(Input { origin, bits: WIDE_BITS, least: None });
+                self.inputs.len() - 1
+            });
+        Value {
+            interval: self.inputs[index].interval(),
+            inputs: 1_u64.rotate_left(index as u32),
+            is_input: true,
+        }
+    }
+
+    fn store(&mut self, variable: VariableId, value: Option<Value>) {
+        match value {
+            _ if !self.may_be_integer(variable) => {}
+            Some(value) => {
+                self.rounds.integers.insert(variable);
+                self.state.values.insert(variable, value);
+            }
+            None => self.demote(variable),
+        }
+    }
+
+    fn demote(&mut self, variable: VariableId) {
+        self.must_walk_again |= self.may_be_integer(variable) && self.demoted.insert(variable);
+    }
+
+    fn block(&mut self, block: &[Statement]) {
+        block.iter().for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        match statement {
+            Statement::Declare(variable, value) => {
+                let value = value.as_ref().and_then(|value| self.stored(*variable, value));
+                self.store(*variable, value);
+            }
+            Statement::Assign(Place { kind: PlaceKind::Variable(local), ty, .. }, value)
+                if ty.is_scalar() && !self.program.is_field(*local) =>
+            {
+                let value = self.stored(*local, value);
+                self.store(*local, value);
+            }
+            Statement::Scope(block) => self.block(block),
+            Statement::If(arms, otherwise) => {
+                let mut ends = Vec::new();
+                for (condition, body) in arms {
+                    self.expr(condition);
+                    let before = self.state.clone();
+                    self.block(body);
+                    let end = replace(&mut self.state, before);
+                    ends.extend((!diverges(body)).then_some(end));
+                }
+                self.block(otherwise);
+                ends.into_iter().for_each(|end| self.merge(&end));
+            }
+            Statement::Loop(_, looping, body) => self.short_loop(statement, looping, body),
+            Statement::Evaluate(_) | Statement::Return(_) | Statement::MissingReturn(_) => {
+                self.operands(Part::Statement(statement))
+            }
+            Statement::Assign(..)
+            | Statement::Append(..)
+            | Statement::Once(_)
+            | Statement::Say(..)
+            | Statement::Prompt(_) => {
+                self.operands(Part::Statement(statement));
+                self.state.can_fail = false;
+            }
+        }
+    }
+
+    fn stored(&mut self, variable: VariableId, value: &Expr) -> Option<Value> {
+        if self.may_be_integer(variable) { self.integer(value) } else { self.expr(value) }
+    }
+
+    /// Makes the state one that also covers the end of another branch.
+    fn merge(&mut self, other: &State) {
+        self.state.can_fail &= other.can_fail;
+        for (variable, value) in &mut self.state.values {
+            *value = other.values.get(variable).map_or(*value, |theirs| Value {
+                is_input: value.is_input && value.inputs == theirs.inputs && theirs.is_input,
+                ..value.union(*theirs)
+            });
+        }
+    }
+
+    /// Its body is walked once, so nothing is known of what it carries from round to round.
+    fn short_loop(&mut self, statement: &Statement, looping: &Looping, body: &[Statement]) {
+        Part::Statement(statement).walk_effects(self.program, &mut |effect| match effect {
+            Effect::Reads(_) | Effect::Declares(_) => {}
+            Effect::Assigns(local)
+                if !self.program.is_field(local)
+                    && self.program.variables[local].ty.is_scalar() =>
+            {
+                self.demote(local)
+            }
+            _ => self.state.can_fail = false,
+        });
+        if let Some(counter) = looping.counter() {
+            self.store(counter, short_range(looping).map(Value::fixed));
+        }
+        self.block(body);
+    }
+
+    fn operands(&mut self, part: Part) {
+        part.for_each_expr(&mut |operand| _ = self.expr(operand));
+    }
+
+    /// Like [`Self::expr`], with a check if that is what it takes to get an integer.
+    pub fn integer(&mut self, expr: &Expr) -> Option<Value> {
+        let value = self.expr(expr);
+        if value.is_some() || !self.state.can_fail || self.width[expr.id] == Width::Double {
+            return value;
+        }
+        let value = self.input(Origin::Checked(expr.id));
+        self.rounds.checks.insert(expr.id, value.interval);
+        Some(value)
+    }
+
+    /// Walks an expression, and gives its value if that is an integer.
+    pub fn expr(&mut self, expr: &Expr) -> Option<Value> {
+        let value = self.own_value(expr).filter(|_| expr.ty == Type::NUMBER);
+        if value.is_some() {
+            self.rounds.exact.insert(expr.id);
+            return value;
+        }
+        let is_whole_anyway = expr.ty == Type::NUMBER
+            && self.width[expr.id] == Width::Whole
+            && !self.may_be_nothing[expr.id];
+        is_whole_anyway.then(|| Value::fixed(natural_interval(expr)))
+    }
+
+    fn own_value(&mut self, expr: &Expr) -> Option<Value> {
+        match &expr.kind {
+            ExprKind::Literal(_) => Interval::of(expr.number()?).map(Value::fixed),
+            ExprKind::Variable(variable) if self.state.values.contains_key(variable) => {
+                Some(self.state.values[variable])
+            }
+            ExprKind::Variable(_) | ExprKind::Field(..) => {
+                self.operands(Part::Expr(expr));
+                self.steady(expr)
+            }
+            ExprKind::Unary(Unary::Need, value) => self.expr(value),
+            ExprKind::Block(steps, value) => {
+                self.block(steps);
+                self.expr(value)
+            }
+            ExprKind::Conditional(parts) => {
+                self.expr(&parts[0]);
+                let before = self.state.clone();
+                let first = self.expr(&parts[1]);
+                let after_first = replace(&mut self.state, before);
+                let second = self.expr(&parts[2]);
+                self.merge(&after_first);
+                Some(first?.union(second?))
+            }
+            ExprKind::Binary(Binary::And | Binary::Or, left, right) => {
+                self.expr(left);
+                let skipped = self.state.clone();
+                self.expr(right);
+                self.merge(&skipped);
+                None
+            }
+            ExprKind::Binary(
+                operator @ (Binary::Arithmetic(_) | Binary::FloorDivide),
+                left,
+                right,
+            ) => self.arithmetic(expr, *operator, left, right),
+            ExprKind::Call { .. } | ExprKind::Hear | ExprKind::Take(_) => {
+                self.operands(Part::Expr(expr));
+                self.state.can_fail = false;
+                None
+            }
+            ExprKind::Nothing
+            | ExprKind::Upcast(_)
+            | ExprKind::Element { .. }
+            | ExprKind::Unary(..)
+            | ExprKind::Binary(..)
+            | ExprKind::Join(_)
+            | ExprKind::List(_)
+            | ExprKind::CommandLine
+            | ExprKind::Allocate(_)
+            | ExprKind::IsOneOf(..)
+            | ExprKind::Invalid => {
+                self.operands(Part::Expr(expr));
+                None
+            }
+        }
+    }
+
+    /// The value of a variable or a field that the loop cannot change.
+    fn steady(&mut self, read: &Expr) -> Option<Value> {
+        let route = Route::of(read).filter(|route| {
+            self.may_be_integer(route.variable) && !self.changed.contains(&route.variable)
+        })?;
+        let has_steady_object = |object| {
+            !self.changed.contains(&object)
+                && !self.program.is_field(object)
+                && !self.may_be_nothing[object]
+        };
+        let Variable { literal, .. } = &self.program.variables[route.variable];
+        if !route.object.is_none_or(has_steady_object)
+            || self.calls_out && self.program.is_field(route.variable) && literal.is_none()
+        {
+            return None;
+        }
+        let value = match literal {
+            Some(Literal::Number(number)) => Value::fixed(Interval::of(*number)?),
+            _ => self.input(Origin::Steady(route)),
+        };
+        if !self.rounds.steady.iter().any(|(known, _)| *known == route) {
+            self.rounds.steady.push((route, value.interval));
+        }
+        Some(value)
+    }
+}
+
+/// What is known of an expression that is an integer in the general copy too.
+fn natural_interval(expr: &Expr) -> Interval {
+    match &expr.kind {
+        // No array fills a 64-bit address space.
+        ExprKind::Unary(Unary::Length | Unary::Written, _) => Interval::new(0, 1 << 48),
+        ExprKind::Unary(Unary::Code, _) => Interval::new(0, char::MAX as i128),
+        ExprKind::Binary(Binary::Arithmetic(Operator::Add | Operator::Subtract), ..) => {
+            Interval::WHOLE
+        }
+        ExprKind::Binary(Binary::Arithmetic(Operator::ShiftRightUnsigned), ..) => {
+            Interval::new(0, u32::MAX.into())
+        }
+        ExprKind::Binary(Binary::Arithmetic(_), ..) | ExprKind::Unary(Unary::BitNot, _) => {
+            Interval::new(i32::MIN.into(), i32::MAX.into())
+        }
+        _ => Interval::WHOLE,
+    }
+}
