@@ -7,9 +7,14 @@
 #![forbid(unsafe_code)]
 
 mod failure;
+#[cfg(feature = "dialect-2012")]
+#[doc(hidden)]
+pub mod grammar_2012;
 #[cfg(feature = "lolcode")]
 #[doc(hidden)]
 pub mod lolcode;
+#[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
+mod nesting;
 mod process;
 mod values;
 

@@ -4,31 +4,22 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::failure::Site;
-use crate::generated::Shown;
+use crate::nesting::{Elements, Nesting};
 use crate::values::position::WIDEST_GAP;
-use crate::values::show::Show;
+use crate::values::show::{Show, Shown};
 
 /// Everything is an array: an integer or a string stands for the array that holds just it.
 #[derive(Clone)]
 pub enum Value {
     Integer(i64),
     Text(Rc<str>),
-    Array(Rc<Elements>),
+    Array(Rc<Elements<Self>>),
 }
 
-#[derive(Clone)]
-pub struct Elements(Vec<Value>);
-
-/// A program can nest arrays without limit, so they are taken apart without recursion.
-impl Drop for Elements {
-    fn drop(&mut self) {
-        while let Some(value) = self.0.pop() {
-            if let Value::Array(shared) = value
-                && let Some(mut inner) = Rc::into_inner(shared)
-            {
-                self.0.append(&mut inner.0);
-            }
-        }
+impl Nesting for Value {
+    fn into_items(self) -> Option<Elements<Self>> {
+        let Self::Array(shared) = self else { return None };
+        Rc::into_inner(shared)
     }
 }
 
