@@ -119,6 +119,8 @@ pub mod __private {
     #[cfg(feature = "lolcode")]
     pub use fimpp_macros::inline_lolcode;
     pub use fimpp_runtime::generated::*;
+    #[cfg(feature = "dialect-2012")]
+    pub use fimpp_runtime::grammar_2012;
     #[cfg(feature = "lolcode")]
     pub use fimpp_runtime::lolcode;
 }
@@ -131,6 +133,10 @@ mod manual {
 
     #[doc = include_str!("../docs/embedding.md")]
     struct Embedding;
+
+    #[cfg(feature = "dialect-2012")]
+    #[doc = include_str!("../docs/grammar-2012.md")]
+    struct Grammar2012;
 
     #[cfg(feature = "lolcode")]
     #[doc = include_str!("../docs/lolcode.md")]

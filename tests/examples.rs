@@ -73,3 +73,8 @@ fn lolcode() {
 fn puzzle() {
     check("puzzle", "12, 30,5\n", "Of 47 apples, the 5 in basket 3 win.\n");
 }
+
+#[test]
+fn grammar_2012() {
+    check("grammar_2012", "", "It landed after 8 gusts: 3, 10, 5, 16, 8, 4, 2, 1\n");
+}

@@ -49,6 +49,8 @@ pub struct Checked {
 pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Checked {
     let (mut prose, mut mistakes) = (Prose::new(), Diagnostics::default());
     let (outlines, has_all_imports) = outline(files, named, &mut prose, &mut mistakes);
+    let old_grammar =
+        Vec::from_iter(outlines.iter().filter_map(|outline| outline.old_grammar.clone()));
     let outside = Outside::new(&mut prose, &settings.functions);
     let letters = syntax::parse(&mut prose, &outlines, &mut mistakes);
     let input = crate::check::Input {
@@ -67,6 +69,9 @@ pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Chec
     let mut program = crate::check::check(&input, settings.dialect, errors);
     let observations = std::mem::take(&mut program.wording.observations);
     program.wording = Wording { observations, ..prose.wording };
+    if !old_grammar.is_empty() {
+        mistakes = Diagnostics(old_grammar);
+    }
     // A mistake changes how the words around it are read, so warnings wait until there are none.
     if mistakes.is_empty() && is_complete {
         mistakes = crate::lint::lint(&program, &files.sources);

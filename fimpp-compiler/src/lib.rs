@@ -21,7 +21,11 @@
 
 mod check;
 pub mod diagnostic;
+#[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
+mod dynamic;
 mod emit;
+#[cfg(feature = "dialect-2012")]
+pub mod grammar_2012;
 mod letters;
 pub mod limits;
 mod lint;

@@ -6,6 +6,8 @@ use quote::quote;
 use syn::Error;
 
 use crate::call::Call;
+#[cfg(feature = "dialect-2012")]
+use crate::grammar_2012::Letter;
 use crate::input::{Attribute, Inline, Item, Options, RustItems};
 
 /// `fimpp! { … }`: a module named after the principal letter.
@@ -35,6 +37,11 @@ pub fn inline(input: TokenStream) -> TokenStream {
     inline.options.target.beside_glob = outer_names.is_some().then(|| inline.rust.item_names());
     let mut call = Call::new(inline.error.clone());
     call.add_inline(&inline);
+    #[cfg(feature = "dialect-2012")]
+    if let Some(letter) = Letter::check(&mut call, &inline.options) {
+        let (head, items) = (letter.module_head(), letter.with_main(&call, &inline.options));
+        return quote!(#head { #outer_names #functions #items });
+    }
     let checked = check(&mut call, &inline.options, Some(&inline.rust));
     let Some(head) = checked.module_head(&call.files.sources) else {
         return TokenStream::from_iter(call.compile_errors());
@@ -62,6 +69,13 @@ pub fn attribute(arguments: TokenStream, tokens: TokenStream) -> TokenStream {
             if let Some(calls) = rust.split_on_cfg(call_again) {
                 return calls;
             }
+            #[cfg(feature = "dialect-2012")]
+            if let Some(letter) = Letter::check(&mut call, &options) {
+                return module.with_items(TokenStream::from_iter([
+                    rust.with_bodies(),
+                    letter.with_main(&call, &options),
+                ]));
+            }
             options.target.beside_glob = rust.has_glob_import().then(|| rust.item_names());
             let checked = check(&mut call, &options, Some(&rust));
             module.with_items(TokenStream::from_iter([
@@ -71,6 +85,15 @@ pub fn attribute(arguments: TokenStream, tokens: TokenStream) -> TokenStream {
         }
         Item::Function(function) => {
             call.errors.extend(function.check_result(None));
+            #[cfg(feature = "dialect-2012")]
+            if let Some(letter) = Letter::check(&mut call, &options) {
+                let entry = call.errors.is_empty().then(fimpp_compiler::main_path);
+                return function.running(
+                    &letter.items(&call, &options),
+                    entry,
+                    &options.target.runtime,
+                );
+            }
             let checked = check(&mut call, &options, None);
             if checked.program.main.is_none() && call.errors.is_empty() {
                 let message = "this function has nothing to run, as no letter here has a main method\n\
@@ -94,7 +117,10 @@ fn check(call: &mut Call, options: &Options, rust: Option<&RustItems>) -> Checke
         lacks_a_source: !call.errors.is_empty(),
     };
     let checked = fimpp_compiler::check(&mut call.files, &call.named, &settings);
-    call.report(&checked.diagnostics);
+    // With that feature off, the error about it explains all the others.
+    if !options.is_2012() {
+        call.report(&checked.diagnostics);
+    }
     checked
 }
 

@@ -41,8 +41,9 @@ impl Dialect {
         match name {
             "sparkle" => Ok(Self::Sparkle),
             "fimsharp" => Ok(Self::FimSharp),
+            "2012" => Err("the grammar of 2012 needs fimpp's feature `dialect-2012`".into()),
             _ => Err(format!(
-                "unknown dialect {name:?}: the choices are \"sparkle\", the default, and \"fimsharp\""
+                "unknown dialect {name:?}: the choices are \"sparkle\", the default, \"fimsharp\" and \"2012\""
             )),
         }
     }

@@ -38,6 +38,7 @@ lints! {
     NothingReachesRust nothing_reaches_rust
     ReformattedText reformatted_text
     AmbiguousPath ambiguous_path
+    UnsetName unset_name
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

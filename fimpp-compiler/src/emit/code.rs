@@ -4,7 +4,6 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::Emitter;
-use super::surface::Bodies;
 use crate::optimise::Width;
 use crate::program::{ClassId, Expr, Item, Type, VariableId};
 

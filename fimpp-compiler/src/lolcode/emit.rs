@@ -1,11 +1,12 @@
 //! A LOLCODE program as a Rust module.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::tree::{
     Comparison, Expr, ExprKind, Operator, Place, Program, Statement, Unit, VariableId,
 };
+use crate::dynamic;
 use crate::source::{Sources, Span};
 use crate::table::{Id, Table};
 
@@ -13,12 +14,7 @@ use crate::table::{Id, Table};
 const LINKS_IN_A_STEP: usize = 16;
 
 pub fn module(program: &Program, sources: &Sources, runtime: &TokenStream) -> TokenStream {
-    // The number keeps a name apart from Rust's keywords, and from one that differs only in case.
-    let name = |(id, name): (VariableId, &String)| {
-        let readable =
-            String::from_iter(name.chars().filter(char::is_ascii_alphabetic)).to_ascii_lowercase();
-        format_ident!("{readable}_{}", id.index())
-    };
+    let name = |(id, name): (VariableId, &String)| dynamic::numbered_name(name, id.index());
     let emitter = Emitter { sources, variables: program.variables.iter().map(name).collect() };
     let names = emitter.variables.iter().map(|(_, name)| name);
     let (body, exits) = emitter.block(&program.body);
@@ -74,10 +70,7 @@ struct Emitter<'a> {
 
 impl Emitter<'_> {
     fn site(&self, span: Span, subject: Span) -> TokenStream {
-        let (location, subject) = (self.sources.location(span), self.sources.excerpt(subject));
-        let (file, [line, column]) =
-            (location.file, [location.line, location.column].map(Literal::u32_unsuffixed));
-        quote!(&Site(&rt::File { name: #file, resembles_fimsharp: false }, #line, #column, #subject))
+        dynamic::site(self.sources, span, subject)
     }
 
     /// Leaves out the statements that cannot run, as rustc would warn of them.

@@ -310,7 +310,7 @@ impl<'a, 'f> Members<'a, 'f> {
             && self.letter.methods.iter().all(|method| method.is_damaged)
         {
             error.help(format!(
-                "letters in the grammar of 2012 have no closing lines; {}",
+                "a letter in the grammar of 2012 has no closing line; {}",
                 old_grammar::ADVICE
             ));
         }

@@ -5,7 +5,7 @@ use super::phrases::Phrase;
 use super::prose::{Clause, Prose};
 use super::sentences::{self, Sentence};
 use super::tree::Name;
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{SourceId, Span};
 use crate::words::{Mark, TokenKind};
 
@@ -18,6 +18,8 @@ pub struct Outline {
     /// Each path, and the words that name it.
     pub imports: Vec<(String, Span)>,
     pub(super) frames: Vec<Frame>,
+    /// The one error for a source in the grammar of 2012.
+    pub old_grammar: Option<Diagnostic>,
 }
 
 /// A letter or an interface whose members are still unread.
@@ -41,7 +43,7 @@ pub fn outline(
     let mut reader =
         Reader { prose, source, rest: &sentences, outline: Outline::default(), errors };
     if let Some(error) = old_grammar::detect(reader.prose, &sentences) {
-        reader.errors.push(error);
+        reader.outline.old_grammar = Some(error);
     } else if sentences.is_empty() {
         let end = reader.prose.token(tokens.end).span;
         reader.errors.error(end, "there is no letter here").help(HOW_TO_START);

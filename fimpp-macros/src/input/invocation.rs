@@ -40,6 +40,10 @@ fn module_path(input: ParseStream) -> syn::Result<TokenStream> {
 }
 
 impl Options {
+    pub fn is_2012(&self) -> bool {
+        self.dialect.as_ref().is_some_and(|name| name.value() == "2012")
+    }
+
     fn parse_one(&mut self, input: ParseStream) -> syn::Result<()> {
         const EXPECTED: &str =
             "expected a path in quotes, `dialect = \"…\"`, `allow(…)`, `deny(…)` or `crate = path`";

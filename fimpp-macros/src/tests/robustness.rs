@@ -41,6 +41,14 @@ fn mutated_fimsharp_letters() {
     });
 }
 
+#[cfg(feature = "dialect-2012")]
+#[test]
+fn mutated_letters_of_2012() {
+    try_mutants(Language::Grammar2012, |letter| {
+        drop(super::expand(quote!(#![dialect = "2012"] #letter)))
+    });
+}
+
 #[cfg(feature = "lolcode")]
 #[test]
 fn mutated_lolcode() {
