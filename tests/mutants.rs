@@ -82,6 +82,21 @@ fn mutated_letters() {
     );
 }
 
+#[cfg(feature = "dialect-2012")]
+#[test]
+fn mutated_letters_of_2012() {
+    check(
+        "mutated-2012",
+        Mutants::new(Path::new(CHECKOUT), Language::Grammar2012, setting("FIMPP_SEED", 0)),
+        400,
+        |number| {
+            format!(
+                "#[fimpp::friendship_report(\"{number}.txt\", dialect = \"2012\", allow(all))] pub mod m{number} {{}}"
+            )
+        },
+    );
+}
+
 #[cfg(feature = "lolcode")]
 #[test]
 fn mutated_lolcode() {

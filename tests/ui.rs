@@ -6,6 +6,9 @@ fn mistakes_are_explained() {
     for folder in ["bare", "lines", "literal", "file", "rust", "lints"] {
         cases.compile_fail(format!("ui-tests/{folder}/*.rs"));
     }
+    if cfg!(feature = "dialect-2012") {
+        cases.compile_fail("ui-tests/2012/*.rs");
+    }
     if cfg!(feature = "lolcode") {
         cases.compile_fail("ui-tests/lolcode/*.rs");
     }

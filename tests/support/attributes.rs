@@ -9,6 +9,7 @@ pub fn attribute(language: Language, path: &Path, options: &str) -> String {
     let dialect = match language {
         Language::Sparkle => "sparkle",
         Language::FimSharp => "fimsharp",
+        Language::Grammar2012 => "2012",
         Language::Lolcode => return format!("#[fimpp::lolcode_program({path:?}, {options})]"),
     };
     format!("#[fimpp::friendship_report({path:?}, dialect = {dialect:?}, {options})]")

@@ -14,7 +14,9 @@ pub struct Project {
 
 /// A line for `[dependencies]` that names this checkout.
 pub fn dependency(name: &str) -> String {
-    format!("{name} = {{ package = 'fimpp', path = '{CHECKOUT}', features = ['lolcode'] }}")
+    format!(
+        "{name} = {{ package = 'fimpp', path = '{CHECKOUT}', features = ['dialect-2012', 'lolcode'] }}"
+    )
 }
 
 impl Project {

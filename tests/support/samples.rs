@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 pub enum Language {
     Sparkle,
     FimSharp,
+    Grammar2012,
     Lolcode,
 }
 
@@ -20,6 +21,7 @@ pub fn all(checkout: &Path) -> Vec<Sample> {
     for area in entries(&checkout.join("tests/language")).into_iter().filter(|area| area.is_dir()) {
         let (language, extension) = match area.file_name().and_then(|name| name.to_str()) {
             Some("fimsharp") => (Language::FimSharp, "fpp"),
+            Some("2012") => (Language::Grammar2012, "fpp"),
             Some("lolcode") => (Language::Lolcode, "lol"),
             _ => (Language::Sparkle, "fpp"),
         };
