@@ -14,8 +14,9 @@ const ROUNDS: usize = 7;
 fn main() {
     let wanted =
         Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
-    let measurements: [(&str, fn()); 3] = [
+    let measurements: [(&str, fn()); 4] = [
         ("run", run_time::report),
+        ("debug", run_time::report_debug),
         ("check", compile_time::report_check),
         ("build", compile_time::report_build),
     ];

@@ -5,7 +5,7 @@ use std::process::Command;
 use crate::compare;
 use crate::project::{CHECKOUT, Project, run, streams};
 
-const SIZES: [(&str, usize); 10] = [
+const SIZES: [(&str, usize); 12] = [
     ("divisors", 3000),
     ("matrices", 600),
     ("heap", 1_500_000),
@@ -16,6 +16,24 @@ const SIZES: [(&str, usize); 10] = [
     ("lockers", 40_000_000),
     ("garden", 300),
     ("frost", 5000),
+    ("change", 50_000),
+    ("pedigree", 2000),
+];
+
+/// Smaller, as a debug build is ten times slower or more.
+const DEBUG_SIZES: [(&str, usize); 12] = [
+    ("divisors", 800),
+    ("matrices", 150),
+    ("heap", 100_000),
+    ("queens", 10),
+    ("spelling", 1000),
+    ("dispatch", 10_000),
+    ("tables", 200_000),
+    ("lockers", 2_000_000),
+    ("garden", 20),
+    ("frost", 200),
+    ("change", 4000),
+    ("pedigree", 300),
 ];
 
 const PEAK_MEMORY: &str = r#"
@@ -23,44 +41,56 @@ const PEAK_MEMORY: &str = r#"
     eprint!("{}", status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("?").trim());
 "#;
 
-fn build(name: &str, items: &str, call: &str) -> Command {
-    let project = Project::new(name);
+fn build(name: &str, items: &str, call: &str, profile: &str) -> Command {
+    let project = Project::new(&format!("run-{}", name.replace('/', "-")));
     project.write("src/main.rs", format!("{items}\nfn main() {{ {call}; {PEAK_MEMORY} }}"));
     // Where a tight loop happens to fall can move its time twofold.
     project.write(".cargo/config.toml", "build.rustflags = ['-C', 'llvm-args=-align-loops=64']");
-    project.binary("release")
+    project.binary(profile)
 }
 
-pub fn report() {
+/// The times of a letter and its twin, their ratio, and their peaks.
+fn measure(name: &str, size: usize, options: &str, profile: &str) -> ([f64; 3], [String; 2]) {
+    let (path, input) = (format!("{CHECKOUT}/benches/workloads/{name}"), size.to_string());
+    let attribute =
+        format!("#[fimpp::friendship_report(r\"{path}.fpp\", {options})] fn workload() {{}}");
+    let mut letter = build(&format!("{name}-letter"), &attribute, "workload()", profile);
+    let read_size = "workload(std::io::read_to_string(std::io::stdin()).unwrap().parse().unwrap())";
+    let mut twin =
+        build(&format!("{name}-twin"), &format!("include!(r\"{path}.rs\");"), read_size, profile);
+    let [(said, our_peak), (expected, their_peak)] =
+        [&mut letter, &mut twin].map(|program| streams(&run(program, input.as_bytes())));
+    assert!(
+        said == expected && !said.is_empty(),
+        "{name} and its twin print different things: {our_peak}"
+    );
+    let times = compare(
+        || drop(run(&mut letter, input.as_bytes())),
+        || drop(run(&mut twin, input.as_bytes())),
+    );
+    (times, [our_peak, their_peak])
+}
+
+fn print_row(name: &str, size: usize, options: &str, profile: &str) -> f64 {
+    let ([ours, theirs, ratio], [our_peak, their_peak]) = measure(name, size, options, profile);
+    println!("| {name} | {ours:.2} s | {theirs:.2} s | {ratio:.2} | {our_peak} | {their_peak} |");
+    ratio
+}
+
+fn print_table(sizes: &[(&str, usize)], profile: &str) {
     println!(
         "| Workload | Letter | Rust | Ratio | Letter's peak | Rust's peak |\n|---|---|---|---|---|---|"
     );
-    let mut product = 1.0;
-    for (name, size) in SIZES {
-        let (path, input) = (format!("{CHECKOUT}/benches/workloads/{name}"), size.to_string());
-        let mut letter = build(
-            &format!("{name}-letter"),
-            &format!("#[fimpp::friendship_report(r\"{path}.fpp\")] fn workload() {{}}"),
-            "workload()",
-        );
-        let read_size =
-            "workload(std::io::read_to_string(std::io::stdin()).unwrap().parse().unwrap())";
-        let mut twin =
-            build(&format!("{name}-twin"), &format!("include!(r\"{path}.rs\");"), read_size);
-        let [(said, our_peak), (expected, their_peak)] =
-            [&mut letter, &mut twin].map(|program| streams(&run(program, input.as_bytes())));
-        assert!(
-            said == expected && !said.is_empty(),
-            "{name} and its twin print different things: {our_peak}"
-        );
-        let [ours, theirs, ratio] = compare(
-            || drop(run(&mut letter, input.as_bytes())),
-            || drop(run(&mut twin, input.as_bytes())),
-        );
-        println!(
-            "| {name} | {ours:.2} s | {theirs:.2} s | {ratio:.2} | {our_peak} | {their_peak} |"
-        );
-        product *= ratio;
-    }
-    println!("\nGeometric mean: {:.2}\n", f64::powf(product, 1.0 / SIZES.len() as f64));
+    let product: f64 =
+        sizes.iter().map(|&(name, size)| print_row(name, size, "", profile)).product();
+    println!("\nGeometric mean: {:.2}\n", product.powf(1.0 / sizes.len() as f64));
+}
+
+pub fn report() {
+    print_table(&SIZES, "release");
+    print_row("2012/hailstones", 1_000_000, r#"dialect = "2012""#, "release");
+}
+
+pub fn report_debug() {
+    print_table(&DEBUG_SIZES, "dev");
 }
