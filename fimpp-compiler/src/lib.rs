@@ -23,6 +23,8 @@ mod check;
 pub mod diagnostic;
 #[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
 mod dynamic;
+#[cfg(feature = "editor")]
+pub mod editor;
 mod emit;
 #[cfg(feature = "dialect-2012")]
 pub mod grammar_2012;

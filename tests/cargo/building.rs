@@ -261,3 +261,21 @@ fn an_error_in_substituted_words_names_their_own_file() {
         .succeeds("run --quiet");
     assert!(said.starts_with("src/main.rs:2:22: "), "{said}");
 }
+
+#[test]
+fn without_its_feature_a_letter_of_2012_gets_one_error_that_names_it() {
+    let project = Project::new("no-2012");
+    project.manifest("2024", &format!("fimpp = {{ path = '{CHECKOUT}' }}"));
+    project.write(
+        "old.fpp",
+        "Dear Princess Celestia:Hi.Today I learned:I said:\"Hi\"!Your faithful student,Spike.",
+    );
+    for option in ["", "dialect = \"2012\""] {
+        let source = format!("#[fimpp::friendship_report(\"old.fpp\", {option})] fn main() {{}}");
+        let errors = project.write("src/main.rs", source).fails("check --quiet");
+        assert!(
+            errors.contains("feature `dialect-2012`") && errors.contains("1 previous error"),
+            "{errors}"
+        );
+    }
+}

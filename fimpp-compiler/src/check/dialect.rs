@@ -42,8 +42,11 @@ impl Dialect {
             "sparkle" => Ok(Self::Sparkle),
             "fimsharp" => Ok(Self::FimSharp),
             "2012" => Err("the grammar of 2012 needs fimpp's feature `dialect-2012`".into()),
+            _ if name.contains("12") => {
+                Err(format!("unknown dialect {name:?}: did you mean \"2012\"?"))
+            }
             _ => Err(format!(
-                "unknown dialect {name:?}: the choices are \"sparkle\", the default, \"fimsharp\" and \"2012\""
+                "unknown dialect {name:?}: the choices are \"sparkle\", the default, and \"fimsharp\""
             )),
         }
     }

@@ -7,6 +7,7 @@
 mod api;
 mod body;
 mod classes;
+mod declarations;
 mod dialect;
 mod dispatch;
 mod hosts;
@@ -91,6 +92,7 @@ impl<'a> Checker<'a> {
         };
         checker.declare_classes();
         checker.declare_members();
+        checker.note_declarations();
         checker.list_interface_fields();
         checker.declare_hosts();
         checker.read_bodies(syntax_is_sound);

@@ -25,7 +25,7 @@ pub use rewrite::Rewriter;
 pub use rust_side::{Api, Crossing, Export, Host, Role};
 pub use types::{Item, Type};
 pub use walk::{Flow, MemberId, Part, diverges, push_reachable};
-pub use wording::{Branching, Observation, Referent, TokenClass, Wording};
+pub use wording::{Branching, Declaration, Observation, Referent, TokenClass, Wording};
 
 use crate::source::Span;
 use crate::table::{Table, ids};

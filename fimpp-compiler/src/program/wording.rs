@@ -30,12 +30,26 @@ pub enum Referent {
     Host(HostId),
 }
 
+/// A letter, an interface, or one of their members.
+pub struct Declaration {
+    pub referent: Referent,
+    pub name: Span,
+    /// From its first word to its last.
+    pub whole: Span,
+    /// A method's closing line.
+    pub closer: Option<Span>,
+    pub comments: Vec<Span>,
+    /// For a member, its class.
+    pub owner: Option<ClassId>,
+}
+
 /// A plain fact about some words. Whether it is worth a warning is not decided here.
 pub enum Observation {
-    /// A name, where it is declared or used.
+    /// A name, where it is used or where a local is declared.
     Mention(Span, Referent),
-    /// Where a local can be named.
-    Scope(VariableId, Span),
+    Declaration(Declaration),
+    /// The place after which a local can no longer be named.
+    OutOfScope(VariableId, Span),
     /// An expression in square brackets, with them.
     Group(Span),
     /// A sentence that is only an expression, with its verb if it is a comparison.

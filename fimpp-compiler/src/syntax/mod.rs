@@ -26,6 +26,8 @@ mod types;
 pub use members::parse;
 pub use names::NameId;
 pub use outline::{Outline, outline};
+#[cfg(feature = "editor")]
+pub use phrases::usual_spellings;
 pub use phrases::{Access, Builtin, Phrase, TypeWord};
 pub use prose::{Clause, Prose};
 pub use tree::{

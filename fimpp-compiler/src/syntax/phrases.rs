@@ -285,6 +285,16 @@ impl Phrase {
     }
 }
 
+/// The usual spellings of every phrase, for an editor to offer.
+#[cfg(feature = "editor")]
+pub fn usual_spellings() -> Vec<String> {
+    let current = PHRASES.iter().filter(|(phrase, _)| *phrase != Obsolete);
+    current
+        .flat_map(|(_, patterns)| patterns.iter())
+        .map(|pattern| spellings(pattern).swap_remove(0).join(" "))
+        .collect()
+}
+
 /// Each run of words that a pattern stands for, the fullest first.
 pub fn spellings(pattern: &'static str) -> Vec<Vec<&'static str>> {
     let mut runs = vec![Vec::new()];

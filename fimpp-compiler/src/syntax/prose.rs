@@ -86,6 +86,10 @@ impl Prose {
         tokens
     }
 
+    pub fn span_at_or_last(&self, position: usize) -> Span {
+        self.token(position.min(self.words.tokens.len() - 1)).span
+    }
+
     pub fn token(&self, at: usize) -> &Token {
         &self.words.tokens[at]
     }

@@ -5,6 +5,7 @@ use crate::check::Checker;
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
 use crate::program::{ClassId, Expr, ExprKind, Type, VariableId, VariableKind};
+use crate::program::{Observation, Referent};
 use crate::source::Span;
 use crate::syntax::{Clause, Name, NameId, Phrase};
 use crate::table::Map;
@@ -31,11 +32,16 @@ impl<'a> Reader<'_, 'a> {
     pub fn scoped<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.scope.bindings.len();
         let value = read(self);
+        // The token after the last sentence's mark starts the block's closer.
+        let closer = self.prose.span_at_or_last(self.rest.end + 1);
         for (name, shadowed) in self.scope.bindings.drain(outer..).rev() {
             let ended = match shadowed {
                 Some(shadowed) => self.scope.visible.insert(name, shadowed),
                 None => self.scope.visible.remove(&name),
             };
+            self.reading
+                .observations
+                .extend(ended.map(|variable| Observation::OutOfScope(variable, closer)));
             self.scope.ended.extend(ended.map(|variable| (name, variable)));
         }
         value
@@ -43,6 +49,7 @@ impl<'a> Reader<'_, 'a> {
 
     pub fn bind(&mut self, name: Name, variable: VariableId) {
         self.reading.errors.0.extend(self.checker.check_variable_name(self.class, name));
+        self.observe(Observation::Mention(name.span, Referent::Variable(variable)));
         let shadowed = self.scope.visible.insert(name.id, variable);
         self.scope.bindings.push((name.id, shadowed));
     }

@@ -16,7 +16,10 @@ impl<'a> Reader<'_, 'a> {
     pub fn named(&mut self, meaning: Meaning<'a>, start: Clause, context: Context) -> Read<Expr> {
         let span = self.span_since(start);
         match meaning {
-            Meaning::Local(variable) => Ok(self.variable(variable, span)),
+            Meaning::Local(variable) => {
+                self.observe(Observation::Mention(span, Referent::Variable(variable)));
+                Ok(self.variable(variable, span))
+            }
             Meaning::Member(member) => {
                 let object = self.this.map(|this| self.variable(this, span));
                 self.use_member(member, object, span, context)
@@ -102,6 +105,7 @@ impl<'a> Reader<'_, 'a> {
         span: Span,
         context: Context,
     ) -> Read<Expr> {
+        self.observe(Observation::Mention(span, member.referent()));
         self.check_access(member, span);
         if object.is_none() && !member.heading().is_static {
             match member {

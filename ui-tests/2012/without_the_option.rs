@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("without_the_option.fpp")]
+mod letter {}
+
+fn main() {}

@@ -1,4 +1,0 @@
-#[fimpp::friendship_report("old_grammar.fpp")]
-mod letter {}
-
-fn main() {}
