@@ -43,3 +43,24 @@ fn no_module_imports_what_it_must_not_know() {
         assert!(found.is_empty(), "{}", found.join("\n"));
     }
 }
+
+/// The command builds the runtime again from these lists.
+#[test]
+fn the_runtime_lists_all_its_own_files() {
+    fn unlisted(folder: &Path, root: &Path, list: &str) -> Vec<String> {
+        let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+        let names = paths.flat_map(|path| match path.is_dir() {
+            true => unlisted(&path, root, list),
+            false => {
+                vec![path.strip_prefix(root).unwrap().display().to_string().replace('\\', "/")]
+            }
+        });
+        names
+            .filter(|name| name != "sources.rs" && !list.contains(&format!("\"{name}\"")))
+            .collect()
+    }
+    for (package, list) in [("fimpp-runtime", "sources.rs"), ("fimpp-platform", "lib.rs")] {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(package).join("src");
+        assert_eq!(unlisted(&root, &root, &fs::read_to_string(root.join(list)).unwrap()), [""; 0]);
+    }
+}

@@ -9,3 +9,12 @@ mod thread_exit;
 
 pub use stack::stack_bounds;
 pub use thread_exit::after_thread_locals;
+
+/// This crate's own files, from which the command `fimpp` builds it again.
+#[cfg(feature = "sources")]
+#[doc(hidden)]
+pub const SOURCES: &[(&str, &str)] = &[
+    ("lib.rs", include_str!("lib.rs")),
+    ("stack.rs", include_str!("stack.rs")),
+    ("thread_exit.rs", include_str!("thread_exit.rs")),
+];

@@ -16,6 +16,9 @@ pub mod lolcode;
 #[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
 mod nesting;
 mod process;
+#[cfg(feature = "sources")]
+#[doc(hidden)]
+pub mod sources;
 mod values;
 
 pub use failure::{Error, Location};
