@@ -1,0 +1,79 @@
+//! Rust text becomes a program, with the user's own rustc.
+
+mod cache;
+mod runtime;
+
+use std::env;
+use std::ffi::OsString;
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use cache::{Shelf, digest};
+
+const PROGRAMS_KEPT: usize = 64;
+const FLAGS: [&str; 5] = [
+    "--edition=2024",
+    "-Copt-level=3",
+    "-Cstrip=symbols",
+    "--cap-lints=allow",
+    "--crate-name=letter",
+];
+
+/// `rustc` or `cargo`, or what the variable of that name says.
+fn tool(name: &str) -> Command {
+    let mut command = Command::new(env::var_os(name.to_uppercase()).unwrap_or_else(|| name.into()));
+    // The input is the letter's.
+    command.stdin(Stdio::null());
+    command
+}
+
+fn output_of(command: &mut Command) -> Result<String, String> {
+    let name = command.get_program().display().to_string();
+    match command.output() {
+        Ok(output) if output.status.success() => Ok(String::from_utf8_lossy(&output.stdout).into()),
+        Ok(output) => {
+            Err(format!("`{name}` failed:\n{}", String::from_utf8_lossy(&output.stderr).trim_end()))
+        }
+        Err(cause) if cause.kind() == ErrorKind::NotFound => Err(format!(
+            "cannot find `{name}`, and letters are compiled with a Rust toolchain\nhelp: install Rust from https://rustup.rs"
+        )),
+        Err(cause) => Err(format!("cannot run `{name}`: {cause}")),
+    }
+}
+
+fn write(path: &Path, text: &str) -> Result<(), String> {
+    let folder = path.parent().unwrap_or(path);
+    fs::create_dir_all(folder)
+        .and_then(|()| fs::write(path, text))
+        .map_err(|cause| format!("cannot write `{}`: {cause}", path.display()))
+}
+
+/// The path of the program in the cache. `rust` holds all that the letter and its imports say.
+pub fn build(rust: &str) -> Result<PathBuf, String> {
+    let version = output_of(tool("rustc").arg("-vV"))?;
+    let runtime_key = runtime::key(&version);
+    let name = format!("letter{}", env::consts::EXE_SUFFIX);
+    let key = digest([runtime_key.as_str(), &FLAGS.join(" "), rust]);
+    let folder =
+        Shelf::open("programs", PROGRAMS_KEPT)?.get_or_make(&key, |scratch, results| {
+            let libraries = runtime::libraries(&runtime_key, &version)?;
+            let source = scratch.join("letter.rs");
+            write(&source, rust)?;
+            let mut facade = OsString::from("fimpp=");
+            facade.push(libraries.join("libfimpp.rlib"));
+            let mut rustc = tool("rustc");
+            rustc
+                .args(FLAGS)
+                .arg(source)
+                .arg("--extern")
+                .arg(facade)
+                .arg("-L")
+                .arg(libraries)
+                .arg("--out-dir")
+                .arg(results);
+            output_of(&mut rustc).map(drop)
+        })?;
+    Ok(folder.join(name))
+}

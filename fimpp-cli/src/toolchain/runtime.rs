@@ -1,0 +1,98 @@
+//! The runtime, built once for each toolchain from the sources that this command carries.
+
+use std::fs;
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use fimpp_runtime::sources::{PLATFORM, RUNTIME};
+
+use super::cache::{Shelf, digest};
+use super::{output_of, tool, write};
+
+const RUNTIMES_KEPT: usize = 3;
+
+/// A package `fimpp` that has all of the real one but its macros.
+const FRAME: [(&str, &str); 4] = [
+    (
+        "Cargo.toml",
+        "[package]\nname = 'fimpp'\nedition = '2024'\n[workspace]\n[dependencies]\nfimpp-runtime = { path = 'runtime', features = ['dialect-2012', 'lolcode'] }",
+    ),
+    (
+        "src/lib.rs",
+        "pub mod __private { pub use fimpp_runtime::{generated::*, grammar_2012, lolcode}; }",
+    ),
+    (
+        "runtime/Cargo.toml",
+        "[package]\nname = 'fimpp-runtime'\nedition = '2024'\n[features]\ndialect-2012 = []\nlolcode = []\n[dependencies]\nfimpp-platform.path = '../platform'\nitoa = '1.0.11'\nryu-js = '1.0.1'",
+    ),
+    ("platform/Cargo.toml", "[package]\nname = 'fimpp-platform'\nedition = '2024'"),
+];
+
+const FOLDERS: [(&str, &[(&str, &str)]); 3] =
+    [("", &FRAME), ("runtime/src", RUNTIME), ("platform/src", PLATFORM)];
+
+/// `version` is what `rustc -vV` says.
+pub fn key(version: &str) -> String {
+    digest(
+        FOLDERS.iter().flat_map(|(_, files)| files.iter().map(|(_, text)| *text)).chain([version]),
+    )
+}
+
+/// The folder that holds `libfimpp.rlib` and all that it needs.
+pub fn libraries(key: &str, version: &str) -> Result<PathBuf, String> {
+    Shelf::open("runtimes", RUNTIMES_KEPT)?.get_or_make(key, |scratch, results| {
+        if std::io::stderr().is_terminal() {
+            eprintln!("Building the runtime, once for this toolchain…");
+        }
+        for (folder, files) in FOLDERS {
+            files
+                .iter()
+                .try_for_each(|(path, text)| write(&scratch.join(folder).join(path), text))?;
+        }
+        // Installing this command has usually left the runtime's two dependencies on the machine.
+        let messages = cargo_build(scratch, version, &["--offline"])
+            .or_else(|_| cargo_build(scratch, version, &[]))?;
+        for message in
+            messages.lines().filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok())
+        {
+            let files = message["filenames"]
+                .as_array()
+                .into_iter()
+                .flatten()
+                .filter_map(|file| file.as_str())
+                .map(Path::new);
+            for (file, name) in files
+                .filter_map(|file| Some((file, file.file_name()?)))
+                .filter(|(file, _)| file.extension().is_some_and(|kind| kind == "rlib"))
+            {
+                fs::copy(file, results.join(name))
+                    .map_err(|cause| format!("cannot copy `{}`: {cause}", file.display()))?;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn cargo_build(package: &Path, version: &str, options: &[&str]) -> Result<String, String> {
+    let mut cargo = tool("cargo");
+    cargo
+        .args(["build", "--release", "--quiet", "--message-format=json-render-diagnostics"])
+        .args(options);
+    cargo
+        .arg("--manifest-path")
+        .arg(package.join("Cargo.toml"))
+        .arg("--target-dir")
+        .arg(package.join("target"));
+    // The user's settings for their own packages are not a part of the key, so they must not count.
+    cargo.args(
+        version
+            .lines()
+            .filter_map(|line| line.strip_prefix("host: "))
+            .map(|host| format!("--target={host}")),
+    );
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", "--cap-lints=allow");
+    for (setting, value) in [("PANIC", "unwind"), ("LTO", "false"), ("OPT_LEVEL", "3")] {
+        cargo.env(format!("CARGO_PROFILE_RELEASE_{setting}"), value);
+    }
+    output_of(&mut cargo)
+}

@@ -1,0 +1,155 @@
+//! The command, as a user runs it.
+
+use std::fs;
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use tempfile::TempDir;
+
+/// A folder of letters, with a cache of its own.
+struct Desk(TempDir);
+
+fn letter(members: &str) -> String {
+    format!("Dear Princess Celestia: Lesson.\n{members}\nYour faithful student, Spike.\n")
+}
+
+fn lesson(sentences: &str) -> String {
+    letter(&format!("Today I learned it.\n{sentences}\nThat's all about it."))
+}
+
+/// The status, the standard output and the standard error.
+fn finish(child: Child) -> (i32, String, String) {
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn success(output: &str) -> (i32, String, String) {
+    (0, output.into(), String::new())
+}
+
+impl Desk {
+    fn new() -> Self {
+        Self(tempfile::Builder::new().prefix("my letters").tempdir().unwrap())
+    }
+
+    fn write(&self, name: &str, text: &str) -> &Self {
+        fs::write(self.0.path().join(name), text).unwrap();
+        self
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_fimpp"));
+        command
+            .args(arguments.split(' '))
+            .current_dir(&self.0)
+            .env("FIMPP_CACHE_DIR", self.0.path().join("cache"));
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    fn fimpp(&self, arguments: &str) -> (i32, String, String) {
+        finish(self.command(arguments).spawn().unwrap())
+    }
+
+    fn cached_files(&self) -> Vec<walkdir::DirEntry> {
+        let entries = walkdir::WalkDir::new(self.0.path().join("cache")).sort_by_file_name();
+        entries.into_iter().flatten().filter(|entry| entry.file_type().is_file()).collect()
+    }
+}
+
+#[test]
+fn input_arguments_output_and_status_pass_through_in_every_language() {
+    let desk = Desk::new();
+    desk.write("echo.fpp", &letter("Today I learned it using many words line.\nI heard n.\nI said line \" \" n.\nI said line 9.\nThat's all about it."));
+    let mut child = desk.command("run echo.fpp --help -x").spawn().unwrap();
+    child.stdin.take().unwrap().write_all(b"hay\n").unwrap();
+    let (status, output, errors) = finish(child);
+    assert_eq!((status, &*output), (1, "--help, -x hay\n"));
+    assert!(errors.contains("echo.fpp:5:8"), "{errors}");
+
+    desk.write("old.fpp", "Dear Princess Celestia: Old. Today I learned: I said one and two. Your faithful student, Spike.");
+    assert_eq!(desk.fimpp("run --dialect 2012 old.fpp"), success("1, 2\n"));
+    assert!(desk.fimpp("run old.fpp").2.contains("`--dialect 2012`"));
+
+    desk.write("cat.lol", "HAI\nVISIBLE \"meow\"\nBYES 3\nKTHXBYE\n");
+    assert_eq!(desk.fimpp("run cat.lol"), (3, "meow\n".into(), String::new()));
+
+    assert_eq!(desk.fimpp("build --dialect 2012 old.fpp -o old.exe"), success(""));
+    assert_eq!(Command::new(desk.0.path().join("old.exe")).output().unwrap().stdout, b"1, 2\n");
+}
+
+#[test]
+fn the_cache_follows_imports_and_survives_rivals_and_damage() {
+    let desk = Desk::new();
+    let library = |answer| {
+        letter(&format!("Finally, I know that the answer is {answer}."))
+            .replace("Lesson", "Library")
+    };
+    let importer = format!(
+        "Remember when I wrote in \"library.fpp\".\n{}",
+        lesson("I said Library remembered the answer.")
+    );
+    desk.write("main.fpp", &importer).write("library.fpp", &library(1));
+    let rivals = [(); 2].map(|()| desk.command("run main.fpp").spawn().unwrap());
+    assert_eq!(rivals.map(finish), [success("1\n"), success("1\n")]);
+
+    let creation_times = || {
+        let programs = desk
+            .cached_files()
+            .into_iter()
+            .filter(|file| file.path().file_stem().unwrap() == "letter");
+        Vec::from_iter(programs.map(|program| program.metadata().unwrap().modified().unwrap()))
+    };
+    let before = creation_times();
+    assert_eq!(desk.fimpp("run main.fpp"), success("1\n"));
+    assert_eq!((before.len(), creation_times()), (1, before));
+
+    assert_eq!(desk.write("library.fpp", &library(2)).fimpp("run main.fpp"), success("2\n"));
+    for file in desk.cached_files().iter().filter(|file| file.file_name() != "seal") {
+        fs::write(file.path(), "damaged").unwrap();
+    }
+    assert_eq!(desk.fimpp("run main.fpp"), success("2\n"));
+}
+
+#[test]
+fn check_reports_on_every_file_and_fails_only_for_errors() {
+    let desk = Desk::new();
+    desk.write("wrong.fpp", &lesson("Did you know that the hay is 1?\nI said the hya."));
+    desk.write("idle.fpp", &lesson("Did you know that x is 1?\nx is 2."));
+    let (status, _, errors) = desk.fimpp("check missing.fpp wrong.fpp idle.fpp");
+    assert_eq!(status, 1);
+    for expected in [
+        "cannot find `missing.fpp`",
+        "--> wrong.fpp:4:8",
+        "did you mean `the hay`",
+        "warning: ",
+        "idle.fpp:4:1",
+    ] {
+        assert!(errors.contains(expected) && !errors.contains('\x1b'), "{errors}");
+    }
+    assert_eq!(desk.fimpp("check idle.fpp").0, 0);
+    assert_eq!(desk.fimpp("check --deny no_effect idle.fpp").0, 1);
+    assert_eq!(desk.fimpp("check --allow all idle.fpp"), success(""));
+}
+
+#[test]
+fn expand_prints_formatted_rust() {
+    let (status, rust, _) = Desk::new().write("a.fpp", &lesson("I said 1.")).fimpp("expand a.fpp");
+    assert!(status == 0 && rust.contains("\nfn main() {\n    ::fimpp::"), "{rust}");
+}
+
+#[test]
+fn what_cannot_be_built_is_explained() {
+    let desk = Desk::new();
+    desk.write("a.fpp", &lesson("I said 1.")).write("library.fpp", &letter(""));
+    let without_rust =
+        finish(desk.command("run a.fpp").env("PATH", "").env_remove("RUSTC").spawn().unwrap());
+    for ((status, _, errors), expected) in [
+        (without_rust, "cannot find `rustc`"),
+        (desk.fimpp("run library.fpp"), "has nothing to run"),
+        (desk.fimpp("build a.fpp -o ./a.fpp"), "overwrite its own source"),
+    ] {
+        assert!(status == 1 && errors.contains(expected), "{errors}");
+    }
+}
