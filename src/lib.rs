@@ -134,6 +134,9 @@ mod manual {
     #[doc = include_str!("../docs/embedding.md")]
     struct Embedding;
 
+    #[doc = include_str!("../docs/tutorial.md")]
+    struct Tutorial;
+
     #[cfg(feature = "dialect-2012")]
     #[doc = include_str!("../docs/grammar-2012.md")]
     struct Grammar2012;

@@ -1,21 +1,25 @@
-//! Each `fimpp` block of the language reference prints the `text` block that follows it.
+//! Each `fimpp` block of the manual prints the `text` block that follows it.
 
 #[path = "support/project.rs"]
 pub mod project;
 
-use project::Project;
+use project::{Project, run, streams};
 
 #[test]
 fn every_example_prints_what_the_reference_says() {
-    let blocks = Vec::from_iter(
-        include_str!("../docs/language.md")
-            .split("```")
-            .skip(1)
-            .step_by(2)
-            .map(|block| block.split_once('\n').unwrap()),
-    );
-    let (project, mut main, mut expected) =
-        (Project::new("reference"), String::new(), String::new());
+    check("reference", include_str!("../docs/language.md"), "");
+}
+
+#[test]
+fn every_example_prints_what_the_tutorial_says() {
+    check("tutorial", include_str!("../docs/tutorial.md"), "4\n38\n");
+}
+
+fn check(name: &str, page: &str, input: &str) {
+    let blocks = page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
+    // Rust blocks are doctests.
+    let blocks = Vec::from_iter(blocks.filter(|(language, _)| *language != "rust"));
+    let (project, mut main, mut expected) = (Project::new(name), String::new(), String::new());
     for (number, pair) in blocks.chunks(2).enumerate() {
         let [(language, code), ("text", output)] = pair else {
             panic!("this example has no output: {pair:?}")
@@ -34,9 +38,10 @@ fn every_example_prints_what_the_reference_says() {
         );
         expected += &format!("{output}--\n");
     }
-    assert!(blocks.len() > 20);
+    assert!(blocks.len() >= 10);
+    project.write("src/main.rs", format!("fn main() {{\n{main}}}"));
     assert_eq!(
-        project.write("src/main.rs", format!("fn main() {{\n{main}}}")).succeeds("run --quiet"),
-        expected
+        streams(&run(&mut project.binary("dev"), input.as_bytes())),
+        (expected, String::new())
     );
 }
