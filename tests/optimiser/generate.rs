@@ -1,0 +1,53 @@
+//! Letters from `frame.fpp`, with its placeholders filled in by the rules of `grammar.txt`.
+
+use std::collections::BTreeMap;
+
+/// How many rules may be open, one inside another, before only the plain choices are taken.
+const DEEPEST: usize = 7;
+
+#[derive(Default)]
+struct Rule {
+    choices: Vec<&'static str>,
+    /// How many of the first choices are plain, unless all are.
+    plain: Option<usize>,
+}
+
+struct Generator {
+    rules: BTreeMap<&'static str, Rule>,
+    random: fastrand::Rng,
+    names: usize,
+}
+
+pub fn letter(seed: u64) -> String {
+    let mut generator =
+        Generator { rules: rules(), random: fastrand::Rng::with_seed(seed), names: 0 };
+    generator.fill(include_str!("frame.fpp"), 0)
+}
+
+fn rules() -> BTreeMap<&'static str, Rule> {
+    let mut rules = BTreeMap::new();
+    for section in include_str!("grammar.txt").split("\n= ").skip(1) {
+        let (name, lines) = section.split_once('\n').unwrap();
+        let plain = lines.lines().position(|line| line == "--");
+        let choices = lines.lines().filter(|line| !["", "--"].contains(line)).collect();
+        rules.insert(name, Rule { choices, plain });
+    }
+    rules
+}
+
+impl Generator {
+    fn fill(&mut self, template: &str, depth: usize) -> String {
+        self.names += 1;
+        let template = template.replace('#', &self.names.to_string()).replace('|', "\n");
+        let mut pieces = template.split(['<', '>']);
+        let mut text = String::from_iter(pieces.next());
+        while let (Some(name), Some(after)) = (pieces.next(), pieces.next()) {
+            let rule = &self.rules[name];
+            let count = rule.plain.filter(|_| depth >= DEEPEST).unwrap_or(rule.choices.len());
+            let choice = rule.choices[self.random.usize(..count)];
+            text += &self.fill(choice, depth + 1);
+            text += after;
+        }
+        text
+    }
+}
