@@ -3,7 +3,7 @@
 use crate::{failure, said};
 
 #[fimpp::friendship_report("tests/letters/lending.fpp")]
-mod lending {
+mod letter {
     fn pushing(jars: &mut Vec<f64>, jar: f64) {
         jars.push(jar);
     }
@@ -49,12 +49,12 @@ mod lending {
 
 #[test]
 fn rust_sees_what_later_arguments_write() {
-    assert_eq!(said(lending::in_order), "50, 2, 7\n");
+    assert_eq!(said(letter::in_order), "50, 2, 7\n");
 }
 
 #[test]
 fn one_array_may_be_lent_twice_only_to_be_read() {
-    let run = fimpp::capture("", || failure(lending::twins));
+    let run = fimpp::capture("", || failure(letter::twins));
     assert_eq!(
         (&*run.stdout, &*run.value),
         ("5\n", "`same` is lent to Rust twice in this call, which may write to it")
@@ -63,7 +63,7 @@ fn one_array_may_be_lent_twice_only_to_be_read() {
 
 #[test]
 fn a_gap_is_found_in_an_array_that_had_none_before() {
-    let run = fimpp::capture("", || failure(lending::gaps));
+    let run = fimpp::capture("", || failure(letter::gaps));
     assert_eq!(
         (&*run.stdout, &*run.value),
         ("5\n", "item 1 of `jars` is nothing, where Rust expects a value")
@@ -72,22 +72,22 @@ fn a_gap_is_found_in_an_array_that_had_none_before() {
 
 #[test]
 fn the_letter_may_change_an_array_that_rust_is_reading() {
-    assert_eq!(said(|| lending::Lending::new().calling_back()), "[1.0, 2.0] [12.0, 2.0]\n12, 2\n");
+    assert_eq!(said(|| letter::Lending::new().calling_back()), "[1.0, 2.0] [12.0, 2.0]\n12, 2\n");
 }
 
 #[test]
 fn a_result_may_borrow_an_argument() {
-    assert_eq!(said(lending::borrowing), "Opal\nOpal, Tank\n");
+    assert_eq!(said(letter::borrowing), "Opal\nOpal, Tank\n");
 }
 
 #[test]
 fn objects_are_upcast_on_the_way() {
-    assert_eq!(said(lending::upcasting), "Angel\nRabbit\n");
+    assert_eq!(said(letter::upcasting), "Angel\nRabbit\n");
 }
 
 #[test]
 fn numbers_are_lent_where_they_are() {
-    assert!(lending::addresses());
+    assert!(letter::addresses());
 }
 
 fimpp::fimpp! {

@@ -302,9 +302,9 @@ impl Guard<'_> {
 impl Rewriter for Guard<'_> {
     fn expr(&mut self, program: &mut Program, expr: &mut Expr) {
         let mut steps = Vec::new();
-        let (object, field) = match &mut expr.kind {
-            &mut ExprKind::Variable(field) if self.may_be_early(field) => (None, field),
-            &mut ExprKind::Field(ref mut object, field) if self.may_be_early(field) => {
+        let (object, field) = match expr.kind {
+            ExprKind::Variable(field) if self.may_be_early(field) => (None, field),
+            ExprKind::Field(ref mut object, field) if self.may_be_early(field) => {
                 program.hold_in_place("object", object, &mut steps);
                 (Some(&**object), field)
             }

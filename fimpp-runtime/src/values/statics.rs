@@ -110,7 +110,9 @@ impl Progress {
             (Stage::Failed, _) => {
                 let error = self.error.take();
                 self.error.set(error.clone());
-                error.into_iter().for_each(|error| raise(*error));
+                if let Some(error) = error {
+                    raise(*error);
+                }
             }
         }
     }

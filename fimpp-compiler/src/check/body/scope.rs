@@ -4,8 +4,9 @@ use super::Reader;
 use crate::check::Checker;
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
-use crate::program::{ClassId, Expr, ExprKind, Type, VariableId, VariableKind};
-use crate::program::{Observation, Referent};
+use crate::program::{
+    ClassId, Expr, ExprKind, Observation, Referent, Type, VariableId, VariableKind,
+};
 use crate::source::Span;
 use crate::syntax::{Clause, Name, NameId, Phrase};
 use crate::table::Map;
