@@ -12,7 +12,6 @@ use std::process::ExitCode;
 use std::thread;
 
 use clap::Parser;
-
 use compile::Options;
 
 /// Like rustc's own, it holds the deepest nesting that the compiler accepts.

@@ -59,7 +59,7 @@ pub mod generated {
         zero_filled_copy,
     };
     pub use crate::values::number::{
-        Number, one_less, one_more, power, quotient, remainder, same, tally,
+        Number, one_less, one_more, power, quotient, remainder, same, tally, tally_double,
     };
     pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
     pub use crate::values::parse::value_of;

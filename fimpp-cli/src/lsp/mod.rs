@@ -20,9 +20,8 @@ use lsp_types::request::{self, Request as _};
 use lsp_types::{
     CompletionOptions, OneOf, ServerCapabilities, TextDocumentSyncKind, TextDocumentSyncOptions,
 };
-use serde_json::{Value, json};
-
 use positions::Encoding;
+use serde_json::{Value, json};
 use workspace::Workspace;
 
 type Answer = Result<Value, (ErrorCode, String)>;

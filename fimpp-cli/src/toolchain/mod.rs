@@ -3,12 +3,11 @@
 mod cache;
 mod runtime;
 
-use std::env;
 use std::ffi::OsString;
-use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::{env, fs};
 
 use cache::{Shelf, digest};
 

@@ -5,10 +5,9 @@ mod reading;
 
 use std::collections::BTreeMap;
 
-pub use crate::syntax::usual_spellings as phrases;
-
 use crate::program::{Declaration, Observation, Program, Referent, VariableKind};
 use crate::source::{Sources, Span};
+pub use crate::syntax::usual_spellings as phrases;
 
 pub struct Index<'a> {
     program: &'a Program,

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::Code;
-use crate::optimise::{Storage, Tally};
+use crate::optimise::{Storage, Tally, Width};
 use crate::program::{Block, Expr, Statement, Type, VariableId, diverges};
 use crate::source::Span;
 
@@ -114,23 +114,42 @@ impl Emitter<'_> {
             let label = arms.iter().any(|(_, body)| !diverges(body)).then(|| quote!(#label:));
             return quote!(#label { #flat #otherwise });
         }
-        if let [(condition, _)] = arms
-            && let Some(&Tally { count, step }) = self.facts.tallies.get(&condition.id)
+        if let [(condition, body)] = arms
+            && let Some(&tally) = self.facts.tallies.get(&condition.id)
         {
-            let (count, condition) = (self.local_name(count), self.condition(condition));
-            let is_exact = self.fast.as_ref().is_some_and(|fast| {
-                fast.rounds.exact.contains(&step) && !fast.rounds.checks.contains_key(&step)
-            });
-            return if is_exact {
-                quote!(#count += i64::from(#condition);)
-            } else {
-                quote!(#count = rt::tally(#count, #condition);)
-            };
+            return self.tally(tally, condition, body);
         }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
             otherwise if otherwise.is_empty() => quote!(#(#arms)else*;),
             otherwise => quote!(#(#arms)else* else { #otherwise };),
+        }
+    }
+
+    fn tally(
+        &mut self,
+        Tally { count, step }: Tally,
+        condition: &Expr,
+        body: &Block,
+    ) -> TokenStream {
+        let (form, name, condition) =
+            (self.stored_form(count), self.local_name(count), self.condition(condition));
+        let is_exact = self.fast.as_ref().is_some_and(|fast| {
+            fast.rounds.exact.contains(&step) && !fast.rounds.checks.contains_key(&step)
+        });
+        match form.width {
+            Width::Double if form.optional => {
+                // With `nothing`, the sentence as written gives the error.
+                let ([counts, number], body) =
+                    (["counts", "number"].map(|name| self.names.temporary(name)), self.block(body));
+                quote! {
+                    let #counts = #condition;
+                    if let Some(#number) = #name { #name = Some(rt::tally_double(#number, #counts)); } else if #counts { #body }
+                }
+            }
+            Width::Double => quote!(#name = rt::tally_double(#name, #condition);),
+            _ if is_exact => quote!(#name += i64::from(#condition);),
+            _ => quote!(#name = rt::tally(#name, #condition);),
         }
     }
 

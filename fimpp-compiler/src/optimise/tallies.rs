@@ -20,7 +20,8 @@ pub fn analyse(
     may_be_nothing: &ByValue<bool>,
 ) -> Map<ExprId, Tally> {
     let is_plain = |&(_, Tally { count, .. }): &(ExprId, Tally)| {
-        !code.program.is_field(count) && width[count] == Width::Whole && !may_be_nothing[count]
+        let is_integer = width[count] == Width::Whole && !may_be_nothing[count];
+        !code.program.is_field(count) && (is_integer || width[count] == Width::Double)
     };
     code.parts().filter_map(|(_, part)| tally(part)).filter(is_plain).collect()
 }
@@ -33,7 +34,7 @@ fn tally(part: Part) -> Option<(ExprId, Tally)> {
         return None;
     };
     let count = place.variable()?;
-    let is_step = old.variable() == Some(count) && step.number() == Some(1.0);
+    let is_step = old.bare().variable() == Some(count) && step.number() == Some(1.0);
     (is_step && otherwise.is_empty() && !condition.effects.any())
         .then_some((condition.id, Tally { count, step: value.id }))
 }

@@ -256,6 +256,14 @@ pub fn tally(whole: i64, counts: bool) -> i64 {
     (whole + i64::from(counts)).min(EXACT)
 }
 
+/// Taking away zero changes no number, not even negative zero.
+#[inline(always)]
+pub fn tally_double(number: f64, counts: bool) -> f64 {
+    const STEPS: [f64; 2] = [0.0, -1.0];
+    // LLVM turns any choice between two doubles that it can see into a branch.
+    number - STEPS[usize::from(std::hint::black_box(counts))]
+}
+
 #[inline(always)]
 pub fn one_less(whole: i64) -> i64 {
     (whole - 1).max(-EXACT)

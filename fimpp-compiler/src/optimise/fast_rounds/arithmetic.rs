@@ -12,11 +12,17 @@ impl Prover<'_> {
         left: &Expr,
         right: &Expr,
     ) -> Option<Value> {
-        // Arithmetic on doubles is left alone, as nothing needs its result to be an integer.
+        // Nothing needs its result to be an integer, so it is one only where that costs no test.
         if self.width[expr.id] == Width::Double {
-            self.expr(left);
-            self.expr(right);
-            return None;
+            let (first, second) = (self.expr(left), self.expr(right));
+            let (first, second) = (first?, second?);
+            let interval = match operator {
+                Binary::Arithmetic(Operator::Add) => first.interval.plus(second.interval),
+                Binary::Arithmetic(Operator::Subtract) => first.interval.minus(second.interval),
+                _ => return None,
+            };
+            let value = Value { interval, inputs: first.inputs | second.inputs, is_input: false };
+            return Interval::EXACT.holds(interval).then_some(value);
         }
         let first = Operand::read(self, left);
         let second = Operand::read(self, right);
