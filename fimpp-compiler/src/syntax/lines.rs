@@ -85,17 +85,19 @@ impl Reader<'_> {
         opener.filter(|(_, rest)| self.past_name(words).is_none_or(|name| name.start < rest.start))
     }
 
-    /// Whether a phrase that `wanted` accepts stands anywhere in the clause, outside its names.
-    fn mentions(&self, mut words: Clause, wanted: impl Fn(Phrase) -> bool) -> bool {
+    fn mentions(&self, words: Clause, wanted: impl Fn(Phrase) -> bool) -> bool {
+        self.count(words, wanted) > 0
+    }
+
+    fn count(&self, mut words: Clause, wanted: impl Fn(Phrase) -> bool) -> usize {
+        let mut count = 0;
         while !words.is_empty() {
             let name = self.past_name(words).unwrap_or(words);
             let phrase = self.prose.find(words, |phrase| wanted(phrase).then_some(()));
-            if phrase.is_some_and(|((), rest)| rest.start > name.start) {
-                return true;
-            }
+            count += usize::from(phrase.is_some_and(|((), rest)| rest.start > name.start));
             words.start = name.start.max(words.start + 1);
         }
-        false
+        count
     }
 
     /// Whether the sentence starts with nothing that could start a valid one.
@@ -276,7 +278,12 @@ impl Reader<'_> {
 
     fn could_be_a_value(&self, words: Clause) -> bool {
         let starts_like_one = match self.opener(words) {
-            Some((Phrase::If, _)) => self.mentions(words, |phrase| phrase == Phrase::OrElse),
+            // A branch's condition may hold conditionals, each with an `if` of its own.
+            Some((Phrase::If, _)) => {
+                let [ifs, elses] = [Phrase::If, Phrase::OrElse]
+                    .map(|wanted| self.count(words, |phrase| phrase == wanted));
+                elses >= ifs.max(1)
+            }
             Some((opener, _)) => opener == Phrase::Do,
             None => {
                 !self.is_unrecognisable(words)
