@@ -34,6 +34,7 @@ mod lint;
 #[cfg(feature = "lolcode")]
 pub mod lolcode;
 mod optimise;
+pub mod order;
 pub mod program;
 pub mod source;
 mod spread;

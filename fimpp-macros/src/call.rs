@@ -71,7 +71,7 @@ impl Call {
     /// Items that make cargo rebuild the crate when anything that was read changes.
     pub fn watchers(&self) -> TokenStream {
         let paths = self.files.paths_read.iter().filter_map(|path| path.to_str());
-        let variables = &self.files.variables_read;
+        let variables = self.files.variables_read.iter();
         quote! {
             #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#paths);)*
             #(const _: ::core::primitive::bool = ::core::option_env!(#variables).is_some();)*

@@ -3,6 +3,7 @@
 use super::Checker;
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::limits;
+use crate::order::sort_by_number;
 use crate::program::spelling::{Namespace, camel_case};
 use crate::program::{Class, ClassId, Doc, Item, MethodId, Type};
 use crate::source::Span;
@@ -174,7 +175,8 @@ impl Checker<'_> {
         let classes = &mut self.program.classes;
         let (mut letters, mut interfaces): (Vec<ClassId>, Vec<_>) =
             lineage[1..].iter().partition(|&&id| !classes[id].is_interface);
-        interfaces.sort_unstable_by_key(|&id| (usize::MAX - classes[id].lineage.len(), id));
+        sort_by_number(&mut interfaces, &|id| id.index());
+        sort_by_number(&mut interfaces, &|&id| usize::MAX - classes[id].lineage.len());
         letters.extend(interfaces);
         letters.dedup();
         classes[class].superclass = letters

@@ -1,6 +1,7 @@
 //! Every decision in which the dialects differ.
 
 use crate::diagnostic::Diagnostics;
+use crate::order::sort_by_number;
 use crate::program::{Expr, ExprKind, Observation, Part, Program, Statement, Type, Unary};
 use crate::source::{Sources, Span};
 use crate::syntax::{Builtin, Clause, Phrase, Prose};
@@ -86,7 +87,7 @@ impl Dialect {
 /// Adds a hint to each error whose sentence has none `remaining` in the other dialect.
 pub(super) fn mention_option(errors: &mut Diagnostics, remaining: &Diagnostics, sources: &Sources) {
     let mut places = Vec::from_iter(remaining.0.iter().map(|error| error.span.start));
-    places.sort_unstable();
+    sort_by_number(&mut places, &|&place| place as usize);
     for error in &mut errors.0 {
         let start = error.span.start;
         let shares_sentence = |&other: &u32| {

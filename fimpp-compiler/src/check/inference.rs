@@ -3,14 +3,15 @@
 //! Types steer the parse, so a body that looked at an open type is simply read again once that
 //! type is known. Most bodies look at none and are read once.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use super::Checker;
 use super::body::{self, Reading};
 use super::members::Member;
+use crate::order::{SortedSet, sort_by_number};
 use crate::program::{MethodId, Type, VariableId};
 use crate::source::Span;
-use crate::table::Map;
+use crate::table::{Id, Map, Set};
 
 /// Past this many readings of one body, its variables that are still open become words.
 const MOST_READINGS: usize = 32;
@@ -33,14 +34,14 @@ pub struct Inference {
     pub locals: Map<Span, VariableId>,
     /// Bodies that may settle a result go first, so that their callers are read again only once.
     waiting: [VecDeque<MethodId>; 2],
-    is_waiting: BTreeSet<MethodId>,
+    is_waiting: Set<MethodId>,
     /// Constants that are used where there is no current object.
     pub static_uses: Vec<(VariableId, Span)>,
 }
 
 struct Slot {
     evidence: Evidence,
-    readers: BTreeSet<MethodId>,
+    readers: SortedSet<MethodId>,
     /// Its type, should nothing settle it.
     fallback: Type,
 }
@@ -118,7 +119,7 @@ impl<'a> Checker<'a> {
             .iter()
             .filter(|&(&variable, slot)| is_open(variable) && wanted(variable, slot));
         let mut open = Vec::from_iter(slots.map(|(&variable, _)| variable));
-        open.sort_unstable();
+        sort_by_number(&mut open, &|variable| variable.index());
         open
     }
 
@@ -130,7 +131,7 @@ impl<'a> Checker<'a> {
     pub(super) fn infer(&mut self, variable: VariableId, evidence: Evidence) {
         let slot = self.inference.slots.entry(variable).or_insert_with(|| {
             self.program.variables[variable].ty = Type::Open(variable);
-            Slot { evidence, readers: BTreeSet::new(), fallback: Type::WORD }
+            Slot { evidence, readers: SortedSet::default(), fallback: Type::WORD }
         });
         if std::mem::replace(&mut slot.evidence, evidence) != evidence {
             self.read_again(variable);
@@ -187,7 +188,7 @@ impl<'a> Checker<'a> {
 
     fn read_again(&mut self, variable: VariableId) {
         let Inference { slots, waiting, is_waiting, .. } = &mut self.inference;
-        for &body in slots.get(&variable).into_iter().flat_map(|slot| &slot.readers) {
+        for &body in slots.get(&variable).into_iter().flat_map(|slot| slot.readers.iter()) {
             let result = self.program.methods[body].result;
             let is_urgent =
                 result.is_some_and(|result| !self.program.variables[result].ty.is_settled());

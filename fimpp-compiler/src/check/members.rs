@@ -2,6 +2,7 @@
 
 use super::Checker;
 use crate::diagnostic::Diagnostic;
+use crate::order::sort_by_number;
 use crate::program::{ClassId, Doc, Item, MethodId, Type, VariableId, VariableKind};
 use crate::syntax::{self, Access, Heading, Name, NameId};
 use crate::table::{Map, Set, Table};
@@ -89,7 +90,7 @@ impl<'a> Checker<'a> {
     pub(super) fn declare_members(&mut self) {
         self.members.of_class = self.program.classes.map(|_| Vec::new());
         let mut ancestors_first = Vec::from_iter(self.program.classes.ids());
-        ancestors_first.sort_by_key(|&class| self.program.classes[class].lineage.len());
+        sort_by_number(&mut ancestors_first, &|&class| self.program.classes[class].lineage.len());
         for class in ancestors_first {
             let letter = self.classes.info[class].letter;
             letter.methods.iter().for_each(|method| self.declare_method(class, method));

@@ -7,6 +7,7 @@ pub use lints::{Level, Levels, Lint};
 pub use suggest::{nearest, typo_distance};
 
 use crate::limits;
+use crate::order::sort_by_number;
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,7 +127,7 @@ impl Diagnostics {
     /// One for each place and message.
     pub fn in_reading_order(self) -> Vec<Diagnostic> {
         let mut all = self.0;
-        all.sort_by_key(|diagnostic| diagnostic.span.start);
+        sort_by_number(&mut all, &|diagnostic| diagnostic.span.start as usize);
         all.dedup_by(|later, earlier| {
             later.span == earlier.span && later.message == earlier.message
         });

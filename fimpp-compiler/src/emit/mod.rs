@@ -43,6 +43,7 @@ use quote::quote;
 use surface::Surface;
 
 use crate::optimise::{Facts, Route};
+use crate::order::SortedSet;
 use crate::program::spelling::snake_case;
 use crate::program::{Api, Class, ClassId, MethodId, Program};
 use crate::source::Sources;
@@ -70,7 +71,7 @@ pub fn items(context: &Context, facts: &Facts) -> TokenStream {
         loans: Vec::new(),
         in_fallback: false,
         fast: None,
-        families: BTreeSet::new(),
+        families: SortedSet::default(),
     };
     let methods = emitter.methods();
     let surface = Surface::new(context).items(&mut emitter);
@@ -171,5 +172,5 @@ struct Emitter<'a> {
     /// Present inside the fast copy of a loop.
     fast: Option<fast_rounds::Fast<'a>>,
     /// The families of classes that the code so far has mentioned.
-    families: BTreeSet<ClassId>,
+    families: SortedSet<ClassId>,
 }

@@ -1,7 +1,5 @@
 //! Identifiers for the private code, and the places that run-time errors name.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -29,7 +27,7 @@ pub struct Names<'a> {
     locals: Namespace,
     methods: Table<MethodId, Ident>,
     variables: Table<VariableId, Option<Ident>>,
-    files: BTreeMap<&'a str, Ident>,
+    files: Map<&'a str, Ident>,
     /// Case conversion is slow in an unoptimised macro, and names repeat.
     snake: Map<&'a str, String>,
 }
@@ -48,7 +46,7 @@ impl<'a> Names<'a> {
             locals,
             methods,
             variables: program.variables.map(|_| None),
-            files: BTreeMap::new(),
+            files: Map::default(),
             snake: Map::default(),
         }
     }

@@ -3,8 +3,6 @@
 //! Classes that are related share one struct, which has a tag and all their fields. So an upcast
 //! costs nothing, and a Rust value behind an interface is just one more tag.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -13,6 +11,7 @@ use super::code::{Code, Form, Hold};
 use super::handles::object_method;
 use super::names::ident;
 use super::surface::type_path;
+use crate::order::SortedSet;
 use crate::program::{ClassId, Expr, Item, Type, VariableId, VariableKind};
 use crate::table::Map;
 
@@ -109,7 +108,7 @@ impl Emitter<'_> {
             }
         }
         // A family's fields may mention further families.
-        let mut written = BTreeSet::new();
+        let mut written = SortedSet::default();
         while let Some(family) = self.families.pop_first() {
             if written.insert(family) {
                 let (classes, fields) = &members[&family];

@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, Parsed};
 use super::expressions::{condition, item, value};
-use super::lexer::Token;
+use super::lexer::{Kind, Token};
 use super::tree::{Arguments, Call, Condition, Expr, ExprKind, Name, Rounds, Statement};
 use crate::diagnostic::{Diagnostic, Diagnostics, nearest};
 use crate::source::{Sources, Span};
@@ -92,7 +92,7 @@ fn damaged(mut words: Cursor) -> Option<Line> {
 fn line(words: &mut Cursor, sources: &Sources) -> Parsed<Line> {
     Ok(if words.eat("today I learned") {
         words.eat("about");
-        Line::Today(if words.is_at_end() { None } else { Some(words.name()?) })
+        Line::Today(topic(words))
     } else if words.eat("I learned") {
         words.eat("about");
         let name = words.name()?;
@@ -125,6 +125,21 @@ fn line(words: &mut Cursor, sources: &Sources) -> Parsed<Line> {
     } else {
         Line::Simple(statement(words, sources)?)
     })
+}
+
+/// What follows `Today I learned`. Unless it is to name a function, any words will do.
+fn topic(words: &mut Cursor) -> Option<Name> {
+    let mut name = words.name().ok();
+    let may_be_a_sentence = |token: Token| {
+        token.kind != Kind::Word
+            || token.starts_line
+            || ["I", "i", "did", "made", "got", "is", "are", "like", "likes"].contains(&token.text)
+    };
+    while words.peek().is_some_and(|token| !may_be_a_sentence(token)) {
+        name = None;
+        words.advance();
+    }
+    name
 }
 
 fn rounds(words: &mut Cursor, sources: &Sources) -> Parsed<Rounds> {

@@ -24,7 +24,12 @@ impl Linter<'_> {
         let (mut sum, mut ands) = (last, Vec::new());
         while let Some((Operator::Add | Operator::Subtract, left, right)) = self.infix(sum) {
             let between = left.span.between(right.span);
-            ands.extend(self.adding_ands.range(between.start()..between.end()).copied());
+            ands.extend(
+                self.adding_ands
+                    .starting_at(&between.start())
+                    .iter()
+                    .take_while(|and| **and < between.end()),
+            );
             sum = left;
         }
         if ands.is_empty() {

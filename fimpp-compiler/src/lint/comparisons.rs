@@ -16,7 +16,7 @@ fn as_written(operand: &Expr) -> &Expr {
 impl Linter<'_> {
     pub(super) fn empty_is_nothing(&mut self, value: &Expr) {
         // The verb and any `not` stand between the two.
-        let next = self.empties.range(value.span.end()..).next().copied();
+        let next = self.empties.starting_at(&value.span.end()).first().copied();
         let is_verb = |empty: &Span| {
             let between = self.sources.text(value.span.between(*empty));
             (1..=4).contains(&between.split_whitespace().count())

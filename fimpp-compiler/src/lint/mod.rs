@@ -14,9 +14,8 @@ mod input;
 mod ranges;
 mod results;
 
-use std::collections::BTreeSet;
-
 use crate::diagnostic::Diagnostics;
+use crate::order::{SortedSet, sort_by_number};
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Observation, Operator, Part, Program, Statement, Unary,
     VariableId, VariableKind,
@@ -58,10 +57,10 @@ struct Linter<'a> {
     sources: &'a Sources,
     warnings: Diagnostics,
     groups: Set<Span>,
-    adding_ands: BTreeSet<Span>,
+    adding_ands: SortedSet<Span>,
     /// Where the right operand of each `plus` that joins text starts.
     joined_by_plus: Set<u32>,
-    empties: BTreeSet<Span>,
+    empties: SortedSet<Span>,
     untyped_inputs: Set<VariableId>,
     /// The value of each variable that is never given another.
     only_values: Map<VariableId, Option<&'a Expr>>,
@@ -80,9 +79,9 @@ impl<'a> Linter<'a> {
             sources,
             warnings: Diagnostics::default(),
             groups: Set::default(),
-            adding_ands: BTreeSet::new(),
+            adding_ands: SortedSet::default(),
             joined_by_plus: Set::default(),
-            empties: BTreeSet::new(),
+            empties: SortedSet::default(),
             untyped_inputs: Set::default(),
             only_values: Map::default(),
             whole_values: Map::default(),
@@ -182,7 +181,8 @@ impl<'a> Linter<'a> {
     fn edited(&self, span: Span, edits: &[(Span, String)]) -> String {
         const LONGEST: usize = 120;
         let mut edits = Vec::from_iter(edits);
-        edits.sort_by_key(|(edited, _)| *edited);
+        sort_by_number(&mut edits, &|(edited, _)| edited.end as usize);
+        sort_by_number(&mut edits, &|(edited, _)| edited.start as usize);
         let (mut text, mut done) = (String::new(), span.start());
         for (edited, new) in edits {
             text += self.sources.text(done.between(*edited));

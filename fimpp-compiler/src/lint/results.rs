@@ -1,7 +1,5 @@
 //! `nothing_reaches_rust`: a public function may give `nothing`, and its Rust type has no room for it.
 
-use std::collections::BTreeSet;
-
 use super::Linter;
 use crate::diagnostic::Lint;
 use crate::program::{Expr, Looping, Observation, Statement, VariableId, diverges};
@@ -18,7 +16,7 @@ impl Linter<'_> {
                 _ => {}
             }
         }
-        let exported = BTreeSet::from_iter(self.program.exports().map(|export| export.method));
+        let exported = Set::from_iter(self.program.exports().map(|export| export.method));
         for method in exported.into_iter().map(|method| &self.program.methods[method]) {
             let mut returns = Vec::new();
 

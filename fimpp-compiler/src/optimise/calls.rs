@@ -1,8 +1,9 @@
 //! Who calls whom: what can run at all, what can recurse, and what uses the console.
 
+use crate::order::sort_by_number;
 use crate::program::{Effect, Item, MethodId, Part, Program, Type};
 use crate::spread::{Graph, post_order};
-use crate::table::Table;
+use crate::table::{Id, Table};
 
 /// In parts. A smaller method's frame fits in what the runtime keeps in reserve.
 const LARGE_METHOD: usize = 150;
@@ -65,7 +66,7 @@ pub fn analyse(program: &Program) -> Calls {
     let mut uses_console = unvisited();
     post_order(&callers, speakers, &mut uses_console);
     let mut reachable = callees_first.clone();
-    reachable.sort_unstable();
+    sort_by_number(&mut reachable, &|method| method.index());
     Calls {
         reachable,
         callees_first,

@@ -5,8 +5,6 @@
 //! Where there are several, as with two buffers that swap places, a test at run time decides.
 //! A local word that the loop indexes and never changes lends its characters in the same way.
 
-use std::collections::BTreeMap;
-
 use super::arrays::{ArrayEffects, Arrays};
 use super::{ByValue, Code, Storage, parts_of};
 use crate::program::{
@@ -74,7 +72,7 @@ pub fn analyse(
 #[derive(Default)]
 struct Uses {
     /// Each with whether the loop writes by it.
-    routes: BTreeMap<Route, bool>,
+    routes: Map<Route, bool>,
     /// The classes that it reaches in other ways, or for which a borrow is not enough.
     escapes: u64,
     effects: ArrayEffects,

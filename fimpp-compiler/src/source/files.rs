@@ -1,6 +1,5 @@
 //! Finding and reading files, each one once.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -11,19 +10,21 @@ use super::map::{Form, Origin, Source, SourceId, Sources, Span};
 use super::search::{beside_any_source, identity, next_variable, tidy};
 use crate::diagnostic::{Diagnostics, Lint};
 use crate::limits;
+use crate::order::SortedSet;
+use crate::table::Map;
 
 /// The sources of one compilation, and all that reading them depended on.
 #[derive(Default)]
 pub struct Files {
     pub sources: Sources,
     /// Every file that was read.
-    pub paths_read: BTreeSet<PathBuf>,
+    pub paths_read: SortedSet<PathBuf>,
     /// Every environment variable that a path named.
-    pub variables_read: BTreeSet<String>,
+    pub variables_read: SortedSet<String>,
     pub warnings: Diagnostics,
     rust: Option<RustPackage>,
-    opened: BTreeMap<PathBuf, SourceId>,
-    unsaved: BTreeMap<PathBuf, String>,
+    opened: Map<PathBuf, SourceId>,
+    unsaved: Map<PathBuf, String>,
 }
 
 /// Where the paths that are written in Rust code start.

@@ -5,6 +5,8 @@ use std::ffi::OsStr;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
+use crate::order::SortedSet;
+
 /// An editor does not say which file invokes a macro, so any of the package's folders may hold it.
 pub fn beside_any_source(package: PathBuf, path: &Path) -> Option<PathBuf> {
     const MOST_FOLDERS: usize = 2000;
@@ -21,8 +23,9 @@ pub fn beside_any_source(package: PathBuf, path: &Path) -> Option<PathBuf> {
         let is_ignored =
             |name: &OsStr| name == "target" || name.as_encoded_bytes().starts_with(b".");
         entries.retain(|entry| entry.is_dir() && !entry.file_name().is_some_and(is_ignored));
-        entries.sort();
-        folders.extend(entries);
+        let mut sorted = SortedSet::default();
+        entries.into_iter().for_each(|entry| _ = sorted.insert(entry));
+        folders.extend(sorted.iter().cloned());
     }
     None
 }

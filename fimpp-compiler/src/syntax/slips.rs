@@ -1,7 +1,5 @@
 //! Recognising a phrase that was misspelt, or borrowed from another language.
 
-use std::collections::BTreeSet;
-
 use super::phrases::{PHRASES, Phrase, spellings};
 use super::prose::{Clause, Prose};
 use crate::diagnostic::{Diagnostics, typo_distance};
@@ -96,8 +94,11 @@ fn is_slip_word_by_word(typed: &str, phrase: &str) -> bool {
     let (typed, phrase) = (typed.to_lowercase(), phrase.to_lowercase());
     let is_slip = |(typed, word): (&str, &str)| match word.len() {
         0..=3 => {
-            let letters = |word: &str| BTreeSet::from_iter(word.chars());
-            strsim::osa_distance(typed, word) <= 1 && letters(typed) == letters(word)
+            let is_within =
+                |word: &str, other: &str| word.chars().all(|letter| other.contains(letter));
+            strsim::osa_distance(typed, word) <= 1
+                && is_within(typed, word)
+                && is_within(word, typed)
         }
         4..=6 => strsim::osa_distance(typed, word) <= 1,
         _ => strsim::osa_distance(typed, word) <= 2,

@@ -5,9 +5,8 @@
 //! cannot prove it *checks* in mid-round, which is allowed until the round first does something
 //! that cannot be undone. When any test fails, the general copy runs that one round instead.
 
-use std::cmp::Reverse;
-
 use super::{ByValue, Code, Route, Width};
+use crate::order::sort_by_number;
 use crate::program::{Block, Expr, ExprId, LoopId, Looping, Part, Statement, Type, VariableId};
 use crate::table::{Map, Set};
 mod arithmetic;
@@ -74,7 +73,7 @@ pub fn analyse(
         gather(Part::Block(&code.program.methods[method].body), 0, &mut candidates);
     }
     // The deepest loops are likely to run the most.
-    candidates.sort_by_key(|&(depth, ..)| Reverse(depth));
+    sort_by_number(&mut candidates, &|&(depth, ..)| usize::MAX - depth);
     let (mut budget, mut found) = (BUDGET, Map::default());
     for (_, id, candidate) in candidates {
         let size = Part::Statement(candidate.statement).size();

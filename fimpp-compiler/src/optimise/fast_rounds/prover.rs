@@ -3,12 +3,12 @@
 //! A walk may find that it should have assumed more, or that a variable cannot be an integer. It
 //! notes that, and the round is walked again.
 
-use std::collections::BTreeSet;
 use std::mem::{replace, take};
 
 use super::interval::Interval;
 use super::{Candidate, short_range};
 use crate::optimise::{ByValue, FastRounds, Route, Width};
+use crate::order::SortedSet;
 use crate::program::{
     Binary, Direction, Effect, Expr, ExprId, ExprKind, Literal, Looping, Operator, Part, Place,
     PlaceKind, Program, Statement, Type, Unary, Variable, VariableId, diverges,
@@ -102,7 +102,7 @@ pub fn prove(
     may_be_nothing: &ByValue<bool>,
     candidate: Candidate,
 ) -> Option<FastRounds> {
-    let (mut assigned, mut declared, mut calls_out) = (BTreeSet::new(), Set::default(), false);
+    let (mut assigned, mut declared, mut calls_out) = (SortedSet::default(), Set::default(), false);
     Part::Statement(candidate.statement).walk_effects(program, &mut |effect| match effect {
         Effect::Assigns(variable) => _ = assigned.insert(variable),
         Effect::Declares(variable) => _ = declared.insert(variable),
@@ -119,7 +119,7 @@ pub fn prove(
         width,
         may_be_nothing,
         calls_out,
-        changed: declared.into_iter().chain(assigned).collect(),
+        changed: declared.into_iter().chain(assigned.iter().copied()).collect(),
         inputs: Vec::new(),
         demoted: Set::default(),
         must_walk_again: false,
