@@ -26,6 +26,15 @@ impl Prose {
         clause: Clause,
         wanted: impl Fn(Phrase) -> bool,
     ) -> Option<(Phrase, String, Clause)> {
+        self.nearest_phrase(clause, &wanted)
+    }
+
+    /// Not generic, as a copy for each caller would slow every user's clean build.
+    fn nearest_phrase(
+        &self,
+        clause: Clause,
+        wanted: &dyn Fn(Phrase) -> bool,
+    ) -> Option<(Phrase, String, Clause)> {
         const LONGEST_PHRASE: usize = 7;
         let words = clause
             .suffixes()
