@@ -50,7 +50,8 @@
 ///
 /// It takes one or more paths, and then these options:
 ///
-/// - `dialect = "fimsharp"`, for letters written for FiMSharp and its successors;
+/// - `dialect = "fimsharp"`, for letters written for FiMSharp and its successors, or with the
+///   feature `dialect-2012`, `dialect = "2012"` for those in the language's first grammar;
 /// - `allow(lint, …)` and `deny(lint, …)`, where `all` names every lint;
 /// - `crate = path`, where the dependency on `fimpp` has been renamed.
 ///

@@ -44,6 +44,12 @@ fn postpone(linked: Box<dyn Any>) {
     POSTPONED.with(|postponed| postponed.borrow_mut().push(linked));
 }
 
+/// Dropping one batch may postpone another.
 fn finish() {
-    while !POSTPONED.with(|postponed| postponed.take()).is_empty() {}
+    loop {
+        let batch = POSTPONED.with(|postponed| postponed.take());
+        if batch.is_empty() {
+            return;
+        }
+    }
 }

@@ -1,5 +1,5 @@
 Dear Princess Celestia: An old letter.
-Today I learned:
+Today I learned about the magic of 2 names:
     Did you know that the Old Oak likes the number seven?
     an OLD oak got 3 fewer.
     Did you know friendship is "shared"?
