@@ -206,6 +206,9 @@ impl<'a> Reader<'_, 'a> {
             let has_article = self.prose.after(words, Phrase::Article).is_some();
             let phrase =
                 phrase.filter(|_| !has_article || self.name_with_other_words(&typed).is_none());
+            // In `a string using`, the words are meant as a method's name, where no type can stand.
+            let is_called = self.prose.after(self.rest.from(words.end), Phrase::Using).is_some();
+            let phrase = phrase.filter(|_| !(has_article && is_called));
             let habit = self.habit().filter(|(habit, _)| {
                 phrase.as_ref().is_none_or(|(_, after)| after.start <= habit.end)
             });
