@@ -31,7 +31,7 @@ pub fn inclusions(letter: &Path, text_of: &dyn Fn(&Path) -> Option<String>) -> V
         entry.depth() == 0
             || !(name.starts_with('.')
                 || name == "target"
-                || entry.path().join("Cargo.toml").exists())
+                || entry.file_type().is_dir() && entry.path().join("Cargo.toml").exists())
     };
     let files = WalkDir::new(root)
         .sort_by_file_name()
@@ -47,9 +47,8 @@ pub fn inclusions(letter: &Path, text_of: &dyn Fn(&Path) -> Option<String>) -> V
         }
     }
     let imports = |path: &Path| {
-        text_of(path).is_some_and(|text| {
-            ["wrote in", "can has"].iter().any(|phrase| text.to_lowercase().contains(phrase))
-        })
+        let text = text_of(path).unwrap_or_default().to_lowercase();
+        ["wrote in", "can has"].iter().any(|phrase| text.contains(phrase))
     };
     found.retain(|inclusion| inclusion.paths.iter().any(|path| path == letter || imports(path)));
     found
