@@ -62,6 +62,7 @@ pub mod generated {
         Number, one_less, one_more, power, quotient, remainder, same, tally, tally_double,
     };
     pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
+    pub use crate::values::packed::{Packed, packed};
     pub use crate::values::parse::value_of;
     pub use crate::values::show::{Show, Shown};
     pub use crate::values::slot::Slot;
@@ -79,8 +80,8 @@ pub mod generated {
 
         pub use super::{
             Array, CauseText as _, Direction, Field, Items as _, ItemsMut as _, Link, Links,
-            Number, Object, Shared as _, SharedItems as _, Show, Site, Slot, StaticShared as _,
-            Word,
+            Number, Object, Packed, Shared as _, SharedItems as _, Show, Site, Slot,
+            StaticShared as _, Word,
         };
     }
 }

@@ -83,7 +83,7 @@ pub trait Items<S: Slot> {
         };
         let sum = |slots: &[S]| {
             slots.iter().for_each(|slot| drop(item(slot)));
-            S::numbers(slots).map(|numbers| numbers.iter().sum::<f64>())
+            slots.iter().map(S::as_double).sum::<Option<f64>>()
         };
         self.with(|ours| {
             other.with(|theirs| match ours.len().cmp(&theirs.len()) {

@@ -11,6 +11,7 @@ pub mod items;
 pub mod lending;
 pub mod number;
 pub mod object;
+pub mod packed;
 pub mod parse;
 pub mod position;
 pub mod show;

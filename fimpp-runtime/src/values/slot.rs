@@ -18,8 +18,8 @@ pub trait Slot: Clone {
         self.clone().into_item()
     }
 
-    /// The slots as numbers, which is how arrays of them are ordered.
-    fn numbers(_slots: &[Self]) -> Option<&[f64]> {
+    /// The item, if it is a number. Arrays of numbers are ordered by their sums.
+    fn as_double(&self) -> Option<f64> {
         None
     }
 }
@@ -62,8 +62,8 @@ impl Slot for f64 {
         Some(self)
     }
 
-    fn numbers(slots: &[f64]) -> Option<&[f64]> {
-        Some(slots)
+    fn as_double(&self) -> Option<f64> {
+        self.load()
     }
 }
 
