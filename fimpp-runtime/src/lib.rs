@@ -50,8 +50,8 @@ pub mod generated {
     };
     pub use crate::values::count::{Direction, count, count_by, positive_step};
     pub use crate::values::fast::{
-        Within, difference, exact_product, exact_quotient, has_room, has_run, make_room, offset,
-        product, sum, whole_quotient, whole_remainder,
+        Within, difference, exact_product, exact_quotient, product, sum, whole_quotient,
+        whole_remainder,
     };
     pub use crate::values::items::{Items, ItemsMut};
     pub use crate::values::lending::{
@@ -64,6 +64,9 @@ pub mod generated {
     pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
     pub use crate::values::packed::{Packed, packed};
     pub use crate::values::parse::value_of;
+    pub use crate::values::runs::{
+        has_room, has_run, has_slots, has_wholes, make_room, offset, reserve_more,
+    };
     pub use crate::values::show::{Show, Shown};
     pub use crate::values::slot::Slot;
     pub use crate::values::spares::{Reusable, Spares};

@@ -67,11 +67,11 @@ impl<S> Array<S> {
     }
 
     #[inline(never)]
-    fn grow(&self, position: impl Position, item: Option<S::Item>, site: &Site)
+    fn grow(&self, position: impl Position, slot: S, site: &Site)
     where
         S: Slot,
     {
-        self.write().put(position, item, site);
+        self.write().put_slot(position, slot, site);
     }
 
     /// Gives every holder of this array these items.
@@ -167,7 +167,12 @@ impl<S: Slot> Items<S> for Field<Array<S>> {
 
 /// Writing to a shared array, as [`ItemsMut`] does.
 pub trait SharedItems<S: Slot> {
-    fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site);
+    #[inline(always)]
+    fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {
+        self.put_slot(position, S::store(item), site);
+    }
+
+    fn put_slot(&self, position: impl Position, slot: S, site: &Site);
 }
 
 impl<S: Slot> Array<S> {
@@ -185,27 +190,27 @@ impl<S: Slot> Array<S> {
 
 impl<S: Slot> SharedItems<S> for Array<S> {
     #[inline(always)]
-    fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {
+    fn put_slot(&self, position: impl Position, slot: S, site: &Site) {
         let mut slots = self.write();
-        if let Some(slot) = slots.get_mut(position.offset()) {
-            let old = std::mem::replace(slot, S::store(item));
+        if let Some(old) = slots.get_mut(position.offset()) {
+            let old = std::mem::replace(old, slot);
             // The old item goes after the borrow ends, as that may run a Rust object's code.
             drop(slots);
             return drop(old);
         }
         drop(slots);
-        self.grow(position, item, site);
+        self.grow(position, slot, site);
     }
 }
 
 impl<S: Slot> SharedItems<S> for Field<Array<S>> {
     #[inline(always)]
-    fn put(&self, position: impl Position, item: Option<S::Item>, site: &Site) {
+    fn put_slot(&self, position: impl Position, slot: S, site: &Site) {
         if std::mem::needs_drop::<S>() {
             // Dropping the old item may call the letter back, to assign this very field.
-            return self.get().put(position, item, site);
+            return self.get().put_slot(position, slot, site);
         }
-        self.borrow().put(position, item, site);
+        self.borrow().put_slot(position, slot, site);
     }
 }
 

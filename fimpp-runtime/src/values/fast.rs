@@ -1,8 +1,6 @@
 //! What the fast copy of a loop calls. Each `None` or `false` hands a round to the general copy.
 
 use super::number::{Number, is_exact, rarely};
-use super::position::Position;
-use super::slot::Slot;
 
 /// A number, in any of its forms.
 pub trait Within: Copy {
@@ -93,42 +91,10 @@ pub fn whole_remainder(dividend: i64, divisor: i64) -> i64 {
     (dividend as u64 % divisor as u64) as i64
 }
 
-#[inline(always)]
-pub fn offset(position: i64) -> usize {
-    position.offset()
-}
-
-/// Whether `count` items from `first` on exist, and none is a gap.
-#[inline]
-pub fn has_run(slots: &[f64], first: i64, count: usize) -> bool {
-    let Some(run) = slots.get(first.offset()..).and_then(|rest| rest.get(..count)) else {
-        return false;
-    };
-    // Any NaN makes a sum one. Several sums at once, with no branch, are what LLVM can vectorise.
-    let (blocks, rest) = run.as_chunks::<8>();
-    let sums = blocks
-        .iter()
-        .fold([0.0; 8], |sums, block| std::array::from_fn(|lane| sums[lane] + block[lane]));
-    let is_whole = |run: &[f64]| run.iter().all(|slot| slot.load().is_some());
-    if sums.iter().sum::<f64>().is_nan() { is_whole(run) } else { is_whole(rest) }
-}
-
-/// Whether `count` items can be written from `first` on without leaving a gap. Reserves the room.
-#[inline]
-pub fn has_room(slots: &mut Vec<f64>, first: i64, count: usize) -> bool {
-    first.offset() <= slots.len()
-        && slots.try_reserve((first.offset() + count).saturating_sub(slots.len())).is_ok()
-}
-
-/// Grows the array to hold that run, all of which the caller is sure to write.
-#[inline]
-pub fn make_room(slots: &mut Vec<f64>, first: i64, count: usize) {
-    slots.resize(slots.len().max(first.offset() + count), 0.0);
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::values::slot::Slot;
 
     #[test]
     fn only_whole_doubles_are_within_bounds() {
@@ -162,22 +128,5 @@ mod tests {
             None,
         ];
         assert_eq!(doubles.map(|double| double.within(-1 << 51, (1 << 51) - 1)), expected);
-    }
-
-    #[test]
-    fn a_run_may_hold_a_nan_but_no_gap() {
-        for length in [3, 8, 20] {
-            for place in 0..length {
-                let mut slots = vec![1.0; length];
-                slots[place] = f64::NAN;
-                assert!(
-                    has_run(&slots, 1, length)
-                        && !has_run(&slots, 2, length)
-                        && !has_run(&slots, 0, 1)
-                );
-                slots[place] = f64::GAP;
-                assert!(!has_run(&slots, 1, length) && has_run(&slots, 1, place));
-            }
-        }
     }
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::position::{Position, WIDEST_GAP, bad_read, bad_write, past_the_end};
-use super::slot::Slot;
+use super::slot::{Slot, note_gap};
 use crate::failure::Site;
 
 /// Reading an array, however it is held.
@@ -114,7 +114,12 @@ impl<S: Slot> Items<S> for Vec<S> {
 /// Writing to an array that is not shared.
 pub trait ItemsMut<S: Slot> {
     /// Writes one item. Past the end, the array grows and the gap holds `nothing`.
-    fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site);
+    #[inline(always)]
+    fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site) {
+        self.put_slot(position, S::store(item), site);
+    }
+
+    fn put_slot(&mut self, position: impl Position, slot: S, site: &Site);
 
     /// Changes an item where it is.
     fn change(&mut self, position: impl Position, site: &Site, change: impl FnOnce(&mut S));
@@ -142,17 +147,17 @@ impl<S: Slot> ItemsMut<S> for Vec<S> {
     }
 
     #[inline(always)]
-    fn put(&mut self, position: impl Position, item: Option<S::Item>, site: &Site) {
+    fn put_slot(&mut self, position: impl Position, slot: S, site: &Site) {
         let offset = position.offset();
-        if let Some(slot) = self.get_mut(offset) {
-            *slot = S::store(item);
+        if let Some(old) = self.get_mut(offset) {
+            *old = slot;
         } else if offset == self.len() && offset != self.capacity() {
-            self.push(S::store(item));
+            self.push(slot);
         } else if offset > self.len() + WIDEST_GAP {
             bad_write(position.double(), self.len() as i64, site);
         } else {
             // By value: a reference handed to a call would pin the `Vec` in memory in every loop.
-            *self = grown(std::mem::take(self), offset, S::store(item));
+            *self = grown(std::mem::take(self), offset, slot);
             if self.len() <= offset {
                 site.out_of_memory();
             }
@@ -165,7 +170,10 @@ impl<S: Slot> ItemsMut<S> for Vec<S> {
 #[inline(never)]
 fn grown<S: Slot>(mut slots: Vec<S>, offset: usize, last: S) -> Vec<S> {
     if slots.try_reserve(offset + 1 - slots.len()).is_ok() {
-        slots.resize(offset, S::GAP);
+        if offset > slots.len() {
+            note_gap();
+            slots.resize(offset, S::GAP);
+        }
         slots.push(last);
     }
     slots

@@ -21,6 +21,12 @@ impl Packed {
         Self(whole)
     }
 
+    /// The number in a slot that has been tested.
+    #[inline(always)]
+    pub const fn assume_small(self) -> i64 {
+        self.0
+    }
+
     /// With its sign moved to the lowest bit, every double lies below the codes of spare NaNs.
     #[inline]
     fn from_double(double: f64) -> Self {

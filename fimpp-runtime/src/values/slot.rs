@@ -28,7 +28,20 @@ pub trait Slot: Clone {
 /// quiet one, as x87 changes a signalling NaN on its way through a register.
 const GAP: u64 = 0x7ffc_6e6f_7468_696e;
 
-thread_local!(static ERASURES: Cell<u32> = const { Cell::new(0) });
+thread_local! {
+    static ERASURES: Cell<u32> = const { Cell::new(0) };
+    static HAS_MADE_A_GAP: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether any array of doubles on this thread may have a gap. In most programs none ever does.
+#[inline]
+pub(crate) fn gaps_may_exist() -> bool {
+    HAS_MADE_A_GAP.get()
+}
+
+pub(crate) fn note_gap() {
+    HAS_MADE_A_GAP.set(true);
+}
 
 /// How often this thread has stored `nothing` among numbers. It stops at `u32::MAX`.
 ///
@@ -39,6 +52,7 @@ pub(crate) fn erasures() -> u32 {
 
 #[cold]
 fn erased() -> f64 {
+    note_gap();
     ERASURES.set(ERASURES.get().saturating_add(1));
     f64::GAP
 }
