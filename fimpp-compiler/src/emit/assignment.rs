@@ -4,9 +4,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::code::{Code, Form};
+use super::code::{Code, Form, Hold};
 use crate::optimise::{Storage, Width};
-use crate::program::{Expr, ExprKind, Place, PlaceKind, Type, VariableId};
+use crate::program::{Expr, ExprKind, PastTheEnd, Place, PlaceKind, Type, VariableId};
 
 impl Emitter<'_> {
     pub fn assign(&mut self, place: &Place, value: &Expr) -> TokenStream {
@@ -42,23 +42,42 @@ impl Emitter<'_> {
     }
 
     fn put_item(&mut self, place: &Place, array: &Expr, index: &Expr, value: &Expr) -> TokenStream {
+        let (form, mut steps) = (self.form_of(array), TokenStream::new());
         if self.in_kernel() {
-            let (value, slots, position) =
-                (self.number(value, Width::Double), self.slots(array, true), self.position(index));
-            let item = self.names.temporary("item");
-            return quote!(let #item = #value; #slots[rt::offset(#position)] = #item;);
+            let value = self.ready_slot(form, value).unwrap_or_else(|| {
+                self.value(value, form.item().optional(form.ty != Type::NUMBERS))
+            });
+            let (item, slot) = (self.names.temporary("item"), self.kernel_slot(array, index));
+            return quote!(let #item = #value; #slot = #item;);
         }
-        let (mut steps, interfere) =
-            (TokenStream::new(), value.effects.any() || index.effects.any());
+        let interfere = value.effects.any() || index.effects.any();
         let site = self.site_within(place.span, array.span);
         let (items, mut position) = (self.items(array, interfere), self.position(index));
-        let mut value = self.value(value, Form::plain(place.ty).optional(true));
+        let (put, mut value) = match self.ready_slot(form, value) {
+            Some(slot) => (quote!(put_slot), slot),
+            None => (quote!(put), self.value(value, form.item())),
+        };
         if items.is_bare_items && interfere {
             position = self.hoisted(position, "index", &mut steps);
             value = self.hoisted(value, "item", &mut steps);
         }
         let items = items.receiver();
-        quote!(#steps #items.put(#position, #value, #site);)
+        quote!(#steps #items.#put(#position, #value, #site);)
+    }
+
+    /// The slot for a packed `array`, where `value` needs no work to become one.
+    fn ready_slot(&mut self, array: Form, value: &Expr) -> Option<Code> {
+        if self.fast.as_ref().is_some_and(|fast| fast.rounds.small_items.contains(&value.id)) {
+            let whole = self.number(value, Width::Whole);
+            return Some(whole.with_tokens(quote!(Packed::small(#whole))).held(Hold::Value));
+        }
+        let ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } = &value.kind else {
+            return None;
+        };
+        (array.is_packed() && self.form_of(base).is_packed()).then(|| match self.in_kernel() {
+            true => self.element(value, base, index, PastTheEnd::Fails),
+            false => self.indexed(value, base, index, quote!(slot_at), false),
+        })
     }
 
     /// Every operand is evaluated before the word is borrowed.

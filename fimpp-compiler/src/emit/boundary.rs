@@ -58,8 +58,10 @@ impl Emitter<'_> {
 
     /// The slots of an array of type `ty`, for the Rust items in the variable `name`.
     pub fn imported_slots(&mut self, ty: Type, name: &Ident) -> TokenStream {
-        let (slot, item) =
-            (self.slot_type(ty), ty.item().map(|item| self.item_from_rust(item, &quote!(item))));
+        let (slot, item) = (
+            self.slot_type(Form::plain(ty)),
+            ty.item().map(|item| self.item_from_rust(item, &quote!(item))),
+        );
         quote!(rt::import::<_, #slot>(&#name, |item| #item))
     }
 

@@ -7,7 +7,7 @@ use super::Emitter;
 use super::code::{Code, Hold};
 use super::names::ident;
 use super::surface::type_path;
-use crate::program::{Callee, Crossing, Expr, Host, Item, Passing, Type, Variable};
+use crate::program::{Callee, Crossing, Expr, Host, Passing, Type, Variable};
 
 /// The statements around a call, by when they run.
 #[derive(Default)]
@@ -201,7 +201,7 @@ impl Emitter<'_> {
         stages.lent.push((identity, is_written));
 
         let items = self.names.temporary("items");
-        if *ty == Type::Many(Item::Number)
+        if *ty == Type::NUMBERS
             && crossing.number.is_none()
             && !(is_written && passage.may_call_back)
         {

@@ -12,7 +12,7 @@ use crate::program::{ClassId, Expr, Item, Type, VariableId};
 pub struct Form {
     pub ty: Type,
     pub optional: bool,
-    /// Counts only for a number.
+    /// Counts only for a number, or an array of them.
     pub width: Width,
 }
 
@@ -27,6 +27,17 @@ impl Form {
 
     pub fn optional(self, optional: bool) -> Self {
         Self { optional, ..self }
+    }
+
+    /// Whether it is an array that stores its numbers as integers.
+    pub fn is_packed(self) -> bool {
+        self.ty == Type::NUMBERS && self.width == Width::Guarded
+    }
+
+    /// The form in which an item of this array or word is read and written.
+    pub fn item(self) -> Self {
+        let width = if self.is_packed() { Width::Guarded } else { Width::Double };
+        Self { ty: self.ty.element().unwrap_or(Type::Void), optional: true, width }
     }
 
     pub fn is_copy(self) -> bool {
@@ -237,9 +248,7 @@ impl Code {
 
 impl Emitter<'_> {
     pub fn form_of(&self, expr: &Expr) -> Form {
-        if self.is_exact(expr)
-            || self.fast.as_ref().is_some_and(|fast| fast.rounds.checks.contains_key(&expr.id))
-        {
+        if self.is_exact(expr) || self.check_of(expr).is_some() {
             return Form::number(Width::Whole);
         }
         Form {
@@ -260,7 +269,7 @@ impl Emitter<'_> {
     }
 
     pub fn in_kernel(&self) -> bool {
-        self.fast.as_ref().is_some_and(|fast| fast.rounds.is_kernel)
+        self.fast.as_ref().is_some_and(|fast| fast.rounds.kernel.is_some())
     }
 
     pub fn stored_form(&self, variable: VariableId) -> Form {
@@ -284,7 +293,7 @@ impl Emitter<'_> {
             (Type::WORD, _) => quote!(Word),
             (Type::One(Item::Object(class)), _) => self.object_type(class),
             (Type::Many(_), _) => {
-                let slot = self.slot_type(form.ty);
+                let slot = self.slot_type(form);
                 quote!(Array<#slot>)
             }
             _ => quote!(()),
@@ -292,9 +301,12 @@ impl Emitter<'_> {
         if form.optional { quote!(Option<#ty>) } else { ty }
     }
 
-    /// What one place in an array of this type is.
-    pub fn slot_type(&mut self, array: Type) -> TokenStream {
-        let item = array.element().unwrap_or(Type::Void);
+    /// What one place in an array of this form is.
+    pub fn slot_type(&mut self, array: Form) -> TokenStream {
+        if array.is_packed() {
+            return quote!(Packed);
+        }
+        let item = array.ty.element().unwrap_or(Type::Void);
         self.rust_type(Form::plain(item).optional(item != Type::NUMBER))
     }
 }

@@ -83,7 +83,7 @@ impl Emitter<'_> {
             ExprKind::Binary(Binary::FloorDivide, left, right) => self.floor_divide(left, right),
             ExprKind::Binary(operator, left, right) => self.logic(*operator, left, right),
             ExprKind::Join(parts) => self.join(parts),
-            ExprKind::List(items) => self.list(expr.ty, items),
+            ExprKind::List(items) => self.list(self.form_of(expr), items),
             ExprKind::Call { callee, this, arguments } => {
                 self.call(expr, *callee, this.as_deref(), arguments)
             }
@@ -232,14 +232,14 @@ impl Emitter<'_> {
         Code::new(quote!(#left #sign #right), Form::plain(Type::ARGUMENT)).binding(binding)
     }
 
-    fn list(&mut self, ty: Type, items: &[Expr]) -> Code {
+    fn list(&mut self, form: Form, items: &[Expr]) -> Code {
         fn text(item: &Expr) -> Option<&str> {
             if let ExprKind::Literal(Literal::Text(text)) = &item.kind { Some(text) } else { None }
         }
         // A table of literals costs rustc far less than as many values that each need dropping.
         if let Some(texts @ [_, ..]) = items.iter().map(text).collect::<Option<Vec<_>>>().as_deref()
         {
-            return Code::new(quote!(rt::words(&[#(#texts),*])), Form::plain(ty)).bare_items();
+            return Code::new(quote!(rt::words(&[#(#texts),*])), form).bare_items();
         }
         let slots = Vec::from_iter(items.iter().map(|item| match self.form_of(item) {
             Form { ty: Type::NUMBER, optional: false, .. } => self.number(item, Width::Double),
@@ -249,12 +249,14 @@ impl Emitter<'_> {
             }
             form => self.value(item, form.optional(true)),
         }));
-        let slot = self.slot_type(ty);
+        let slot = self.slot_type(form);
         let tokens = if slots.is_empty() {
             quote!(Vec::<#slot>::new())
+        } else if form.is_packed() {
+            quote!(rt::packed(rt::vec![#(#slots),*]))
         } else {
             quote!(rt::vec![#(#slots),*])
         };
-        Code::new(tokens, Form::plain(ty)).bare_items()
+        Code::new(tokens, form).bare_items()
     }
 }

@@ -3,9 +3,11 @@
 //! ```text
 //! 'rounds: loop {
 //!     'fast: {
-//!         …test what never changes, or else `break 'fast`…
-//!         while …there are rounds… { …one on integers, which may `break 'fast`… }
-//!         break 'rounds;
+//!         …copy the loop's numbers into integers, or else `break 'fast`…
+//!         loop {
+//!             …store the copies that change…
+//!             …one round on integers, or else `break 'fast`, or after the last `break 'rounds`…
+//!         }
 //!     }
 //!     …one general round, or else `break`…
 //! }
@@ -17,13 +19,13 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::code::{Binding, Code, Form, Hold};
-use crate::optimise::{FastRounds, Interval, Route, Width};
+use super::code::{Binding, Code, Form};
+use crate::optimise::{Carried, FastRounds, Interval, MOST_ROUNDS, Route, Width};
 use crate::program::{
-    Binary, Block, Expr, ExprKind, Looping, Operator, Part, PastTheEnd, Place, PlaceKind,
-    Statement, VariableId, diverges,
+    Binary, Block, Expr, ExprKind, Looping, Operator, PastTheEnd, VariableId, diverges,
 };
 use crate::table::Map;
+
 /// What holds while the fast copy is being written.
 pub struct Fast<'a> {
     pub rounds: &'a FastRounds,
@@ -50,7 +52,7 @@ impl Fast<'_> {
     }
 }
 
-fn bounds(interval: Interval) -> [Literal; 2] {
+pub fn bounds(interval: Interval) -> [Literal; 2] {
     [interval.least, interval.most].map(Literal::i128_unsuffixed)
 }
 
@@ -66,26 +68,19 @@ impl<'a> Emitter<'a> {
         let start = self.counted_values(looping).map(|all| quote!(let mut #values = #all;));
 
         let mut fast = Fast { rounds, copies: Map::default(), exit: entry.clone() };
-        let steady = TokenStream::from_iter(
-            rounds
-                .steady
-                .iter()
-                .map(|&(route, interval)| self.copy(route, Some(interval), &mut fast)),
-        );
-        let fast_loop = match (looping, rounds.counter) {
-            (Looping::Count { counter, step, .. }, Some(range)) => {
-                self.fast_count(fast, (*counter, range, step.is_some()), &values, body, &whole_loop)
+        let mut copies = TokenStream::new();
+        for &(route, interval) in &rounds.steady {
+            copies.extend(self.copy(route, Some(interval), &mut fast));
+        }
+        for &(variable, carried) in &rounds.carried {
+            copies.extend(self.copy(Route::to(variable), carried.bounds(), &mut fast));
+        }
+        let fast_loop = match looping {
+            Looping::Count { counter, step, .. } => {
+                self.fast_count(fast, *counter, step.is_some(), &values, body, &whole_loop)
             }
-            (Looping::While(condition), _) if rounds.has_plain_condition => {
-                let condition = self.condition(condition).receiver();
-                let round = self.fast_round(fast, None, body);
-                quote!(loop { if !#condition { break #whole_loop; } #round })
-            }
-            (Looping::While(condition), _) => {
-                let round = self.fast_round(fast, Some((condition, &whole_loop)), body);
-                quote!(loop { #round })
-            }
-            _ => unreachable!("no other loop has fast rounds"),
+            Looping::While(condition) => self.fast_while(fast, condition, body, &whole_loop),
+            Looping::Repeat(_) => unreachable!("it has no fast rounds"),
         };
 
         let next = match looping {
@@ -98,8 +93,8 @@ impl<'a> Emitter<'a> {
                 quote!(if !#condition { break; })
             }
         };
-        let (attempt, body) = (quote!(#entry: { #steady #fast_loop }), self.block(body));
-        match rounds.is_kernel {
+        let (attempt, body) = (quote!(#entry: { #copies #fast_loop }), self.block(body));
+        match rounds.kernel.is_some() {
             // Its test takes as long as a pass over the arrays, so it is tried only once.
             true => quote!(#start #whole_loop: { #attempt loop { #next #body } }),
             false => quote!(#start #whole_loop: loop { #attempt #next #body }),
@@ -117,134 +112,125 @@ impl<'a> Emitter<'a> {
         quote!(let mut #name = #value;)
     }
 
-    /// One round, which starts by testing a `While` loop's condition, and leaves that loop by its label.
+    /// Stores the copies that change in the variables that they stand in for.
+    fn stores(&mut self, fast: &Fast) -> TokenStream {
+        let mut stores = TokenStream::new();
+        for &(variable, carried) in &fast.rounds.carried {
+            let (name, form) = (self.names.variable(variable), self.stored_form(variable));
+            let copy = &fast.copies[&Route::to(variable)];
+            let kept = if carried == Carried::AsItIs { form } else { Form::number(Width::Whole) };
+            let value = Code::new(quote!(#copy), kept).to(form);
+            stores.extend(quote!(#name = #value;));
+        }
+        stores
+    }
+
+    /// What `write` gives inside the fast copy, after the tests that start each round.
     fn fast_round(
         &mut self,
-        mut fast: Fast<'a>,
-        test: Option<(&Expr, &TokenStream)>,
-        body: &Block,
+        fast: Fast<'a>,
+        write: &dyn Fn(&mut Self) -> TokenStream,
     ) -> TokenStream {
-        let carried = &fast.rounds.carried;
-        let copies = TokenStream::from_iter(
-            carried
-                .iter()
-                .map(|&(variable, interval)| self.copy(Route::to(variable), interval, &mut fast)),
-        );
-        let stores = TokenStream::from_iter(carried.iter().map(|&(variable, interval)| {
-            let (name, copy, form) = (
-                self.names.variable(variable),
-                &fast.copies[&Route::to(variable)],
-                self.stored_form(variable),
-            );
-            let value = Code::new(
-                quote!(#copy),
-                if interval.is_some() { Form::number(Width::Whole) } else { form },
-            )
-            .to(form);
-            quote!(#name = #value;)
-        }));
+        let mut round = TokenStream::new();
+        for &(variable, carried) in &fast.rounds.carried {
+            if let Carried::TestedEachRound(interval) = carried {
+                let copy = &fast.copies[&Route::to(variable)];
+                let value = Code::new(quote!(#copy), Form::number(Width::Whole));
+                let value = fast.checked(&value, interval);
+                round.extend(quote!(#copy = #value;));
+            }
+        }
         // A closure could not leave the round.
         let in_long_method = take(&mut self.in_long_method);
         self.fast = Some(fast);
-        let test = test.map(|(condition, label)| {
-            let condition = self.condition(condition).receiver();
-            quote!(if !#condition { #stores break #label; })
-        });
-        let statements = self.block(body);
+        round.extend(write(self));
         (self.fast, self.in_long_method) = (None, in_long_method);
-        let stores = (!diverges(body)).then_some(stores);
-        quote!(#copies #test #statements #stores)
+        round
+    }
+
+    fn fast_while(
+        &mut self,
+        fast: Fast<'a>,
+        condition: &Expr,
+        body: &Block,
+        whole_loop: &TokenStream,
+    ) -> TokenStream {
+        let (stores, exit) = (self.stores(&fast), fast.exit.clone());
+        let (mut start, mut countdown) = (None, None);
+        if fast.rounds.drifts() {
+            let (left, most) = (self.names.temporary("rounds_left"), MOST_ROUNDS);
+            start = Some(quote!(let mut #left = #most;));
+            countdown = Some(quote!(#left -= 1; if #left == 0 { break #exit; }));
+        }
+        let last_stores = condition.effects.assigns.then_some(&stores);
+        let round = self.fast_round(fast, &|emitter| {
+            let (condition, body) = (emitter.condition(condition).receiver(), emitter.block(body));
+            quote!(if !#condition { #last_stores break #whole_loop; } #body)
+        });
+        quote!(#start loop { #stores #countdown #round })
     }
 
     fn fast_count(
         &mut self,
         mut fast: Fast<'a>,
-        (counter, (interval, is_down), has_step): (VariableId, (Interval, bool), bool),
+        counter: VariableId,
+        has_step: bool,
         values: &Ident,
         body: &Block,
         whole_loop: &TokenStream,
     ) -> TokenStream {
+        let rounds = fast.rounds;
+        let (interval, is_down) = rounds.counter.expect("a counting loop's counter has bounds");
         let [run, next] = ["run", "next"].map(|name| self.names.temporary(name));
         let ([least, most], entry) =
             (bounds(interval), replace(&mut fast.exit, self.names.label("round")));
         let (name, exit) = (self.names.variable(counter), fast.exit.clone());
         let step = if has_step { quote!(#run.step) } else { quote!(1) };
-        let (goes_on, advance) =
-            if is_down { (quote!(>=), quote!(-=)) } else { (quote!(<=), quote!(+=)) };
+        let (is_past, advance) =
+            if is_down { (quote!(<), quote!(-=)) } else { (quote!(>), quote!(+=)) };
         let advance = (!diverges(body)).then(|| quote!(#next #advance #step;));
-        let runs = match fast.rounds.is_kernel {
-            true => self.kernel_tests(&mut fast, counter, &run, body, &entry),
-            false => TokenStream::new(),
+        let mut preparation = self.reservations(rounds, &run);
+        if rounds.drifts() {
+            preparation.extend(
+                quote!(if #run.last.abs_diff(#run.first) >= #MOST_ROUNDS { break #entry; }),
+            );
+        }
+        if let Some(kernel) = &rounds.kernel {
+            self.fast = Some(Fast { rounds, copies: fast.copies.clone(), exit: entry.clone() });
+            preparation.extend(self.kernel_tests(kernel, counter, &run, body, &entry));
+            self.fast = None;
+        }
+        let stores = self.stores(&fast);
+        let round = self.fast_round(fast, &|emitter| emitter.block(body));
+        let each_round = quote!(loop {
+            #stores
+            if #next #is_past #run.last { break #whole_loop; }
+            let #name: i64 = #next;
+            #round #advance
+        });
+        let each_round = match rounds.can_fail() {
+            true => quote!(#exit: #each_round #values.resume_at(#next);),
+            false => each_round,
         };
-        let can_fail = fast.rounds.can_fail();
-        let round = self.fast_round(fast, None, body);
-        let rounds = quote! {
-            while #next #goes_on #run.last { let #name: i64 = #next; #round #advance }
-            break #whole_loop;
-        };
-        let rounds =
-            if can_fail { quote!(#exit: { #rounds } #values.resume_at(#next);) } else { rounds };
         quote! {
             let Some(#run) = #values.run(#is_down, #least, #most) else { break #entry };
-            #runs
+            #preparation
             let mut #next = #run.first;
-            #rounds
+            #each_round
         }
     }
 
-    /// Tests the run of items behind each element, from where the first round would find it.
-    fn kernel_tests(
-        &mut self,
-        fast: &mut Fast<'a>,
-        counter: VariableId,
-        run: &Ident,
-        body: &Block,
-        entry: &TokenStream,
-    ) -> TokenStream {
-        self.fast =
-            Some(Fast { rounds: fast.rounds, copies: fast.copies.clone(), exit: entry.clone() });
-        let (mut indexes, mut tests, mut growth) =
-            (TokenStream::new(), Vec::new(), TokenStream::new());
-        Part::Block(body).walk(&mut |part| match part {
-            Part::Statement(statement @ Statement::Declare(local, _))
-                if fast.rounds.integers.contains(local) =>
-            {
-                indexes.extend(self.statements(std::slice::from_ref(statement)));
-            }
-            Part::Statement(Statement::Assign(
-                Place { kind: PlaceKind::Item { array, index }, .. },
-                _,
-            )) => {
-                let (slots, first) = (self.slots(array, true), self.position(index));
-                tests.push(quote!(rt::has_room(&mut #slots, #first, #run.length())));
-                growth.extend(quote!(rt::make_room(&mut #slots, #first, #run.length());));
-            }
-            Part::Expr(Expr { kind: ExprKind::Element { base, index, .. }, .. }) => {
-                let (slots, first) = (self.slots(base, false), self.position(index));
-                tests.push(quote!(rt::has_run(&#slots, #first, #run.length())));
-            }
-            _ => {}
-        });
-        self.fast = None;
-        let counter = self.names.variable(counter);
-        quote!({ let #counter: i64 = #run.first; #indexes #(if !#tests { break #entry; })* #growth })
-    }
-
-    /// A place expression for an array's slots.
-    pub fn slots(&mut self, array: &Expr, is_written: bool) -> TokenStream {
-        let items = self.natural_items(array).known();
-        let receiver = items.receiver();
-        match items.hold {
-            Hold::Reference if items.is_bare_items => quote!((*#receiver)),
-            _ if items.is_bare_items => receiver,
-            _ if is_written => quote!((*#receiver.write())),
-            _ => quote!((*#receiver.read())),
-        }
+    /// The bounds that the fast copy holds an expression to.
+    pub fn check_of(&self, expr: &Expr) -> Option<Interval> {
+        self.fast.as_ref()?.rounds.checks.get(&expr.id).copied()
     }
 
     /// The value of an expression that the fast copy checks.
     pub fn checked_value(&mut self, expr: &Expr) -> Option<Code> {
-        let interval = *self.fast.as_ref()?.rounds.checks.get(&expr.id)?;
+        let interval = self.check_of(expr)?;
+        if self.in_kernel() {
+            return Some(self.kernel_whole(expr.bare()));
+        }
         let number = match &expr.bare().kind {
             // The check turns a gap away too.
             ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } => {

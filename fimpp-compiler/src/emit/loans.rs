@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::code::{Code, Form, Hold};
+use super::code::{Code, Hold};
 use crate::optimise::{Loan, Route};
 use crate::program::{Expr, LoopId, Type};
 
@@ -82,8 +82,12 @@ impl Emitter<'_> {
 
     /// What an enclosing loop has borrowed from this array or word.
     pub fn lent(&self, base: &Expr) -> Option<Code> {
-        let route = Route::of(base)?;
+        self.lent_at(Route::of(base)?)
+    }
+
+    pub fn lent_at(&self, route: Route) -> Option<Code> {
         let (_, name) = self.loans.iter().find(|(lent, _)| *lent == route)?;
-        Some(Code::new(quote!(#name), Form::plain(base.ty)).held(Hold::Reference).bare_items())
+        let form = self.stored_form(route.variable).optional(false);
+        Some(Code::new(quote!(#name), form).held(Hold::Reference).bare_items())
     }
 }

@@ -30,6 +30,7 @@ mod methods;
 mod names;
 mod objects;
 mod reading;
+mod runs;
 mod statements;
 mod statics;
 mod surface;

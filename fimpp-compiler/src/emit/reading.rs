@@ -108,8 +108,7 @@ impl Emitter<'_> {
         past_the_end: PastTheEnd,
     ) -> Code {
         if self.in_kernel() {
-            let (slots, position) = (self.slots(base, false), self.position(index));
-            return Code::new(quote!(#slots[rt::offset(#position)]), Form::plain(expr.ty));
+            return Code::new(self.kernel_slot(base, index), Form::plain(expr.ty));
         }
         match past_the_end {
             PastTheEnd::Fails => self.indexed(expr, base, index, quote!(at), base.ty.is_array()),
@@ -135,7 +134,7 @@ impl Emitter<'_> {
         let (items, site) = (items.receiver(), self.site_within(expr.span, base.span));
         Code::new(
             quote!(#items.#method(#position, #site)),
-            Form::plain(expr.ty).optional(is_optional),
+            self.form_of(base).item().optional(is_optional),
         )
         .after(&steps)
     }

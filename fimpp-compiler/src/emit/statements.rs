@@ -85,7 +85,7 @@ impl Emitter<'_> {
     /// A local or a parameter, as it is declared.
     pub fn binding(&mut self, variable: VariableId) -> TokenStream {
         let (form, storage) = (self.stored_form(variable), self.facts.storage[variable]);
-        let slot = (storage != Storage::Shared).then(|| self.slot_type(form.ty));
+        let slot = (storage != Storage::Shared).then(|| self.slot_type(form));
         let ty = match (storage, self.program.lent_interface(variable)) {
             (Storage::Owned { .. }, _) => quote!(Vec<#slot>),
             (Storage::Borrowed { is_written: true }, _) => quote!(&mut Vec<#slot>),

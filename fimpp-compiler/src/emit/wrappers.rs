@@ -65,7 +65,7 @@ impl Emitter<'_> {
             before.extend(quote!(let #name = #array;));
             return Code::new(quote!(#name), form).held(Hold::Place);
         }
-        let (slot, site) = (self.slot_type(form.ty), self.site_of(span));
+        let (slot, site) = (self.slot_type(form), self.site_of(span));
         let (to_letter, to_rust) =
             (self.item_from_rust(item, &quote!(item)), self.item_to_rust(item, &quote!(item)));
         let zero = if let Item::Object(_) = item {

@@ -1,7 +1,7 @@
 //! Who calls whom: what can run at all, what can recurse, and what uses the console.
 
 use crate::order::sort_by_number;
-use crate::program::{Effect, Item, MethodId, Part, Program, Type};
+use crate::program::{Effect, MethodId, Part, Program, Type};
 use crate::spread::{Graph, post_order};
 use crate::table::{Id, Table};
 
@@ -34,8 +34,7 @@ pub fn analyse(program: &Program) -> Calls {
             Effect::UsesConsole => speakers.push(id),
             Effect::CallsRust(arguments) => {
                 checks_stack[id] = true;
-                lends_numbers |=
-                    arguments.iter().any(|argument| argument.ty == Type::Many(Item::Number));
+                lends_numbers |= arguments.iter().any(|argument| argument.ty == Type::NUMBERS);
             }
             Effect::DropsRust => checks_stack[id] = true,
             _ => {}

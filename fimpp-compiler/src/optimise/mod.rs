@@ -11,18 +11,18 @@ mod hot_helpers;
 mod inlining;
 mod loans;
 mod nothing;
+mod numbers;
 mod simplifying;
 mod tallies;
 mod threading;
-mod whole;
 
 use std::ops::BitOrAssign;
 
 pub use arrays::Storage;
-pub use fast_rounds::{FastRounds, Interval};
+pub use fast_rounds::{Carried, FastRounds, Growth, Interval, Kernel, MOST_ROUNDS};
 pub use loans::{Loan, Route};
+pub use numbers::{Width, unit_step};
 pub use tallies::Tally;
-pub use whole::{Width, unit_step};
 
 use crate::program::{Effect, Expr, ExprId, LoopId, MethodId, Part, Program, VariableId};
 use crate::spread::Node;
@@ -93,9 +93,9 @@ impl Facts {
             }
         }
         let loans = loans::analyse(&code, &arrays, &may_be_nothing);
-        let width = whole::analyse(&code);
-        Self {
-            fast_rounds: fast_rounds::analyse(&code, &width, &may_be_nothing),
+        let width = numbers::analyse(&code);
+        let mut facts = Self {
+            fast_rounds: Map::default(),
             tallies: tallies::analyse(&code, &width, &may_be_nothing),
             width,
             is_inlined: hot_helpers::analyse(&code, &calls),
@@ -104,7 +104,9 @@ impl Facts {
             may_be_nothing,
             loans,
             is_assigned,
-        }
+        };
+        facts.fast_rounds = fast_rounds::analyse(&code, &facts);
+        facts
     }
 }
 

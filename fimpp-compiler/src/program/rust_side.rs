@@ -69,6 +69,6 @@ impl Program {
         let is_object = |ty: Type| matches!(ty.item(), Some(Item::Object(_)));
         let mut statics = self.statics.iter().map(|&field| self.variables[field].ty);
         arguments.iter().any(|argument| is_object(argument.ty))
-            || statics.any(|ty| is_object(ty) || ty == Type::Many(Item::Number))
+            || statics.any(|ty| is_object(ty) || ty == Type::NUMBERS)
     }
 }

@@ -32,6 +32,7 @@ impl Type {
     pub const CHARACTER: Self = Self::One(Item::Character);
     pub const WORD: Self = Self::One(Item::Word);
     pub const ARGUMENT: Self = Self::One(Item::Argument);
+    pub const NUMBERS: Self = Self::Many(Item::Number);
 
     pub fn object(class: ClassId) -> Self {
         Self::One(Item::Object(class))

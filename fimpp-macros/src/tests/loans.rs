@@ -5,7 +5,7 @@ use super::{error_count, expand_text, lesson};
 /// Two new arrays that may be one, and the start of a loop that copies between them.
 fn copying(number: usize) -> String {
     "Did you know that aN has many numbers? Did you know that bN has many numbers? aN becomes bN.
-    For every iN from 1 to 2, aN iN is bN iN."
+    For every iN from 1 to 2, aN 1 is bN 2."
         .replace('N', &number.to_string())
 }
 

@@ -1,9 +1,11 @@
 //! When integer arithmetic gives, bit for bit, what doubles would.
 
 use super::interval::Interval;
-use super::prover::{Input, NARROW_BITS, Prover, Value};
+use super::prover::Prover;
+use super::values::{Input, NARROW_BITS, Value};
 use crate::optimise::Width;
 use crate::program::{Binary, Expr, ExprKind, Operator};
+
 impl Prover<'_> {
     pub fn arithmetic(
         &mut self,
@@ -16,23 +18,22 @@ impl Prover<'_> {
         if self.width[expr.id] == Width::Double {
             let (first, second) = (self.expr(left), self.expr(right));
             let (first, second) = (first?, second?);
-            let interval = match operator {
-                Binary::Arithmetic(Operator::Add) => first.interval.plus(second.interval),
-                Binary::Arithmetic(Operator::Subtract) => first.interval.minus(second.interval),
+            let value = match operator {
+                Binary::Arithmetic(Operator::Add) => first.plus(second),
+                Binary::Arithmetic(Operator::Subtract) => first.minus(second),
                 _ => return None,
             };
-            let value = Value { interval, inputs: first.inputs | second.inputs, is_input: false };
-            return Interval::EXACT.holds(interval).then_some(value);
+            return Interval::EXACT.holds(value.interval).then_some(value);
         }
         let first = Operand::read(self, left);
         let second = Operand::read(self, right);
         let (first, second) = (first?, second?);
         match operator {
             Binary::Arithmetic(Operator::Add) => {
-                self.fit(expr, first.value.interval.plus(second.value.interval), [first, second])
+                self.fit(expr, first.value.plus(second.value), [first, second])
             }
             Binary::Arithmetic(Operator::Subtract) => {
-                self.fit(expr, first.value.interval.minus(second.value.interval), [first, second])
+                self.fit(expr, first.value.minus(second.value), [first, second])
             }
             Binary::Arithmetic(Operator::Multiply) => self.product(expr, first, second),
             Binary::Arithmetic(Operator::Remainder | Operator::Divide) | Binary::FloorDivide => {
@@ -47,12 +48,12 @@ impl Prover<'_> {
         if may_assume && first.value.interval.may_give_negative_zero(second.value.interval) {
             (first, second) = (self.at_least(first, 0)?, self.at_least(second, 0)?);
         }
-        let interval = first.value.interval.times(second.value.interval);
+        let product = first.value.times(second.value);
         let is_safe = !first.value.interval.may_give_negative_zero(second.value.interval);
-        if let Some(value) = is_safe.then(|| self.fit(expr, interval, [first, second])).flatten() {
+        if let Some(value) = is_safe.then(|| self.fit(expr, product, [first, second])).flatten() {
             return Some(value);
         }
-        self.attempt(expr, interval.clamped(Interval::EXACT))
+        self.attempt(expr, product.interval.clamped(Interval::EXACT))
     }
 
     /// Integers and doubles agree where the dividend is not negative and the divisor is positive.
@@ -69,12 +70,12 @@ impl Prover<'_> {
         let quotient = Interval::new(0, dividend.interval.most / divisor.interval.least);
         match operator {
             Binary::FloorDivide if Interval::EXACT.holds(dividend.interval) => {
-                Some(Value { interval: quotient, is_input: false, ..dividend })
+                Some(Value::new(quotient, dividend.inputs))
             }
             Binary::Arithmetic(Operator::Remainder) => {
                 let interval =
                     Interval::new(0, dividend.interval.most.min(divisor.interval.most - 1));
-                Some(Value { interval, is_input: false, ..divisor })
+                Some(Value::new(interval, divisor.inputs))
             }
             Binary::Arithmetic(Operator::Divide) => self.attempt(expr, quotient),
             _ => None,
@@ -97,9 +98,8 @@ impl Prover<'_> {
     }
 
     /// The result of a sum or a product, once it is sure to be exact.
-    fn fit(&mut self, expr: &Expr, interval: Interval, operands: [Operand; 2]) -> Option<Value> {
-        let inputs = operands[0].value.inputs | operands[1].value.inputs;
-        let value = Value { interval: interval.clamped(Interval::EXACT), inputs, is_input: false };
+    fn fit(&mut self, expr: &Expr, result: Value, operands: [Operand; 2]) -> Option<Value> {
+        let (Value { interval, inputs, .. }, value) = (result, result.clamped(Interval::EXACT));
         if Interval::EXACT.holds(interval)
             || self.may_assume_more(inputs)
                 && self.narrow(inputs, interval.excess_bits(), expr, operands)
@@ -118,7 +118,7 @@ impl Prover<'_> {
             matches!(expr.kind, ExprKind::Binary(Binary::Arithmetic(Operator::Multiply), ..));
         let is_shared = is_product && operands.iter().all(|operand| operand.value.inputs != 0);
         let widest =
-            chosen(&self.inputs, inputs).map(|index| self.inputs[index].bits).max().unwrap_or(0);
+            chosen(&self.inputs, inputs).map(|index| self.inputs[index].bits()).max().unwrap_or(0);
         let bits = widest
             .saturating_sub(if is_shared { excess.div_ceil(2) } else { excess })
             .max(NARROW_BITS);
@@ -126,7 +126,7 @@ impl Prover<'_> {
             return false;
         }
         for index in Vec::from_iter(chosen(&self.inputs, inputs)) {
-            self.inputs[index].bits = self.inputs[index].bits.min(bits);
+            self.inputs[index].narrow_to(bits);
         }
         self.must_walk_again = true;
         true
@@ -139,7 +139,7 @@ impl Prover<'_> {
             return Some(operand);
         }
         let bounds = Interval::new(least, value.interval.most.max(least));
-        let raised = Operand { value: Value { interval: bounds, ..value }, ..operand };
+        let raised = Operand { value: value.clamped(bounds), ..operand };
         let is_lower =
             |index: &usize| self.inputs[*index].least.is_none_or(|assumed| assumed < least);
         let lower = Vec::from_iter(chosen(&self.inputs, value.inputs).filter(is_lower));

@@ -15,6 +15,10 @@ impl Interval {
     pub const EXACT: Self = Self::new(-EXACT, EXACT - 1);
     /// What any whole number lies in.
     pub const WHOLE: Self = Self::new(-EXACT, EXACT);
+    /// What a packed slot stores as an integer.
+    pub const SMALL: Self = Self::new(-(1 << 50), (1 << 50) - 1);
+    /// What an index lies in once it has been used, as no array fills a 64-bit address space.
+    pub const POSITIONS: Self = Self::new(1, 1 << 48);
     pub const MACHINE: Self = Self::new(i64::MIN as i128, i64::MAX as i128);
 
     pub const fn new(least: i128, most: i128) -> Self {
@@ -26,6 +30,11 @@ impl Interval {
         let whole = number as i128;
         Some(Self::new(whole, whole))
             .filter(|only| Self::EXACT.holds(*only) && (whole as f64).to_bits() == number.to_bits())
+    }
+
+    /// How far from zero it goes.
+    pub fn size(self) -> i128 {
+        self.most.max(-self.least)
     }
 
     pub fn holds(self, other: Self) -> bool {

@@ -1,28 +1,30 @@
-//! Which loops only do arithmetic along arrays of numbers, one item after another.
+//! Which loops only do arithmetic along arrays, one item after another.
 //!
 //! The items that such a loop uses are a run of each array, so one test before it shows that they
-//! exist and hold no gap. Then nothing in it can fail, and LLVM can vectorise it.
+//! exist and pass their checks. Then nothing in it can fail, and LLVM can vectorise it.
 
 use super::Candidate;
-use crate::optimise::{ByValue, FastRounds, Route};
+use crate::optimise::{Facts, FastRounds, Route, Width};
 use crate::program::{
-    Binary, Expr, ExprKind, Item, Looping, Operator, PastTheEnd, Place, PlaceKind, Statement, Type,
+    Binary, Expr, ExprKind, Looping, Operator, PastTheEnd, Place, PlaceKind, Statement, Type,
     Unary, VariableId,
 };
-use crate::table::Map;
+use crate::table::{Map, Set};
 
-pub fn is_kernel(
-    candidate: Candidate,
-    rounds: &FastRounds,
-    may_be_nothing: &ByValue<bool>,
-) -> bool {
-    let Looping::Count { counter, step: None, .. } = candidate.looping else { return false };
-    let cannot_fail =
-        rounds.checks.is_empty() && rounds.attempted.is_empty() && rounds.carried.is_empty();
-    let mut kernel = Kernel {
+pub struct Kernel {
+    /// The locals that indexes can be worked out from.
+    pub indexes: Set<VariableId>,
+}
+
+pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts) -> Option<Kernel> {
+    let Looping::Count { counter, step: None, .. } = candidate.looping else { return None };
+    let cannot_fail = rounds.attempted.is_empty() && rounds.carried.is_empty();
+    let mut kernel = Reader {
+        candidate,
         rounds,
-        may_be_nothing,
+        facts,
         slopes: Map::from_iter([(*counter, Some(1))]),
+        indexes: Set::default(),
         read: Vec::new(),
         written: Vec::new(),
     };
@@ -35,42 +37,66 @@ pub fn is_kernel(
             other != array || read.variable().is_some() && read.variable() == index.variable()
         })
     };
-    is_plain && !kernel.written.is_empty() && kernel.written.iter().all(is_apart)
+    let is_kernel = is_plain && !kernel.written.is_empty() && kernel.written.iter().all(is_apart);
+    is_kernel.then_some(Kernel { indexes: kernel.indexes })
 }
 
-struct Kernel<'a> {
+struct Reader<'a> {
+    candidate: &'a Candidate<'a>,
     rounds: &'a FastRounds,
-    may_be_nothing: &'a ByValue<bool>,
+    facts: &'a Facts,
     /// For the counter and each local, how much it grows by in each round, if it is an index.
     slopes: Map<VariableId, Option<i64>>,
+    indexes: Set<VariableId>,
     read: Vec<(Route, &'a Expr)>,
     written: Vec<(Route, &'a Expr)>,
 }
 
-impl<'a> Kernel<'a> {
+impl<'a> Reader<'a> {
     fn statement(&mut self, statement: &'a Statement) -> bool {
         match statement {
             Statement::Declare(local, Some(value)) => {
                 let slope = self.slope(value).filter(|_| self.rounds.integers.contains(local));
                 self.slopes.insert(*local, slope);
-                self.value(value) && (slope.is_some() || !self.rounds.integers.contains(local))
+                if slope.is_some() {
+                    self.indexes.insert(*local);
+                }
+                self.value(value)
             }
             Statement::Assign(Place { kind: PlaceKind::Item { array, index }, .. }, value) => {
                 let run = self.run(array, index);
                 self.written.extend(run);
-                run.is_some() && self.value(value)
+                let is_packed =
+                    array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded;
+                run.is_some()
+                    && match value.element_base() {
+                        Some(source) if is_packed => {
+                            self.facts.width[source.id] == Width::Guarded && self.item(value)
+                        }
+                        _ if is_packed => {
+                            self.rounds.small_items.contains(&value.id) && self.value(value)
+                        }
+                        _ => self.value(value),
+                    }
             }
             _ => false,
         }
     }
 
-    /// Whether it is a number that is worked out with no way to fail.
+    /// Whether it is worked out with no way to fail.
     fn value(&mut self, expr: &'a Expr) -> bool {
-        expr.ty == Type::NUMBER
+        let is_checked = self.rounds.checks.contains_key(&expr.id);
+        if let Some(array) = expr.bare().element_base() {
+            // The test before the loop stands in for a packed item's check.
+            return is_checked == (self.facts.width[array.id] == Width::Guarded)
+                && self.item(expr.bare());
+        }
+        expr.ty.is_scalar()
+            && !is_checked
             && match &expr.kind {
                 ExprKind::Literal(_) => true,
                 ExprKind::Variable(variable) => {
-                    self.slopes.contains_key(variable) || !self.may_be_nothing[expr.id]
+                    self.slopes.contains_key(variable) || !self.facts.may_be_nothing[expr.id]
                 }
                 ExprKind::Unary(Unary::Need | Unary::Negate | Unary::SquareRoot, operand) => {
                     self.value(operand)
@@ -78,25 +104,32 @@ impl<'a> Kernel<'a> {
                 ExprKind::Binary(Binary::Arithmetic(_) | Binary::FloorDivide, left, right) => {
                     self.value(left) && self.value(right)
                 }
-                ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } => {
-                    let run = self.run(base, index);
-                    self.read.extend(run);
-                    run.is_some()
-                }
                 _ => false,
             }
     }
 
+    /// Whether it reads a run of numbers.
+    fn item(&mut self, read: &'a Expr) -> bool {
+        let ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } = &read.kind else {
+            return false;
+        };
+        let run = self.run(base, index).filter(|_| base.ty == Type::NUMBERS);
+        self.read.extend(run);
+        run.is_some()
+    }
+
     fn run(&self, array: &Expr, index: &'a Expr) -> Option<(Route, &'a Expr)> {
-        let is_there = !array.contains(|inner| self.may_be_nothing[inner.id]);
-        let route =
-            Route::of(array).filter(|_| is_there && array.ty == Type::Many(Item::Number))?;
+        let route = Route::of(array).filter(|&route| self.candidate.holds(route, self.facts))?;
         (self.slope(index)? == 1).then_some((route, index))
     }
 
     fn slope(&self, index: &Expr) -> Option<i64> {
         match &index.bare().kind {
-            _ if !self.rounds.exact.contains(&index.id) => None,
+            _ if !self.rounds.exact.contains(&index.id)
+                || self.rounds.checks.contains_key(&index.id) =>
+            {
+                None
+            }
             ExprKind::Literal(_) | ExprKind::Field(..) => Some(0),
             ExprKind::Variable(variable) => self.slopes.get(variable).copied().unwrap_or(Some(0)),
             ExprKind::Binary(operator, left, right) => {

@@ -6,72 +6,19 @@
 use std::mem::{replace, take};
 
 use super::interval::Interval;
-use super::{Candidate, short_range};
-use crate::optimise::{ByValue, FastRounds, Route, Width};
+use super::values::{Input, Origin, Value};
+use super::{Candidate, Carried, short_range};
+use crate::optimise::{ByValue, Facts, FastRounds, Route, Width};
 use crate::order::SortedSet;
 use crate::program::{
-    Binary, Direction, Effect, Expr, ExprId, ExprKind, Literal, Looping, Operator, Part, Place,
+    Binary, Direction, Effect, Expr, ExprKind, Literal, Looping, Operator, Part, PastTheEnd, Place,
     PlaceKind, Program, Statement, Type, Unary, Variable, VariableId, diverges,
 };
 use crate::table::{Map, Set};
-/// Sums of a few numbers of this many bits are exact, and a double's own bits hold one.
-const WIDE_BITS: u32 = 51;
-/// No assumption is narrowed further, as too many real numbers would fail it.
-pub const NARROW_BITS: u32 = 26;
+
 const MOST_WALKS: usize = 24;
 /// One for each bit of [`Value::inputs`].
 const MOST_INPUTS: usize = 64;
-
-/// A number that the round starts from or reads, and what is assumed of it.
-pub struct Input {
-    pub origin: Origin,
-    pub bits: u32,
-    /// Its least value, if it is not to be negative.
-    pub least: Option<i128>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Origin {
-    Steady(Route),
-    Counter,
-    Carried(VariableId),
-    Checked(ExprId),
-}
-
-impl Input {
-    fn interval(&self) -> Interval {
-        Interval::new(self.least.unwrap_or(-(1 << self.bits)), (1 << self.bits) - 1)
-    }
-
-    /// Whether it is tested once for the whole loop, so that assuming more of it costs nothing.
-    pub fn is_tested_once(&self) -> bool {
-        matches!(self.origin, Origin::Steady(_) | Origin::Counter)
-    }
-}
-
-/// A number that is an integer at this point.
-#[derive(Clone, Copy)]
-pub struct Value {
-    pub interval: Interval,
-    /// The inputs that its interval comes from, as bits.
-    pub inputs: u64,
-    /// It is just one of them.
-    pub is_input: bool,
-}
-
-impl Value {
-    pub fn fixed(interval: Interval) -> Self {
-        Self { interval, inputs: 0, is_input: false }
-    }
-
-    fn union(self, other: Self) -> Self {
-        Self {
-            interval: self.interval.union(other.interval),
-            inputs: self.inputs | other.inputs,
-            is_input: false,
-        }
-    }
-}
 
 #[derive(Clone)]
 pub struct State {
@@ -96,12 +43,7 @@ pub struct Prover<'a> {
     pub rounds: FastRounds,
 }
 
-pub fn prove(
-    program: &Program,
-    width: &ByValue<Width>,
-    may_be_nothing: &ByValue<bool>,
-    candidate: Candidate,
-) -> Option<FastRounds> {
+pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastRounds> {
     let (mut assigned, mut declared, mut calls_out) = (SortedSet::default(), Set::default(), false);
     Part::Statement(candidate.statement).walk_effects(program, &mut |effect| match effect {
         Effect::Assigns(variable) => _ = assigned.insert(variable),
@@ -116,8 +58,8 @@ pub fn prove(
     let carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
     let mut prover = Prover {
         program,
-        width,
-        may_be_nothing,
+        width: &facts.width,
+        may_be_nothing: &facts.may_be_nothing,
         calls_out,
         changed: declared.into_iter().chain(assigned.iter().copied()).collect(),
         inputs: Vec::new(),
@@ -135,25 +77,13 @@ pub fn prove(
     None
 }
 
-/// Whether the fast copy does some arithmetic without the guard that the general copy has.
-pub fn has_gain(candidate: Candidate, rounds: &FastRounds, width: &ByValue<Width>) -> bool {
-    let mut found = false;
-    Part::Statement(candidate.statement).walk(&mut |part| {
-        let is_arithmetic = |expr: &Expr| matches!(expr.kind, ExprKind::Binary(..)) && rounds.exact.contains(&expr.id);
-        found |= matches!(part, Part::Expr(expr) if is_arithmetic(expr) && width[expr.id] != Width::Double);
-    });
-    found
-        || matches!(candidate.looping, Looping::Count { counter, .. } if width[*counter] == Width::Guarded)
-}
-
 impl Prover<'_> {
-    fn round(&mut self, candidate: Candidate, carried: &[VariableId]) -> Option<()> {
+    fn round(&mut self, candidate: &Candidate, carried: &[VariableId]) -> Option<()> {
         (self.rounds, self.state) =
             (FastRounds::default(), State { values: Map::default(), can_fail: true });
         for &variable in carried {
             let value =
                 self.may_be_integer(variable).then(|| self.input(Origin::Carried(variable)));
-            self.rounds.carried.push((variable, value.map(|value| value.interval)));
             self.store(variable, value);
         }
         match candidate.looping {
@@ -172,7 +102,31 @@ impl Prover<'_> {
             Looping::While(condition) | Looping::Repeat(condition) => _ = self.expr(condition),
         }
         self.block(candidate.body);
+        for &variable in carried {
+            let carried = self.carry(variable);
+            self.rounds.carried.push((variable, carried));
+        }
         Some(())
+    }
+
+    /// How a variable gets from the end of this round to the start of the next.
+    fn carry(&mut self, variable: VariableId) -> Carried {
+        let Some(&last) =
+            self.state.values.get(&variable).filter(|_| self.may_be_integer(variable))
+        else {
+            return Carried::AsItIs;
+        };
+        let index = self.input_index(Origin::Carried(variable));
+        let input = &mut self.inputs[index];
+        if input.drifts && !input.can_drift_to(last) {
+            input.stop_drifting();
+            self.must_walk_again = true;
+        }
+        match input.interval().holds(last.interval) {
+            true => Carried::TestedOnce(input.tested()),
+            false if input.drifts => Carried::Drifting(input.tested()),
+            false => Carried::TestedEachRound(input.tested()),
+        }
     }
 
     fn may_be_integer(&self, variable: VariableId) -> bool {
@@ -181,17 +135,16 @@ impl Prover<'_> {
             && !self.demoted.contains(&variable)
     }
 
+    fn input_index(&mut self, origin: Origin) -> usize {
+        self.inputs.iter().position(|input| input.origin == origin).unwrap_or_else(|| {
+            self.inputs.push(Input::new(origin));
+            self.inputs.len() - 1
+        })
+    }
+
     fn input(&mut self, origin: Origin) -> Value {
-        let index =
-            self.inputs.iter().position(|input| input.origin == origin).unwrap_or_else(|| {
-                self.inputs.push(Input { origin, bits: WIDE_BITS, least: None });
-                self.inputs.len() - 1
-            });
-        Value {
-            interval: self.inputs[index].interval(),
-            inputs: 1_u64.rotate_left(index as u32),
-            is_input: true,
-        }
+        let index = self.input_index(origin);
+        Value::of_input(&self.inputs[index], index)
     }
 
     fn store(&mut self, variable: VariableId, value: Option<Value>) {
@@ -225,6 +178,9 @@ impl Prover<'_> {
                 let value = self.stored(*local, value);
                 self.store(*local, value);
             }
+            Statement::Assign(Place { kind: PlaceKind::Item { array, index }, .. }, value) => {
+                self.write_item(array, index, value)
+            }
             Statement::Scope(block) => self.block(block),
             Statement::If(arms, otherwise) => {
                 let mut ends = Vec::new();
@@ -253,6 +209,39 @@ impl Prover<'_> {
         }
     }
 
+    fn write_item(&mut self, array: &Expr, index: &Expr, value: &Expr) {
+        self.expr(array);
+        self.position(index);
+        let is_packed = array.ty == Type::NUMBERS && self.width[array.id] == Width::Guarded;
+        // An item that is simply copied can be any number.
+        let is_tested = is_packed && value.element_base().is_none();
+        let item = if is_tested { self.integer(value) } else { self.expr(value) };
+        if is_packed && item.is_some_and(|item| Interval::SMALL.holds(item.interval)) {
+            self.rounds.small_items.insert(value.id);
+        }
+        self.state.can_fail = false;
+        if !value.effects.assigns {
+            self.note_position(index);
+        }
+    }
+
+    /// Walks an index. An item that serves as one is checked, which tests it for a gap too.
+    fn position(&mut self, index: &Expr) {
+        match index.bare().element_base() {
+            Some(_) => self.integer(index),
+            None => self.expr(index),
+        };
+    }
+
+    /// Notes that `index` has picked an item, or else ended the program's run.
+    fn note_position(&mut self, index: &Expr) {
+        if let ExprKind::Variable(variable) = &index.bare().kind
+            && let Some(value) = self.state.values.get_mut(variable)
+        {
+            *value = value.clamped(Interval::POSITIONS);
+        }
+    }
+
     fn stored(&mut self, variable: VariableId, value: &Expr) -> Option<Value> {
         if self.may_be_integer(variable) { self.integer(value) } else { self.expr(value) }
     }
@@ -261,10 +250,7 @@ impl Prover<'_> {
     fn merge(&mut self, other: &State) {
         self.state.can_fail &= other.can_fail;
         for (variable, value) in &mut self.state.values {
-            *value = other.values.get(variable).map_or(*value, |theirs| Value {
-                is_input: value.is_input && value.inputs == theirs.inputs && theirs.is_input,
-                ..value.union(*theirs)
-            });
+            *value = other.values.get(variable).map_or(*value, |theirs| value.union(*theirs));
         }
     }
 
@@ -296,7 +282,9 @@ impl Prover<'_> {
         if value.is_some() || !self.state.can_fail || self.width[expr.id] == Width::Double {
             return value;
         }
-        let value = self.input(Origin::Checked(expr.id));
+        let is_item = expr.bare().element_base().is_some();
+        let value =
+            self.input(if is_item { Origin::Item(expr.id) } else { Origin::Checked(expr.id) });
         self.rounds.checks.insert(expr.id, value.interval);
         Some(value)
     }
@@ -350,6 +338,22 @@ impl Prover<'_> {
                 left,
                 right,
             ) => self.arithmetic(expr, *operator, left, right),
+            ExprKind::Binary(Binary::Compare(_), left, right)
+                if left.ty == Type::NUMBER
+                    && self.width[left.id].max(self.width[right.id]) != Width::Double =>
+            {
+                self.integer(left);
+                self.integer(right);
+                None
+            }
+            ExprKind::Element { base, index, past_the_end } => {
+                self.expr(base);
+                self.position(index);
+                if *past_the_end == PastTheEnd::Fails {
+                    self.note_position(index);
+                }
+                None
+            }
             ExprKind::Call { .. } | ExprKind::Hear | ExprKind::Take(_) => {
                 self.operands(Part::Expr(expr));
                 self.state.can_fail = false;
@@ -357,7 +361,6 @@ impl Prover<'_> {
             }
             ExprKind::Nothing
             | ExprKind::Upcast(_)
-            | ExprKind::Element { .. }
             | ExprKind::Unary(..)
             | ExprKind::Binary(..)
             | ExprKind::Join(_)
@@ -402,8 +405,9 @@ impl Prover<'_> {
 /// What is known of an expression that is an integer in the general copy too.
 fn natural_interval(expr: &Expr) -> Interval {
     match &expr.kind {
-        // No array fills a 64-bit address space.
-        ExprKind::Unary(Unary::Length | Unary::Written, _) => Interval::new(0, 1 << 48),
+        ExprKind::Unary(Unary::Length | Unary::Written, _) => {
+            Interval::new(0, Interval::POSITIONS.most)
+        }
         ExprKind::Unary(Unary::Code, _) => Interval::new(0, char::MAX as i128),
         ExprKind::Binary(Binary::Arithmetic(Operator::Add | Operator::Subtract), ..) => {
             Interval::WHOLE
