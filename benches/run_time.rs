@@ -5,35 +5,31 @@ use std::process::Command;
 use crate::compare;
 use crate::project::{CHECKOUT, Project, run, streams};
 
-const SIZES: [(&str, usize); 12] = [
-    ("divisors", 3000),
-    ("matrices", 600),
-    ("heap", 1_500_000),
-    ("queens", 12),
-    ("spelling", 12_000),
-    ("dispatch", 150_000),
-    ("tables", 3_000_000),
-    ("lockers", 40_000_000),
-    ("garden", 300),
-    ("frost", 5000),
-    ("change", 50_000),
-    ("pedigree", 2000),
-];
-
-/// Smaller, as a debug build is ten times slower or more.
-const DEBUG_SIZES: [(&str, usize); 12] = [
-    ("divisors", 800),
-    ("matrices", 150),
-    ("heap", 100_000),
-    ("queens", 10),
-    ("spelling", 1000),
-    ("dispatch", 10_000),
-    ("tables", 200_000),
-    ("lockers", 2_000_000),
-    ("garden", 20),
-    ("frost", 200),
-    ("change", 4000),
-    ("pedigree", 300),
+/// Each name, with its size in a release build, and a smaller one for a debug build.
+const WORKLOADS: &[(&str, usize, usize)] = &[
+    ("divisors", 3000, 800),
+    ("matrices", 600, 150),
+    ("heap", 1_500_000, 100_000),
+    ("queens", 12, 10),
+    ("spelling", 12_000, 1000),
+    ("dispatch", 150_000, 10_000),
+    ("tables", 3_000_000, 200_000),
+    ("lockers", 40_000_000, 2_000_000),
+    ("garden", 300, 20),
+    ("frost", 5000, 200),
+    ("change", 50_000, 4000),
+    ("pedigree", 2000, 300),
+    ("contraption", 120_000, 5000),
+    ("needles", 100_000, 5000),
+    ("census", 4000, 100),
+    ("orbits", 5_000_000, 100_000),
+    ("pancakes", 10, 8),
+    ("herds", 1500, 50),
+    ("bubbles", 15_000, 2500),
+    ("saddlebags", 100_000, 3000),
+    ("labyrinth", 600, 20),
+    ("pivots", 3_000_000, 200_000),
+    ("pigeonholes", 15_000_000, 1_000_000),
 ];
 
 const PEAK_MEMORY: &str = r#"
@@ -77,20 +73,22 @@ fn print_row(name: &str, size: usize, options: &str, profile: &str) -> f64 {
     ratio
 }
 
-fn print_table(sizes: &[(&str, usize)], profile: &str) {
+fn print_table(profile: &str) {
     println!(
         "| Workload | Letter | Rust | Ratio | Letter's peak | Rust's peak |\n|---|---|---|---|---|---|"
     );
-    let product: f64 =
-        sizes.iter().map(|&(name, size)| print_row(name, size, "", profile)).product();
-    println!("\nGeometric mean: {:.2}\n", product.powf(1.0 / sizes.len() as f64));
+    let mut product = 1.0;
+    for &(name, size, debug_size) in WORKLOADS {
+        product *= print_row(name, if profile == "dev" { debug_size } else { size }, "", profile);
+    }
+    println!("\nGeometric mean: {:.2}\n", product.powf(1.0 / WORKLOADS.len() as f64));
 }
 
 pub fn report() {
-    print_table(&SIZES, "release");
+    print_table("release");
     print_row("2012/hailstones", 1_000_000, r#"dialect = "2012""#, "release");
 }
 
 pub fn report_debug() {
-    print_table(&DEBUG_SIZES, "dev");
+    print_table("dev");
 }
