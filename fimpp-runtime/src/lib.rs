@@ -50,7 +50,7 @@ pub mod generated {
     };
     pub use crate::values::count::{Direction, count, count_by, positive_step};
     pub use crate::values::fast::{
-        Within, difference, exact_product, exact_quotient, product, sum, whole_quotient,
+        Within, difference, exact_product, exact_quotient, opaque, product, sum, whole_quotient,
         whole_remainder,
     };
     pub use crate::values::items::{Items, ItemsMut};

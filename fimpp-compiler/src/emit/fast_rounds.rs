@@ -93,12 +93,24 @@ impl<'a> Emitter<'a> {
                 quote!(if !#condition { break; })
             }
         };
+        let hidden = self.hide_steady_locals(rounds);
         let (attempt, body) = (quote!(#entry: { #copies #fast_loop }), self.block(body));
         match rounds.kernel.is_some() {
             // Its test takes as long as a pass over the arrays, so it is tried only once.
             true => quote!(#start #whole_loop: { #attempt loop { #next #body } }),
-            false => quote!(#start #whole_loop: loop { #attempt #next #body }),
+            false => quote!(#start #whole_loop: loop { #attempt #hidden #next #body }),
         }
+    }
+
+    fn hide_steady_locals(&mut self, rounds: &FastRounds) -> TokenStream {
+        let mut hidden = TokenStream::new();
+        for (route, _) in &rounds.steady {
+            if !self.program.is_field(route.variable) {
+                let name = self.names.variable(route.variable);
+                hidden.extend(quote!(let #name = rt::opaque(#name);));
+            }
+        }
+        hidden
     }
 
     /// Declares the local that stands in for `route`, as an integer if it has an `interval`.

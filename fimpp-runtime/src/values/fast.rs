@@ -11,11 +11,12 @@ pub trait Within: Copy {
 impl Within for i64 {
     #[inline(always)]
     fn within(self, least: i64, most: i64) -> Option<i64> {
-        if self.wrapping_sub(least) as u64 > (most - least) as u64 {
-            rarely();
-            return None;
+        // Written the other way round, this costs a second wide constant in a hot loop.
+        if (self.wrapping_sub(least) as u64) < (most - least + 1) as u64 {
+            return Some(self);
         }
-        Some(self)
+        rarely();
+        None
     }
 }
 
@@ -46,6 +47,12 @@ impl<N: Within> Within for Option<N> {
     fn within(self, least: i64, most: i64) -> Option<i64> {
         self?.within(least, most)
     }
+}
+
+/// The value, hidden from LLVM, which would else prepare the general copy's work before the loop.
+#[inline(always)]
+pub fn opaque<T>(value: T) -> T {
+    std::hint::black_box(value)
 }
 
 #[inline(always)]
