@@ -4,12 +4,19 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
+use super::arithmetic::number_literal;
 use super::code::{Binding, Code, Form, Hold};
 use crate::optimise::Width;
 use crate::program::{Expr, Relation, Type};
 
 impl Emitter<'_> {
     pub fn compare(&mut self, expr: &Expr, relation: Relation, left: &Expr, right: &Expr) -> Code {
+        if let Some(&least) = self.fast.as_ref().and_then(|fast| fast.rounds.floors.get(&expr.id)) {
+            let is_left = matches!(relation, Relation::Greater | Relation::AtLeast);
+            let number = self.number(if is_left { left } else { right }, Width::Whole);
+            let operands = [number, number_literal(least as f64, Width::Whole)];
+            return self.compare_values(Relation::Unequal, &operands);
+        }
         let (ours, theirs) = (self.form_of(left), self.form_of(right));
         let operands = if ours.is_copy() {
             let form = Form {

@@ -15,7 +15,7 @@ impl Prover<'_> {
         right: &Expr,
     ) -> Option<Value> {
         // Nothing needs its result to be an integer, so it is one only where that costs no test.
-        if self.width[expr.id] == Width::Double {
+        if self.facts.width[expr.id] == Width::Double {
             let (first, second) = (self.expr(left), self.expr(right));
             let (first, second) = (first?, second?);
             let value = match operator {

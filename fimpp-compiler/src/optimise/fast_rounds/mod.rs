@@ -13,6 +13,7 @@ use crate::program::{
 use crate::table::{Map, Set};
 
 mod arithmetic;
+mod conditions;
 mod growth;
 mod interval;
 mod kernels;
@@ -48,6 +49,9 @@ pub struct FastRounds {
     pub attempted: Set<ExprId>,
     /// The expressions whose value fails the round unless it is whole and in the interval.
     pub checks: Map<ExprId, Interval>,
+    /// The comparisons with a literal that hold unless the other side is this, its least value.
+    /// As a test for that value, LLVM can count a loop's rounds by one.
+    pub floors: Map<ExprId, i128>,
     /// The values that go into packed slots with no test.
     pub small_items: Set<ExprId>,
     /// The arrays that every round adds an item to, which are given their room before the loop.

@@ -8,7 +8,7 @@ use std::mem::{replace, take};
 use super::interval::Interval;
 use super::values::{Input, Origin, Value};
 use super::{Candidate, Carried, short_range};
-use crate::optimise::{ByValue, Facts, FastRounds, Route, Width};
+use crate::optimise::{Facts, FastRounds, Route, Width};
 use crate::order::SortedSet;
 use crate::program::{
     Binary, Direction, Effect, Expr, ExprKind, Literal, Looping, Operator, Part, PastTheEnd, Place,
@@ -27,10 +27,28 @@ pub struct State {
     pub can_fail: bool,
 }
 
+impl State {
+    /// Makes it a state that also covers the end of another branch.
+    pub fn merge(&mut self, other: &Self) {
+        self.can_fail &= other.can_fail;
+        for (variable, value) in &mut self.values {
+            *value = other.values.get(variable).map_or(*value, |theirs| value.union(*theirs));
+        }
+    }
+
+    /// Notes that a number is in `bounds`, which is worth knowing if it is a variable.
+    pub fn narrow(&mut self, number: &Expr, bounds: Interval) {
+        if let ExprKind::Variable(variable) = &number.bare().kind
+            && let Some(value) = self.values.get_mut(variable)
+        {
+            *value = value.clamped(bounds);
+        }
+    }
+}
+
 pub struct Prover<'a> {
     program: &'a Program,
-    pub width: &'a ByValue<Width>,
-    may_be_nothing: &'a ByValue<bool>,
+    pub facts: &'a Facts,
     /// What the loop assigns or declares.
     changed: Set<VariableId>,
     /// Something in the loop may assign any field.
@@ -58,8 +76,7 @@ pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<
     let carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
     let mut prover = Prover {
         program,
-        width: &facts.width,
-        may_be_nothing: &facts.may_be_nothing,
+        facts,
         calls_out,
         changed: declared.into_iter().chain(assigned.iter().copied()).collect(),
         inputs: Vec::new(),
@@ -99,7 +116,7 @@ impl Prover<'_> {
                 self.rounds.counter = Some((value.interval, is_down));
                 self.store(*counter, Some(value));
             }
-            Looping::While(condition) | Looping::Repeat(condition) => _ = self.expr(condition),
+            Looping::While(condition) | Looping::Repeat(condition) => _ = self.condition(condition),
         }
         self.block(candidate.body);
         for &variable in carried {
@@ -131,7 +148,7 @@ impl Prover<'_> {
 
     fn may_be_integer(&self, variable: VariableId) -> bool {
         self.program.variables[variable].ty == Type::NUMBER
-            && self.width[variable] != Width::Double
+            && self.facts.width[variable] != Width::Double
             && !self.demoted.contains(&variable)
     }
 
@@ -185,14 +202,13 @@ impl Prover<'_> {
             Statement::If(arms, otherwise) => {
                 let mut ends = Vec::new();
                 for (condition, body) in arms {
-                    self.expr(condition);
-                    let before = self.state.clone();
+                    let unmet = self.condition(condition);
                     self.block(body);
-                    let end = replace(&mut self.state, before);
+                    let end = replace(&mut self.state, unmet);
                     ends.extend((!diverges(body)).then_some(end));
                 }
                 self.block(otherwise);
-                ends.into_iter().for_each(|end| self.merge(&end));
+                ends.into_iter().for_each(|end| self.state.merge(&end));
             }
             Statement::Loop(_, looping, body) => self.short_loop(statement, looping, body),
             Statement::Evaluate(_) | Statement::Return(_) | Statement::MissingReturn(_) => {
@@ -212,7 +228,7 @@ impl Prover<'_> {
     fn write_item(&mut self, array: &Expr, index: &Expr, value: &Expr) {
         self.expr(array);
         self.position(index);
-        let is_packed = array.ty == Type::NUMBERS && self.width[array.id] == Width::Guarded;
+        let is_packed = array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded;
         // An item that is simply copied can be any number.
         let is_tested = is_packed && value.element_base().is_none();
         let item = if is_tested { self.integer(value) } else { self.expr(value) };
@@ -235,23 +251,11 @@ impl Prover<'_> {
 
     /// Notes that `index` has picked an item, or else ended the program's run.
     fn note_position(&mut self, index: &Expr) {
-        if let ExprKind::Variable(variable) = &index.bare().kind
-            && let Some(value) = self.state.values.get_mut(variable)
-        {
-            *value = value.clamped(Interval::POSITIONS);
-        }
+        self.state.narrow(index, Interval::POSITIONS);
     }
 
     fn stored(&mut self, variable: VariableId, value: &Expr) -> Option<Value> {
         if self.may_be_integer(variable) { self.integer(value) } else { self.expr(value) }
-    }
-
-    /// Makes the state one that also covers the end of another branch.
-    fn merge(&mut self, other: &State) {
-        self.state.can_fail &= other.can_fail;
-        for (variable, value) in &mut self.state.values {
-            *value = other.values.get(variable).map_or(*value, |theirs| value.union(*theirs));
-        }
     }
 
     /// Its body is walked once, so nothing is known of what it carries from round to round.
@@ -279,7 +283,7 @@ impl Prover<'_> {
     /// Like [`Self::expr`], with a check if that is what it takes to get an integer.
     pub fn integer(&mut self, expr: &Expr) -> Option<Value> {
         let value = self.expr(expr);
-        if value.is_some() || !self.state.can_fail || self.width[expr.id] == Width::Double {
+        if value.is_some() || !self.state.can_fail || self.facts.width[expr.id] == Width::Double {
             return value;
         }
         let is_item = expr.bare().element_base().is_some();
@@ -297,8 +301,8 @@ impl Prover<'_> {
             return value;
         }
         let is_whole_anyway = expr.ty == Type::NUMBER
-            && self.width[expr.id] == Width::Whole
-            && !self.may_be_nothing[expr.id];
+            && self.facts.width[expr.id] == Width::Whole
+            && !self.facts.may_be_nothing[expr.id];
         is_whole_anyway.then(|| Value::fixed(natural_interval(expr)))
     }
 
@@ -318,19 +322,21 @@ impl Prover<'_> {
                 self.expr(value)
             }
             ExprKind::Conditional(parts) => {
-                self.expr(&parts[0]);
-                let before = self.state.clone();
+                let unmet = self.condition(&parts[0]);
                 let first = self.expr(&parts[1]);
-                let after_first = replace(&mut self.state, before);
+                let after_first = replace(&mut self.state, unmet);
                 let second = self.expr(&parts[2]);
-                self.merge(&after_first);
+                self.state.merge(&after_first);
                 Some(first?.union(second?))
             }
-            ExprKind::Binary(Binary::And | Binary::Or, left, right) => {
-                self.expr(left);
-                let skipped = self.state.clone();
-                self.expr(right);
-                self.merge(&skipped);
+            ExprKind::Binary(Binary::And | Binary::Or, ..) => self.truth(expr),
+            ExprKind::Binary(Binary::Compare(_), left, _) if left.ty == Type::NUMBER => {
+                self.truth(expr)
+            }
+            ExprKind::Unary(Unary::IsNothing, operand) => {
+                // A variable that is asked this is likely to be `nothing` often.
+                operand.variable().into_iter().for_each(|variable| self.demote(variable));
+                self.expr(operand);
                 None
             }
             ExprKind::Binary(
@@ -338,14 +344,6 @@ impl Prover<'_> {
                 left,
                 right,
             ) => self.arithmetic(expr, *operator, left, right),
-            ExprKind::Binary(Binary::Compare(_), left, right)
-                if left.ty == Type::NUMBER
-                    && self.width[left.id].max(self.width[right.id]) != Width::Double =>
-            {
-                self.integer(left);
-                self.integer(right);
-                None
-            }
             ExprKind::Element { base, index, past_the_end } => {
                 self.expr(base);
                 self.position(index);
@@ -375,6 +373,13 @@ impl Prover<'_> {
         }
     }
 
+    /// Walks a condition that no branch depends on.
+    fn truth(&mut self, condition: &Expr) -> Option<Value> {
+        let unmet = self.condition(condition);
+        self.state.merge(&unmet);
+        None
+    }
+
     /// The value of a variable or a field that the loop cannot change.
     fn steady(&mut self, read: &Expr) -> Option<Value> {
         let route = Route::of(read).filter(|route| {
@@ -383,7 +388,7 @@ impl Prover<'_> {
         let has_steady_object = |object| {
             !self.changed.contains(&object)
                 && !self.program.is_field(object)
-                && !self.may_be_nothing[object]
+                && !self.facts.may_be_nothing[object]
         };
         let Variable { literal, .. } = &self.program.variables[route.variable];
         if !route.object.is_none_or(has_steady_object)
