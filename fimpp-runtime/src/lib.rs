@@ -72,6 +72,7 @@ pub mod generated {
     pub use crate::values::spares::{Reusable, Spares};
     pub use crate::values::statics::{Progress, Purpose, Static, StaticShared, release_items};
     pub use crate::values::thread_exit::{Cleanup, at_thread_exit};
+    pub use crate::values::undo::{Undo, overwrite};
     pub use crate::values::word::{Word, character_for, nearest_character, words};
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.

@@ -16,5 +16,5 @@ pub const RUNTIME: &[(&str, &str)] = files! {
     "values/fast.rs" "values/items.rs" "values/lending.rs" "values/mod.rs" "values/number.rs"
     "values/object.rs" "values/packed.rs" "values/parse.rs" "values/position.rs" "values/runs.rs"
     "values/show.rs" "values/slot.rs" "values/spares.rs" "values/statics.rs"
-    "values/thread_exit.rs" "values/word.rs"
+    "values/thread_exit.rs" "values/undo.rs" "values/word.rs"
 };

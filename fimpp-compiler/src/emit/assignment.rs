@@ -50,8 +50,12 @@ impl Emitter<'_> {
             let (item, slot) = (self.names.temporary("item"), self.kernel_slot(array, index));
             return quote!(let #item = #value; #slot = #item;);
         }
-        let interfere = value.effects.any() || index.effects.any();
         let site = self.site_within(place.span, array.span);
+        if let Some(write) = self.put_undoably(array, index, &|this| this.slot(form, value), &site)
+        {
+            return write;
+        }
+        let interfere = value.effects.any() || index.effects.any();
         let (items, mut position) = (self.items(array, interfere), self.position(index));
         let (put, mut value) = match self.ready_slot(form, value) {
             Some(slot) => (quote!(put_slot), slot),
@@ -63,6 +67,14 @@ impl Emitter<'_> {
         }
         let items = items.receiver();
         quote!(#steps #items.#put(#position, #value, #site);)
+    }
+
+    /// The value as a slot of the `array`.
+    fn slot(&mut self, array: Form, value: &Expr) -> Code {
+        self.ready_slot(array, value).unwrap_or_else(|| {
+            let (slot, item) = (self.slot_type(array), self.value(value, array.item()));
+            item.with_tokens(quote!(<#slot as Slot>::store(#item)))
+        })
     }
 
     /// The slot for a packed `array`, where `value` needs no work to become one.

@@ -6,8 +6,9 @@
 //!         …copy the loop's numbers into integers, or else `break 'fast`…
 //!         loop {
 //!             …store the copies that change…
-//!             …one round on integers, or else `break 'fast`, or after the last `break 'rounds`…
+//!             …one round on integers, or else `break`, or after the last `break 'rounds`…
 //!         }
+//!         …take back the failed round's writes…
 //!     }
 //!     …one general round, or else `break`…
 //! }
@@ -20,9 +21,10 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Binding, Code, Form};
+use super::undoing::Undoing;
 use crate::optimise::{Carried, FastRounds, Interval, MOST_ROUNDS, Route, Width};
 use crate::program::{
-    Binary, Block, Expr, ExprKind, Looping, Operator, PastTheEnd, VariableId, diverges,
+    Binary, Block, Expr, ExprId, ExprKind, Looping, Operator, PastTheEnd, VariableId, diverges,
 };
 use crate::table::Map;
 
@@ -31,11 +33,17 @@ pub struct Fast<'a> {
     pub rounds: &'a FastRounds,
     /// The locals that stand in for outer variables and fields.
     pub copies: Map<Route, Ident>,
+    /// The locals that record what each write replaced, by its index.
+    pub records: Map<ExprId, Ident>,
     /// The label of the block that a failed round leaves.
-    exit: TokenStream,
+    pub exit: TokenStream,
 }
 
-impl Fast<'_> {
+impl<'a> Fast<'a> {
+    fn new(rounds: &'a FastRounds, copies: Map<Route, Ident>, exit: &TokenStream) -> Self {
+        Self { rounds, copies, records: Map::default(), exit: exit.clone() }
+    }
+
     /// The value in an `Option`, or else the end of this round.
     pub fn or_fail(&self, optional: &TokenStream) -> Code {
         let exit = &self.exit;
@@ -67,7 +75,7 @@ impl<'a> Emitter<'a> {
             (self.names.label("rounds"), self.names.label("fast"), self.names.temporary("values"));
         let start = self.counted_values(looping).map(|all| quote!(let mut #values = #all;));
 
-        let mut fast = Fast { rounds, copies: Map::default(), exit: entry.clone() };
+        let mut fast = Fast::new(rounds, Map::default(), &entry);
         let mut copies = TokenStream::new();
         for &(route, interval) in &rounds.steady {
             copies.extend(self.copy(route, Some(interval), &mut fast));
@@ -162,11 +170,18 @@ impl<'a> Emitter<'a> {
 
     fn fast_while(
         &mut self,
-        fast: Fast<'a>,
+        mut fast: Fast<'a>,
         condition: &Expr,
         body: &Block,
         whole_loop: &TokenStream,
     ) -> TokenStream {
+        let Undoing { before_loop, before_round, after_failure } = self.undoing(&mut fast);
+        let label = (!after_failure.is_empty())
+            .then(|| {
+                fast.exit = self.names.label("round");
+                fast.exit.clone()
+            })
+            .into_iter();
         let (stores, exit) = (self.stores(&fast), fast.exit.clone());
         let (mut start, mut countdown) = (None, None);
         if fast.rounds.drifts() {
@@ -179,7 +194,7 @@ impl<'a> Emitter<'a> {
             let (condition, body) = (emitter.condition(condition).receiver(), emitter.block(body));
             quote!(if !#condition { #last_stores break #whole_loop; } #body)
         });
-        quote!(#start loop { #stores #countdown #round })
+        quote!(#start #before_loop #(#label:)* loop { #stores #before_round #countdown #round } #after_failure)
     }
 
     fn fast_count(
@@ -208,20 +223,23 @@ impl<'a> Emitter<'a> {
             );
         }
         if let Some(kernel) = &rounds.kernel {
-            self.fast = Some(Fast { rounds, copies: fast.copies.clone(), exit: entry.clone() });
+            self.fast = Some(Fast::new(rounds, fast.copies.clone(), &entry));
             preparation.extend(self.kernel_tests(kernel, counter, &run, body, &entry));
             self.fast = None;
         }
+        let Undoing { before_loop, before_round, after_failure } = self.undoing(&mut fast);
         let stores = self.stores(&fast);
         let round = self.fast_round(fast, &|emitter| emitter.block(body));
         let each_round = quote!(loop {
             #stores
             if #next #is_past #run.last { break #whole_loop; }
             let #name: i64 = #next;
-            #round #advance
+            #before_round #round #advance
         });
         let each_round = match rounds.can_fail() {
-            true => quote!(#exit: #each_round #values.resume_at(#next);),
+            true => {
+                quote!(#before_loop #exit: #each_round #after_failure #values.resume_at(#next);)
+            }
             false => each_round,
         };
         quote! {

@@ -35,6 +35,7 @@ mod statements;
 mod statics;
 mod surface;
 mod text;
+mod undoing;
 mod wrappers;
 
 use std::collections::BTreeSet;

@@ -34,10 +34,20 @@ impl Emitter<'_> {
 
     /// The value of a variable, or of a field of the object in one.
     pub fn at_end_of(&mut self, route: Route) -> Code {
-        let Some(object) = route.object else { return self.variable(route.variable) };
-        let (object, field) = (self.variable(object), self.names.variable(route.variable));
+        if route.object.is_none() {
+            return self.variable(route.variable);
+        }
+        let cell = self.cell_at(route);
+        Code::new(quote!(#cell.get()), self.stored_form(route.variable))
+    }
+
+    /// The cell of a static field, or of a field of the object in a variable.
+    pub fn cell_at(&mut self, route: Route) -> TokenStream {
+        let field = self.names.variable(route.variable);
+        let Some(object) = route.object else { return quote!(#field) };
+        let object = self.variable(object);
         let object = self.as_object(object).receiver();
-        Code::new(quote!(#object.#field.get()), self.stored_form(route.variable))
+        quote!(#object.#field)
     }
 
     pub fn variable(&mut self, variable: VariableId) -> Code {

@@ -11,7 +11,7 @@ use crate::program::{Block, Expr, ExprKind, Part, Place, PlaceKind, Statement, V
 
 impl Emitter<'_> {
     /// A place expression for the slots of an array that the loop holds as a plain vector.
-    fn slots_at(&mut self, route: Route) -> TokenStream {
+    pub fn slots_at(&mut self, route: Route) -> TokenStream {
         let items = self.lent_at(route).unwrap_or_else(|| self.variable(route.variable));
         if items.hold == Hold::Reference { quote!((*#items)) } else { quote!(#items) }
     }

@@ -20,4 +20,5 @@ pub mod slot;
 pub mod spares;
 pub mod statics;
 pub mod thread_exit;
+pub mod undo;
 pub mod word;

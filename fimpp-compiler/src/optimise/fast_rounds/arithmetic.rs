@@ -85,6 +85,7 @@ impl Prover<'_> {
     /// Works the expression out in a way that fails the round unless its result is exact.
     fn attempt(&mut self, expr: &Expr, interval: Interval) -> Option<Value> {
         self.state.can_fail.then(|| {
+            self.may_fail_here();
             self.rounds.attempted.insert(expr.id);
             Value::fixed(interval)
         })
@@ -107,7 +108,7 @@ impl Prover<'_> {
             return Some(value);
         }
         (self.state.can_fail && Interval::MACHINE.holds(interval)).then(|| {
-            self.rounds.checks.insert(expr.id, Interval::EXACT);
+            self.check(expr, Interval::EXACT);
             value
         })
     }
@@ -149,7 +150,7 @@ impl Prover<'_> {
             return Some(raised);
         }
         (could_fail && value.interval.most >= least).then(|| {
-            self.rounds.checks.insert(expr.id, bounds);
+            self.check(expr, bounds);
             raised
         })
     }

@@ -65,19 +65,19 @@ impl<'a> Reader<'a> {
             }
             Statement::Assign(Place { kind: PlaceKind::Item { array, index }, .. }, value) => {
                 let run = self.run(array, index);
-                self.written.extend(run);
                 let is_packed =
                     array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded;
-                run.is_some()
-                    && match value.element_base() {
-                        Some(source) if is_packed => {
-                            self.facts.width[source.id] == Width::Guarded && self.item(value)
-                        }
-                        _ if is_packed => {
-                            self.rounds.small_items.contains(&value.id) && self.value(value)
-                        }
-                        _ => self.value(value),
+                let is_plain = match value.element_base() {
+                    Some(source) if is_packed => {
+                        self.facts.width[source.id] == Width::Guarded && self.item(value)
                     }
+                    _ if is_packed => {
+                        self.rounds.small_items.contains(&value.id) && self.value(value)
+                    }
+                    _ => self.value(value),
+                };
+                self.written.extend(run);
+                run.is_some() && is_plain
             }
             _ => false,
         }
@@ -115,7 +115,11 @@ impl<'a> Reader<'a> {
         };
         let run = self.run(base, index).filter(|_| base.ty == Type::NUMBERS);
         self.read.extend(run);
-        run.is_some()
+        // The test before the loop cannot see what this round has written.
+        let is_packed = self.facts.width[base.id] == Width::Guarded;
+        run.is_some_and(|(array, _)| {
+            !is_packed || self.written.iter().all(|(other, _)| *other != array)
+        })
     }
 
     fn run(&self, array: &Expr, index: &'a Expr) -> Option<(Route, &'a Expr)> {

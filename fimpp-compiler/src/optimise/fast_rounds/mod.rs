@@ -3,23 +3,27 @@
 //! The copy *assumes* that the numbers which it starts from are whole and of a certain size, tests
 //! that before the loop or before each round, and proves the rest from their intervals. What it
 //! cannot prove it *checks* in mid-round, which is allowed until the round first does something
-//! that cannot be undone. When any test fails, the general copy runs that one round instead.
+//! that cannot be undone. When any test fails, the round's writes are taken back, and the general
+//! copy runs that one round instead.
 
 use super::{Code, Facts, Route, Storage, Width};
 use crate::order::sort_by_number;
 use crate::program::{
-    Block, Expr, ExprId, ExprKind, LoopId, Looping, Part, Program, Statement, VariableId,
+    Block, Direction, Expr, ExprId, ExprKind, LoopId, Looping, Part, Program, Statement, VariableId,
 };
 use crate::table::{Map, Set};
 
 mod arithmetic;
+mod changes;
 mod conditions;
 mod growth;
 mod interval;
 mod kernels;
+mod overwrites;
 mod prover;
 mod values;
 
+pub use changes::Change;
 pub use growth::Growth;
 pub use interval::Interval;
 pub use kernels::Kernel;
@@ -54,6 +58,10 @@ pub struct FastRounds {
     pub floors: Map<ExprId, i128>,
     /// The values that go into packed slots with no test.
     pub small_items: Set<ExprId>,
+    /// The writes that fail the round unless their item exists, by their indexes.
+    pub overwrites: Set<ExprId>,
+    /// What a round may have changed by the time that it fails, in order.
+    pub undone: Vec<Change>,
     /// The arrays that every round adds an item to, which are given their room before the loop.
     pub growing: Vec<(Route, Growth)>,
     /// Every item that it uses is tested before the loop, so that LLVM can vectorise it.
@@ -86,7 +94,9 @@ impl Carried {
 impl FastRounds {
     /// Whether a round may have to be run again by the general copy.
     pub fn can_fail(&self) -> bool {
-        !((self.checks.is_empty() || self.kernel.is_some()) && self.attempted.is_empty())
+        let has_checks =
+            !(self.checks.is_empty() && self.attempted.is_empty() && self.overwrites.is_empty());
+        has_checks && self.kernel.is_none()
             || self.carried.iter().any(|(_, kept)| matches!(kept, Carried::TestedEachRound(_)))
     }
 
@@ -148,12 +158,15 @@ pub fn analyse(code: &Code, facts: &Facts) -> Map<LoopId, FastRounds> {
 fn plan(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastRounds> {
     let mut rounds = prover::prove(program, facts, candidate)?;
     rounds.kernel = kernels::find(candidate, &rounds, facts);
-    if rounds.kernel.is_none() && matches!(rounds.counter, Some((_, false))) {
+    if rounds.kernel.is_some() {
+        rounds.undone.clear();
+    } else if matches!(rounds.counter, Some((_, false))) {
         rounds.growing = growth::find(program, facts, candidate);
     }
 
     let has_gain = rounds.kernel.is_some()
         || !rounds.growing.is_empty()
+        || !rounds.overwrites.is_empty()
         || removes_guards(candidate, &rounds, facts);
     (has_gain && rounds.has_a_test()).then_some(rounds)
 }
@@ -211,6 +224,19 @@ impl<'a> Search<'a> {
             }
         });
         holds_long_loop
+    }
+}
+
+/// Whether a loop counts down, or is likely to.
+fn counts_down(looping: &Looping) -> bool {
+    match looping {
+        Looping::Count { direction: Direction::Either, from, to, .. } => {
+            from.number().map_or(to.number().is_some_and(|to| to <= 2.0), |from| {
+                to.number().is_some_and(|to| to < from)
+            })
+        }
+        Looping::Count { direction, .. } => *direction == Direction::Down,
+        Looping::While(_) | Looping::Repeat(_) => false,
     }
 }
 

@@ -5,13 +5,14 @@
 
 use std::mem::{replace, take};
 
+use super::changes::Change;
 use super::interval::Interval;
 use super::values::{Input, Origin, Value};
-use super::{Candidate, Carried, short_range};
+use super::{Candidate, Carried, counts_down, overwrites, short_range};
 use crate::optimise::{Facts, FastRounds, Route, Width};
 use crate::order::SortedSet;
 use crate::program::{
-    Binary, Direction, Effect, Expr, ExprKind, Literal, Looping, Operator, Part, PastTheEnd, Place,
+    Binary, Effect, Expr, ExprId, ExprKind, Literal, Looping, Operator, Part, PastTheEnd, Place,
     PlaceKind, Program, Statement, Type, Unary, Variable, VariableId, diverges,
 };
 use crate::table::{Map, Set};
@@ -49,8 +50,13 @@ impl State {
 pub struct Prover<'a> {
     program: &'a Program,
     pub facts: &'a Facts,
+    pub candidate: &'a Candidate<'a>,
+    /// By their indexes.
+    pub likely_overwrites: Set<ExprId>,
+    /// What the round has changed since the last point at which it may fail.
+    pub changes: Vec<Change>,
     /// What the loop assigns or declares.
-    changed: Set<VariableId>,
+    pub changed: Set<VariableId>,
     /// Something in the loop may assign any field.
     calls_out: bool,
     pub inputs: Vec<Input>,
@@ -74,11 +80,15 @@ pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<
             && program.variables[**variable].ty.is_scalar()
     };
     let carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
+    let changed = declared.into_iter().chain(assigned.iter().copied()).collect();
     let mut prover = Prover {
         program,
+        candidate,
+        likely_overwrites: overwrites::guess(candidate, &changed),
+        changes: Vec::new(),
         facts,
         calls_out,
-        changed: declared.into_iter().chain(assigned.iter().copied()).collect(),
+        changed,
         inputs: Vec::new(),
         demoted: Set::default(),
         must_walk_again: false,
@@ -86,7 +96,7 @@ pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<
         rounds: FastRounds::default(),
     };
     for _ in 0..MOST_WALKS {
-        prover.round(candidate, &carried)?;
+        prover.round(&carried)?;
         if !take(&mut prover.must_walk_again) {
             return Some(prover.rounds).filter(|_| prover.inputs.len() <= MOST_INPUTS);
         }
@@ -95,7 +105,9 @@ pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<
 }
 
 impl Prover<'_> {
-    fn round(&mut self, candidate: &Candidate, carried: &[VariableId]) -> Option<()> {
+    fn round(&mut self, carried: &[VariableId]) -> Option<()> {
+        let candidate = self.candidate;
+        self.changes.clear();
         (self.rounds, self.state) =
             (FastRounds::default(), State { values: Map::default(), can_fail: true });
         for &variable in carried {
@@ -104,16 +116,10 @@ impl Prover<'_> {
             self.store(variable, value);
         }
         match candidate.looping {
-            Looping::Count { counter, from, direction, to, .. } => {
+            Looping::Count { counter, .. } => {
                 let value =
                     Some(self.input(Origin::Counter)).filter(|_| self.may_be_integer(*counter))?;
-                let is_down = match direction {
-                    Direction::Either => {
-                        to.number().is_some() && from.number().is_none() && to.number() <= Some(2.0)
-                    }
-                    direction => *direction == Direction::Down,
-                };
-                self.rounds.counter = Some((value.interval, is_down));
+                self.rounds.counter = Some((value.interval, counts_down(candidate.looping)));
                 self.store(*counter, Some(value));
             }
             Looping::While(condition) | Looping::Repeat(condition) => _ = self.condition(condition),
@@ -214,8 +220,11 @@ impl Prover<'_> {
             Statement::Evaluate(_) | Statement::Return(_) | Statement::MissingReturn(_) => {
                 self.operands(Part::Statement(statement))
             }
-            Statement::Assign(..)
-            | Statement::Append(..)
+            Statement::Assign(place, _) => {
+                self.operands(Part::Statement(statement));
+                self.write_elsewhere(place);
+            }
+            Statement::Append(..)
             | Statement::Once(_)
             | Statement::Say(..)
             | Statement::Prompt(_) => {
@@ -225,24 +234,8 @@ impl Prover<'_> {
         }
     }
 
-    fn write_item(&mut self, array: &Expr, index: &Expr, value: &Expr) {
-        self.expr(array);
-        self.position(index);
-        let is_packed = array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded;
-        // An item that is simply copied can be any number.
-        let is_tested = is_packed && value.element_base().is_none();
-        let item = if is_tested { self.integer(value) } else { self.expr(value) };
-        if is_packed && item.is_some_and(|item| Interval::SMALL.holds(item.interval)) {
-            self.rounds.small_items.insert(value.id);
-        }
-        self.state.can_fail = false;
-        if !value.effects.assigns {
-            self.note_position(index);
-        }
-    }
-
     /// Walks an index. An item that serves as one is checked, which tests it for a gap too.
-    fn position(&mut self, index: &Expr) {
+    pub fn position(&mut self, index: &Expr) {
         match index.bare().element_base() {
             Some(_) => self.integer(index),
             None => self.expr(index),
@@ -250,7 +243,7 @@ impl Prover<'_> {
     }
 
     /// Notes that `index` has picked an item, or else ended the program's run.
-    fn note_position(&mut self, index: &Expr) {
+    pub fn note_position(&mut self, index: &Expr) {
         self.state.narrow(index, Interval::POSITIONS);
     }
 
@@ -289,7 +282,7 @@ impl Prover<'_> {
         let is_item = expr.bare().element_base().is_some();
         let value =
             self.input(if is_item { Origin::Item(expr.id) } else { Origin::Checked(expr.id) });
-        self.rounds.checks.insert(expr.id, value.interval);
+        self.check(expr, value.interval);
         Some(value)
     }
 
@@ -380,18 +373,19 @@ impl Prover<'_> {
         None
     }
 
+    pub fn is_steady_object(&self, object: VariableId) -> bool {
+        !self.changed.contains(&object)
+            && !self.program.is_field(object)
+            && !self.facts.may_be_nothing[object]
+    }
+
     /// The value of a variable or a field that the loop cannot change.
     fn steady(&mut self, read: &Expr) -> Option<Value> {
         let route = Route::of(read).filter(|route| {
             self.may_be_integer(route.variable) && !self.changed.contains(&route.variable)
         })?;
-        let has_steady_object = |object| {
-            !self.changed.contains(&object)
-                && !self.program.is_field(object)
-                && !self.facts.may_be_nothing[object]
-        };
         let Variable { literal, .. } = &self.program.variables[route.variable];
-        if !route.object.is_none_or(has_steady_object)
+        if !route.object.is_none_or(|object| self.is_steady_object(object))
             || self.calls_out && self.program.is_field(route.variable) && literal.is_none()
         {
             return None;

@@ -1,0 +1,103 @@
+//! Which of a loop's writes are unlikely to make their array longer.
+//!
+//! An array grows at an index that keeps rising. A wrong guess only costs a general round.
+
+use super::Candidate;
+use crate::optimise::Route;
+use crate::program::{
+    Binary, Expr, ExprId, ExprKind, Looping, Operator, Part, Place, PlaceKind, Statement, Unary,
+    VariableId,
+};
+use crate::table::Set;
+
+/// The index of each such write.
+pub fn guess(candidate: &Candidate, changed: &Set<VariableId>) -> Set<ExprId> {
+    let (mut flows, mut reads, mut writes) = (Vec::new(), Vec::new(), Vec::new());
+    let mut rising = Rising { changed, variables: Set::default() };
+    Part::Statement(candidate.statement).walk(&mut |part| match part {
+        Part::Statement(Statement::Declare(variable, Some(value))) => {
+            flows.push((*variable, value))
+        }
+        Part::Statement(Statement::Assign(Place { kind, .. }, value)) => match kind {
+            PlaceKind::Variable(variable) | PlaceKind::Field(_, variable) => {
+                flows.push((*variable, value))
+            }
+            PlaceKind::Item { array, index } => writes.push((Route::of(array), &**index)),
+            PlaceKind::Character { .. } => {}
+        },
+        Part::Statement(Statement::Loop(_, looping, _)) => {
+            if let Looping::Count { counter, step: None, .. } = **looping
+                && !super::counts_down(looping)
+            {
+                rising.variables.insert(counter);
+            }
+        }
+        Part::Expr(Expr { kind: ExprKind::Element { base, index, .. }, .. }) => {
+            reads.push((Route::of(base), &**index))
+        }
+        _ => {}
+    });
+    while let Some(&(variable, _)) = flows.iter().find(|(variable, value)| {
+        !rising.variables.contains(variable) && (rising.holds(value) || rising.may_exceed(value))
+    }) {
+        rising.variables.insert(variable);
+    }
+    writes.retain(|&(array, index)| {
+        !rising.holds(index)
+            || reads.iter().any(|&(other, read)| other == array && are_alike(index, read))
+    });
+    writes.iter().map(|(_, index)| index.id).collect()
+}
+
+struct Rising<'a> {
+    changed: &'a Set<VariableId>,
+    variables: Set<VariableId>,
+}
+
+impl Rising<'_> {
+    /// Whether the number may rise from round to round. An item is taken to jump about.
+    fn holds(&self, number: &Expr) -> bool {
+        match &number.kind {
+            ExprKind::Variable(variable) | ExprKind::Field(_, variable) => {
+                self.variables.contains(variable)
+            }
+            ExprKind::Unary(Unary::Length | Unary::Written, _) | ExprKind::Call { .. } => true,
+            ExprKind::Element { .. } => false,
+            ExprKind::Binary(Binary::Arithmetic(Operator::Subtract), left, right) => {
+                self.holds(left) || self.changes(right)
+            }
+            _ => {
+                let mut rises = false;
+                Part::Expr(number).for_each_expr(&mut |operand| rises |= self.holds(operand));
+                rises
+            }
+        }
+    }
+
+    /// Whether it adds to something that changes, which may be the variable that it goes into.
+    fn may_exceed(&self, number: &Expr) -> bool {
+        number.contains(|inner| {
+            matches!(inner.kind, ExprKind::Binary(Binary::Arithmetic(Operator::Add), ..))
+                && self.changes(inner)
+        })
+    }
+
+    fn changes(&self, number: &Expr) -> bool {
+        number.contains(|inner| match &inner.kind {
+            ExprKind::Variable(variable) | ExprKind::Field(_, variable) => {
+                self.changed.contains(variable)
+            }
+            _ => false,
+        })
+    }
+}
+
+fn are_alike(first: &Expr, second: &Expr) -> bool {
+    match (&first.bare().kind, &second.bare().kind) {
+        (ExprKind::Binary(ours, a, b), ExprKind::Binary(theirs, c, d)) => {
+            ours == theirs && are_alike(a, c) && are_alike(b, d)
+        }
+        (ExprKind::Literal(_), _) => first.number() == second.number(),
+        _ => Route::of(first).is_some() && Route::of(first) == Route::of(second),
+    }
+}
