@@ -50,20 +50,21 @@ pub mod generated {
     };
     pub use crate::values::count::{Direction, count, count_by, positive_step};
     pub use crate::values::fast::{
-        Within, difference, exact_product, exact_quotient, opaque, product, sum, whole_quotient,
-        whole_remainder,
+        Within, at_least, at_most, difference, exact_product, exact_quotient, opaque, product, sum,
+        whole_quotient, whole_remainder,
     };
-    pub use crate::values::items::{Items, ItemsMut};
+    pub use crate::values::items::{Items, ItemsMut, overwrite, overwrite_or_push};
     pub use crate::values::lending::{
         Hold, View, refuse_twins, restore_viewed_arrays, whole_array, zero_filled_array,
         zero_filled_copy,
     };
     pub use crate::values::number::{
-        Number, one_less, one_more, power, quotient, remainder, same, tally, tally_double,
+        Number, one_less, one_more, power, quotient, rarely, remainder, same, tally, tally_double,
     };
     pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
     pub use crate::values::packed::{Packed, packed};
     pub use crate::values::parse::value_of;
+    pub use crate::values::regularity::slots_are_regular;
     pub use crate::values::runs::{
         has_room, has_run, has_slots, has_wholes, make_room, offset, reserve_more,
     };
@@ -72,7 +73,7 @@ pub mod generated {
     pub use crate::values::spares::{Reusable, Spares};
     pub use crate::values::statics::{Progress, Purpose, Static, StaticShared, release_items};
     pub use crate::values::thread_exit::{Cleanup, at_thread_exit};
-    pub use crate::values::undo::{Undo, overwrite};
+    pub use crate::values::undo::Undo;
     pub use crate::values::word::{Word, character_for, nearest_character, words};
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.

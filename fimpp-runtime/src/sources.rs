@@ -14,7 +14,7 @@ pub const RUNTIME: &[(&str, &str)] = files! {
     "process/redirect.rs" "process/stack.rs" "values/array.rs" "values/bits.rs"
     "values/boundary.rs" "values/conversions.rs" "values/count.rs" "values/dropping.rs"
     "values/fast.rs" "values/items.rs" "values/lending.rs" "values/mod.rs" "values/number.rs"
-    "values/object.rs" "values/packed.rs" "values/parse.rs" "values/position.rs" "values/runs.rs"
-    "values/show.rs" "values/slot.rs" "values/spares.rs" "values/statics.rs"
-    "values/thread_exit.rs" "values/undo.rs" "values/word.rs"
+    "values/object.rs" "values/packed.rs" "values/parse.rs" "values/position.rs"
+    "values/regularity.rs" "values/runs.rs" "values/show.rs" "values/slot.rs" "values/spares.rs"
+    "values/statics.rs" "values/thread_exit.rs" "values/undo.rs" "values/word.rs"
 };

@@ -51,8 +51,7 @@ impl Emitter<'_> {
             return quote!(let #item = #value; #slot = #item;);
         }
         let site = self.site_within(place.span, array.span);
-        if let Some(write) = self.put_undoably(array, index, &|this| this.slot(form, value), &site)
-        {
+        if let Some(write) = self.fallible_write(array, index, value) {
             return write;
         }
         let interfere = value.effects.any() || index.effects.any();
@@ -69,16 +68,8 @@ impl Emitter<'_> {
         quote!(#steps #items.#put(#position, #value, #site);)
     }
 
-    /// The value as a slot of the `array`.
-    fn slot(&mut self, array: Form, value: &Expr) -> Code {
-        self.ready_slot(array, value).unwrap_or_else(|| {
-            let (slot, item) = (self.slot_type(array), self.value(value, array.item()));
-            item.with_tokens(quote!(<#slot as Slot>::store(#item)))
-        })
-    }
-
     /// The slot for a packed `array`, where `value` needs no work to become one.
-    fn ready_slot(&mut self, array: Form, value: &Expr) -> Option<Code> {
+    pub fn ready_slot(&mut self, array: Form, value: &Expr) -> Option<Code> {
         if self.fast.as_ref().is_some_and(|fast| fast.rounds.small_items.contains(&value.id)) {
             let whole = self.number(value, Width::Whole);
             return Some(whole.with_tokens(quote!(Packed::small(#whole))).held(Hold::Value));

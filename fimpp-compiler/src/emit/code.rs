@@ -211,6 +211,12 @@ impl Code {
         self.opened(|value| quote!(rt::known(#value)))
     }
 
+    /// The integer in a packed slot that is known to hold one.
+    pub fn small_integer(&self) -> Self {
+        let slot = self.receiver();
+        Self::new(quote!(#slot.assume_small()), Form::number(Width::Whole))
+    }
+
     /// The value in another form of the same type.
     pub fn to(self, form: Form) -> Self {
         let code = if form.optional { self } else { self.known() };
@@ -266,6 +272,13 @@ impl Emitter<'_> {
     /// The width of the expression's own operation, before any check.
     pub fn own_width(&self, expr: &Expr) -> Width {
         if self.is_exact(expr) { Width::Whole } else { self.facts.width[expr.id] }
+    }
+
+    /// Whether this is the trusting copy of a loop, and that need not test this item.
+    pub fn trusts(&self, item: &Expr) -> bool {
+        self.fast
+            .as_ref()
+            .is_some_and(|fast| fast.is_trusting && fast.rounds.trusted.contains(&item.id))
     }
 
     pub fn in_kernel(&self) -> bool {

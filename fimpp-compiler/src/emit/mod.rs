@@ -22,6 +22,7 @@ mod comparisons;
 mod docs;
 mod expressions;
 mod fast_rounds;
+mod fast_values;
 mod handles;
 mod loans;
 mod long_blocks;
@@ -172,7 +173,7 @@ struct Emitter<'a> {
     /// Whether this is the second copy of a loop, for when its arrays turn out to be the same.
     in_fallback: bool,
     /// Present inside the fast copy of a loop.
-    fast: Option<fast_rounds::Fast<'a>>,
+    fast: Option<fast_values::Fast<'a>>,
     /// The families of classes that the code so far has mentioned.
     families: SortedSet<ClassId>,
 }

@@ -120,6 +120,10 @@ impl Emitter<'_> {
         if self.in_kernel() {
             return Code::new(self.kernel_slot(base, index), Form::plain(expr.ty));
         }
+        if self.trusts(expr) {
+            let slot = self.indexed(expr, base, index, quote!(slot_at), false);
+            return if self.form_of(base).is_packed() { slot.small_integer() } else { slot };
+        }
         match past_the_end {
             PastTheEnd::Fails => self.indexed(expr, base, index, quote!(at), base.ty.is_array()),
             PastTheEnd::IsNothing => self.indexed(expr, base, index, quote!(at_or_past), true),

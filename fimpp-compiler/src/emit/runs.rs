@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Form, Hold};
-use super::fast_rounds::bounds;
-use crate::optimise::{FastRounds, Growth, Kernel, Route, Width};
+use super::fast_values::bounds;
+use crate::optimise::{FastRounds, Growth, Kernel, Route};
 use crate::program::{Block, Expr, ExprKind, Part, Place, PlaceKind, Statement, VariableId};
 
 impl Emitter<'_> {
@@ -41,7 +41,7 @@ impl Emitter<'_> {
         counter: VariableId,
         run: &Ident,
         body: &Block,
-        entry: &TokenStream,
+        fail: &TokenStream,
     ) -> TokenStream {
         let (mut indexes, mut tests, mut growth) =
             (TokenStream::new(), Vec::new(), TokenStream::new());
@@ -75,7 +75,7 @@ impl Emitter<'_> {
             Part::Statement(_) | Part::Block(_) => {}
         });
         let counter = self.names.variable(counter);
-        quote!({ let #counter: i64 = #run.first; #indexes #(if !#tests { break #entry; })* #growth })
+        quote!({ let #counter: i64 = #run.first; #indexes #(if !#tests { #fail; })* #growth })
     }
 
     /// A place expression for a slot that a kernel has tested.
@@ -89,7 +89,6 @@ impl Emitter<'_> {
         let ExprKind::Element { base, index, .. } = &read.kind else {
             unreachable!("a kernel checks only its items");
         };
-        let slot = self.kernel_slot(base, index);
-        Code::new(quote!(#slot.assume_small()), Form::number(Width::Whole))
+        Code::new(self.kernel_slot(base, index), Form::plain(read.ty)).small_integer()
     }
 }

@@ -1,13 +1,13 @@
 //! Writes in the fast copy of a loop that may fail the round, or that a failed round takes back.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::code::Code;
-use super::fast_rounds::Fast;
-use crate::optimise::{Change, Route};
-use crate::program::Expr;
+use super::code::{Code, Form};
+use super::fast_values::Fast;
+use crate::optimise::{Change, Route, Write};
+use crate::program::{Expr, Type};
 
 /// The statements that look after a loop's records of what a round has changed.
 #[derive(Default)]
@@ -41,31 +41,43 @@ impl Emitter<'_> {
         undoing
     }
 
-    /// Writes a `slot`, if this is a write that the fast copy treats in a way of its own.
-    pub fn put_undoably(
+    /// A write that may fail the round, if this is one.
+    pub fn fallible_write(
         &mut self,
         array: &Expr,
         index: &Expr,
-        slot: &dyn Fn(&mut Self) -> Code,
-        site: &TokenStream,
+        value: &Expr,
     ) -> Option<TokenStream> {
         let fast = self.fast.as_ref()?;
-        let (record, exit): (Option<Ident>, _) =
-            (fast.records.get(&index.id).cloned(), fast.exit.clone());
-        let is_overwrite = fast.rounds.overwrites.contains(&index.id);
-        let slots = self.slots_at(Route::of(array).filter(|_| is_overwrite || record.is_some())?);
-        let [position, item] = ["index", "item"].map(|name| self.names.temporary(name));
-        let (index, slot) = (self.position(index), slot(self));
-        let (note, write) = match is_overwrite {
-            true => (
-                quote!(note_item),
-                quote!(if !rt::overwrite(&mut #slots, #position, #item) { break #exit; }),
-            ),
-            false => {
-                (quote!(note_item_and_length), quote!(#slots.put_slot(#position, #item, #site);))
-            }
+        let (note, write) = match fast.rounds.writes.get(&index.id)? {
+            Write::Over => (quote!(note_item), quote!(overwrite)),
+            Write::OverOrNext => (quote!(note_item_and_length), quote!(overwrite_or_push)),
         };
+        let (record, fail) = (fast.records.get(&index.id).cloned(), fast.fail());
+        let slots = self.slots_at(Route::of(array)?);
+        let [position, item] = ["index", "item"].map(|name| self.names.temporary(name));
+        let (index, slot) =
+            (self.position(index), self.filled_slot(self.form_of(array), value, &fail));
         let note = record.map(|record| quote!(#record.#note(&#slots, #position);));
-        Some(quote!(let #position = #index; let #item = #slot; #note #write))
+        Some(
+            quote!(let #position = #index; let #item = #slot; #note if !rt::#write(&mut #slots, #position, #item) { #fail; }),
+        )
+    }
+
+    /// The value as a slot of the `array`. Among doubles, `nothing` fails the round.
+    fn filled_slot(&mut self, array: Form, value: &Expr, fail: &TokenStream) -> Code {
+        if let Some(slot) = self.ready_slot(array, value) {
+            return slot;
+        }
+        let is_double = array.ty == Type::NUMBERS && !array.is_packed();
+        let item =
+            self.value(value, array.item().optional(!is_double || self.form_of(value).optional));
+        match (is_double, item.form.optional) {
+            (true, true) => {
+                item.with_tokens(quote!(match #item { Some(number) => number, None => #fail }))
+            }
+            _ if array.is_packed() => item.with_tokens(quote!(Packed::store(#item))),
+            _ => item,
+        }
     }
 }

@@ -49,6 +49,24 @@ impl<N: Within> Within for Option<N> {
     }
 }
 
+#[inline(always)]
+pub fn at_least(whole: i64, least: i64) -> Option<i64> {
+    if whole < least {
+        rarely();
+        return None;
+    }
+    Some(whole)
+}
+
+#[inline(always)]
+pub fn at_most(whole: i64, most: i64) -> Option<i64> {
+    if whole > most {
+        rarely();
+        return None;
+    }
+    Some(whole)
+}
+
 /// The value, hidden from LLVM, which would else prepare the general copy's work before the loop.
 #[inline(always)]
 pub fn opaque<T>(value: T) -> T {

@@ -2,8 +2,9 @@
 
 use std::cmp::Ordering;
 
+use super::number::rarely;
 use super::position::{Position, WIDEST_GAP, bad_read, bad_write, past_the_end};
-use super::slot::{Slot, note_gap};
+use super::slot::Slot;
 use crate::failure::Site;
 
 /// Reading an array, however it is held.
@@ -165,14 +166,42 @@ impl<S: Slot> ItemsMut<S> for Vec<S> {
     }
 }
 
+/// Writes an item if it exists. With no way to grow, the array's length stays in a register.
+#[inline(always)]
+pub fn overwrite<S>(slots: &mut [S], position: impl Position, slot: S) -> bool {
+    let Some(old) = slots.get_mut(position.offset()) else {
+        rarely();
+        return false;
+    };
+    *old = slot;
+    true
+}
+
+/// Writes an item if that leaves no gap, and there is memory for it.
+#[inline(always)]
+pub fn overwrite_or_push<S: Slot>(slots: &mut Vec<S>, position: impl Position, slot: S) -> bool {
+    let offset = position.offset();
+    if let Some(old) = slots.get_mut(offset) {
+        *old = slot;
+    } else if offset != slots.len() {
+        rarely();
+        return false;
+    } else if offset != slots.capacity() {
+        slots.push(slot);
+    } else {
+        *slots = grown(std::mem::take(slots), offset, slot);
+        return offset < slots.len();
+    }
+    true
+}
+
 /// The slots with `last` at `offset`, or as they were if there is no memory for that.
 #[cold]
 #[inline(never)]
 fn grown<S: Slot>(mut slots: Vec<S>, offset: usize, last: S) -> Vec<S> {
     if slots.try_reserve(offset + 1 - slots.len()).is_ok() {
         if offset > slots.len() {
-            note_gap();
-            slots.resize(offset, S::GAP);
+            slots.resize(offset, S::skipped());
         }
         slots.push(last);
     }

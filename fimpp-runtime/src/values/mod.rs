@@ -14,6 +14,7 @@ pub mod object;
 pub mod packed;
 pub mod parse;
 pub mod position;
+pub mod regularity;
 pub mod runs;
 pub mod show;
 pub mod slot;

@@ -25,7 +25,7 @@ pub struct Number {
 /// Tells the optimiser that a branch is rarely taken.
 #[cold]
 #[inline]
-pub(crate) fn rarely() {}
+pub fn rarely() {}
 
 /// A shift needs no wide constants, which would crowd a hot loop's registers. It turns away 2^53
 /// itself, which then merely takes the slow path.

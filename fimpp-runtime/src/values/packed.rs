@@ -2,10 +2,11 @@
 
 use super::fast::Within;
 use super::number::Number;
+use super::regularity::note_irregular_slot;
 use super::slot::Slot;
 
 /// A whole number from `-SMALL` up to `SMALL - 1` is stored as itself.
-const SMALL: i64 = 1 << 50;
+pub(crate) const SMALL: i64 = 1 << 48;
 
 /// Any number, or `nothing`, in eight bytes.
 ///
@@ -21,7 +22,7 @@ impl Packed {
         Self(whole)
     }
 
-    /// The number in a slot that has been tested.
+    /// The number in a slot that has been tested, or is known to be regular.
     #[inline(always)]
     pub const fn assume_small(self) -> i64 {
         self.0
@@ -30,6 +31,7 @@ impl Packed {
     /// With its sign moved to the lowest bit, every double lies below the codes of spare NaNs.
     #[inline]
     fn from_double(double: f64) -> Self {
+        note_irregular_slot();
         let double = if double.is_nan() { f64::NAN.copysign(double) } else { double };
         Self((double.to_bits().rotate_left(1) as i64).wrapping_add(SMALL))
     }
@@ -55,7 +57,10 @@ impl Slot for Packed {
 
     #[inline(always)]
     fn store(item: Option<Number>) -> Self {
-        let Some(number) = item else { return Self::GAP };
+        let Some(number) = item else {
+            note_irregular_slot();
+            return Self::GAP;
+        };
         match number.within(-SMALL, SMALL - 1) {
             Some(whole) => Self(whole),
             None => Self::from_double(number.double()),

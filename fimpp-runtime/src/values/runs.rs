@@ -1,8 +1,9 @@
 //! Tests of a run of slots, made once for a whole loop that goes along them.
 
-use super::packed::Packed;
+use super::packed::{Packed, SMALL};
 use super::position::Position;
-use super::slot::{Slot, gaps_may_exist};
+use super::regularity::slots_are_regular;
+use super::slot::Slot;
 
 #[inline(always)]
 pub fn offset(position: i64) -> usize {
@@ -27,13 +28,14 @@ pub fn has_wholes(slots: &[Packed], first: i64, count: usize, least: i64, most: 
     let signs = |signs: i64, slot: &Packed| {
         signs | slot.assume_small().wrapping_sub(least) | most.wrapping_sub(slot.assume_small())
     };
-    run_of(slots, first, count).is_some_and(|run| run.iter().fold(0, signs) >= 0)
+    let takes_any = least == -SMALL && most == SMALL - 1 && slots_are_regular();
+    run_of(slots, first, count).is_some_and(|run| takes_any || run.iter().fold(0, signs) >= 0)
 }
 
 /// Whether `count` items from `first` on exist, and none is a gap.
 #[inline]
 pub fn has_run(slots: &[f64], first: i64, count: usize) -> bool {
-    run_of(slots, first, count).is_some_and(|run| !gaps_may_exist() || has_no_gap(run))
+    run_of(slots, first, count).is_some_and(|run| slots_are_regular() || has_no_gap(run))
 }
 
 #[inline]

@@ -3,11 +3,13 @@
 use std::cell::Cell;
 
 use super::number::rarely;
+use super::regularity::note_irregular_slot;
 
 /// One place in an array, which holds an item or `nothing`.
 pub trait Slot: Clone {
     type Item;
 
+    /// To leave one in an array, store `None` instead, which takes note of it.
     const GAP: Self;
 
     fn store(item: Option<Self::Item>) -> Self;
@@ -22,6 +24,11 @@ pub trait Slot: Clone {
     fn as_double(&self) -> Option<f64> {
         None
     }
+
+    /// A gap for the slots that a write skips.
+    fn skipped() -> Self {
+        Self::store(None)
+    }
 }
 
 /// A NaN that arithmetic never produces, so that a number or `nothing` fits in eight bytes. It is a
@@ -30,17 +37,7 @@ const GAP: u64 = 0x7ffc_6e6f_7468_696e;
 
 thread_local! {
     static ERASURES: Cell<u32> = const { Cell::new(0) };
-    static HAS_MADE_A_GAP: Cell<bool> = const { Cell::new(false) };
-}
 
-/// Whether any array of doubles on this thread may have a gap. In most programs none ever does.
-#[inline]
-pub(crate) fn gaps_may_exist() -> bool {
-    HAS_MADE_A_GAP.get()
-}
-
-pub(crate) fn note_gap() {
-    HAS_MADE_A_GAP.set(true);
 }
 
 /// How often this thread has stored `nothing` among numbers. It stops at `u32::MAX`.
@@ -52,7 +49,7 @@ pub(crate) fn erasures() -> u32 {
 
 #[cold]
 fn erased() -> f64 {
-    note_gap();
+    note_irregular_slot();
     ERASURES.set(ERASURES.get().saturating_add(1));
     f64::GAP
 }
@@ -78,6 +75,12 @@ impl Slot for f64 {
 
     fn as_double(&self) -> Option<f64> {
         self.load()
+    }
+
+    /// It is no erasure.
+    fn skipped() -> Self {
+        note_irregular_slot();
+        Self::GAP
     }
 }
 

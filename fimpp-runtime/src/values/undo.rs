@@ -1,6 +1,5 @@
 //! Taking back a fast round's write, so that the general copy can run the round from its start.
 
-use super::number::rarely;
 use super::position::Position;
 use super::slot::Slot;
 
@@ -44,20 +43,10 @@ impl<S: Slot + Copy> Undo<S> {
     }
 }
 
-/// Writes an item, if it exists. With no way to grow, the array's length stays in a register.
-#[inline(always)]
-pub fn overwrite<S>(slots: &mut [S], position: impl Position, slot: S) -> bool {
-    let Some(old) = slots.get_mut(position.offset()) else {
-        rarely();
-        return false;
-    };
-    *old = slot;
-    true
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::values::items::overwrite;
 
     #[test]
     fn undoing_restores_an_item_or_a_length() {

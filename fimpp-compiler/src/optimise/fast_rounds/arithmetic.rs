@@ -101,28 +101,41 @@ impl Prover<'_> {
     /// The result of a sum or a product, once it is sure to be exact.
     fn fit(&mut self, expr: &Expr, result: Value, operands: [Operand; 2]) -> Option<Value> {
         let (Value { interval, inputs, .. }, value) = (result, result.clamped(Interval::EXACT));
+        let is_product =
+            matches!(expr.kind, ExprKind::Binary(Binary::Arithmetic(Operator::Multiply), ..));
+        let is_shared = is_product && operands.iter().all(|operand| operand.value.inputs != 0);
+        let excess = interval.excess_bits(Interval::EXACT).div_ceil(if is_shared { 2 } else { 1 });
         if Interval::EXACT.holds(interval)
-            || self.may_assume_more(inputs)
-                && self.narrow(inputs, interval.excess_bits(), expr, operands)
+            || self.may_assume_more(inputs) && self.narrow(inputs, excess)
         {
             return Some(value);
         }
         (self.state.can_fail && Interval::MACHINE.holds(interval)).then(|| {
-            self.check(expr, Interval::EXACT);
+            self.check(expr, interval.test_for(Interval::EXACT));
             value
         })
     }
 
+    /// Whether the value, once it has passed any check, fits in a packed slot as it is.
+    pub fn make_small(&mut self, expr: &Expr, Value { interval, inputs, .. }: Value) -> bool {
+        let may_assume = self.for_kernel
+            || chosen(&self.inputs, inputs).all(|index| self.inputs[index].is_tested_once());
+        if Interval::SMALL.holds(interval)
+            || may_assume && self.narrow(inputs, interval.excess_bits(Interval::SMALL))
+        {
+            return true;
+        }
+        if self.state.can_fail {
+            self.check(expr, interval.test_for(Interval::SMALL));
+        }
+        self.state.can_fail
+    }
+
     /// Assumes that the inputs are smaller, if they can be.
-    fn narrow(&mut self, inputs: u64, excess: u32, expr: &Expr, operands: [Operand; 2]) -> bool {
-        let is_product =
-            matches!(expr.kind, ExprKind::Binary(Binary::Arithmetic(Operator::Multiply), ..));
-        let is_shared = is_product && operands.iter().all(|operand| operand.value.inputs != 0);
+    fn narrow(&mut self, inputs: u64, excess: u32) -> bool {
         let widest =
             chosen(&self.inputs, inputs).map(|index| self.inputs[index].bits()).max().unwrap_or(0);
-        let bits = widest
-            .saturating_sub(if is_shared { excess.div_ceil(2) } else { excess })
-            .max(NARROW_BITS);
+        let bits = widest.saturating_sub(excess).max(NARROW_BITS);
         if bits >= widest {
             return false;
         }
@@ -150,7 +163,7 @@ impl Prover<'_> {
             return Some(raised);
         }
         (could_fail && value.interval.most >= least).then(|| {
-            self.check(expr, bounds);
+            self.check(expr, value.interval.test_for(bounds));
             raised
         })
     }

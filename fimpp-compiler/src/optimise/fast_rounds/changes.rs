@@ -3,13 +3,22 @@
 use super::interval::Interval;
 use super::prover::Prover;
 use crate::optimise::{Route, Width};
-use crate::program::{Expr, ExprId, Place, PlaceKind, Type};
+use crate::program::{Expr, ExprId, ExprKind, PastTheEnd, Place, PlaceKind, Type};
 
 /// Something that outlives a round, and that can be put back as it was.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Change {
     Item { array: Route, index: ExprId },
     Field(Route),
+}
+
+/// A write that fails the round unless it is to such a place, and is not of `nothing`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Write {
+    /// An item that exists.
+    Over,
+    /// That, or the one just past the end.
+    OverOrNext,
 }
 
 impl Prover<'_> {
@@ -20,32 +29,60 @@ impl Prover<'_> {
 
     pub fn check(&mut self, expr: &Expr, bounds: Interval) {
         self.may_fail_here();
-        self.rounds.checks.insert(expr.id, bounds);
+        let earlier = self.rounds.checks.get(&expr.id).copied().unwrap_or(Interval::MACHINE);
+        self.rounds.checks.insert(expr.id, earlier.clamped(bounds));
     }
 
     pub fn write_item(&mut self, array: &Expr, index: &Expr, value: &Expr) {
         self.expr(array);
         self.position(index);
-        let is_packed = array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded;
-        // An item that is simply copied can be any number.
-        let is_tested = is_packed && value.element_base().is_none();
-        let item = if is_tested { self.integer(value) } else { self.expr(value) };
-        if is_packed && item.is_some_and(|item| Interval::SMALL.holds(item.interval)) {
-            self.rounds.small_items.insert(value.id);
-        }
+        let is_regular =
+            match array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded {
+                true => self.packed_item(value),
+                false => {
+                    self.expr(value);
+                    true
+                }
+            };
         match self.held(array).filter(|_| self.state.can_fail && value.ty.is_scalar()) {
             Some(array) => {
-                if self.likely_overwrites.contains(&index.id) {
-                    self.may_fail_here();
-                    self.rounds.overwrites.insert(index.id);
-                }
+                self.may_fail_here();
+                let is_likely = self.likely_overwrites.contains(&index.id);
+                self.rounds
+                    .writes
+                    .insert(index.id, if is_likely { Write::Over } else { Write::OverOrNext });
                 self.changes.push(Change::Item { array, index: index.id });
+                self.stays_regular &= is_regular;
             }
-            None => self.state.can_fail = false,
+            None => {
+                self.note_unseen_write(array);
+                self.state.can_fail = false;
+            }
         }
         if !value.effects.assigns {
             self.note_position(index);
         }
+    }
+
+    /// Walks a value for a packed slot, and tells whether that slot is as regular as those read.
+    fn packed_item(&mut self, value: &Expr) -> bool {
+        if let ExprKind::Element { base, past_the_end: PastTheEnd::Fails, .. } = &value.kind
+            && self.facts.width[base.id] == Width::Guarded
+        {
+            // The slot is simply copied, whatever it holds.
+            self.expr(value);
+            return self.held(base).is_some();
+        }
+        let is_small = self.integer(value).is_some_and(|item| self.make_small(value, item));
+        if is_small {
+            self.rounds.small_items.insert(value.id);
+        }
+        is_small
+    }
+
+    /// Notes that anything may have been written to this, if it is an array.
+    pub fn note_unseen_write(&mut self, array: &Expr) {
+        self.stays_regular &= array.ty != Type::NUMBERS || self.held(array).is_none();
     }
 
     /// Notes a write to a variable or a field that is not kept in a copy.

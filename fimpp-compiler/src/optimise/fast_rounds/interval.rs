@@ -16,9 +16,9 @@ impl Interval {
     /// What any whole number lies in.
     pub const WHOLE: Self = Self::new(-EXACT, EXACT);
     /// What a packed slot stores as an integer.
-    pub const SMALL: Self = Self::new(-(1 << 50), (1 << 50) - 1);
+    pub const SMALL: Self = Self::new(-(1 << 48), (1 << 48) - 1);
     /// What an index lies in once it has been used, as no array fills a 64-bit address space.
-    pub const POSITIONS: Self = Self::new(1, 1 << 48);
+    pub const POSITIONS: Self = Self::new(1, 1 << 47);
     pub const MACHINE: Self = Self::new(i64::MIN as i128, i64::MAX as i128);
 
     pub const fn new(least: i128, most: i128) -> Self {
@@ -77,9 +77,17 @@ impl Interval {
         self.holds(zero) && other.least < 0 || other.holds(zero) && self.least < 0
     }
 
-    /// By how many bits its larger end is beyond the exact numbers.
-    pub fn excess_bits(self) -> u32 {
-        let size = self.most.max(-self.least - 1).max(1);
-        (size.ilog2() + 1).saturating_sub(EXACT.ilog2())
+    /// By how many bits its larger end is beyond `bounds`.
+    pub fn excess_bits(self, bounds: Self) -> u32 {
+        let bits = |interval: Self| interval.most.max(-interval.least - 1).max(1).ilog2();
+        bits(self).saturating_sub(bits(bounds))
+    }
+
+    /// The test that puts one of its numbers in `bounds`, open at an end that needs none.
+    pub fn test_for(self, bounds: Self) -> Self {
+        Self::new(
+            if self.least >= bounds.least { Self::MACHINE.least } else { bounds.least },
+            if self.most <= bounds.most { Self::MACHINE.most } else { bounds.most },
+        )
     }
 }

@@ -16,6 +16,18 @@ pub struct Kernel {
     pub indexes: Set<VariableId>,
 }
 
+/// Whether it has the shape of a kernel.
+pub fn may_be_one(candidate: &Candidate) -> bool {
+    let is_plain = |statement: &Statement| {
+        matches!(
+            statement,
+            Statement::Declare(..)
+                | Statement::Assign(Place { kind: PlaceKind::Item { .. }, .. }, _)
+        )
+    };
+    candidate.looping.counter().is_some() && candidate.body.iter().all(is_plain)
+}
+
 pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts) -> Option<Kernel> {
     let Looping::Count { counter, step: None, .. } = candidate.looping else { return None };
     let cannot_fail = rounds.attempted.is_empty() && rounds.carried.is_empty();

@@ -23,7 +23,7 @@ mod overwrites;
 mod prover;
 mod values;
 
-pub use changes::Change;
+pub use changes::{Change, Write};
 pub use growth::Growth;
 pub use interval::Interval;
 pub use kernels::Kernel;
@@ -58,8 +58,11 @@ pub struct FastRounds {
     pub floors: Map<ExprId, i128>,
     /// The values that go into packed slots with no test.
     pub small_items: Set<ExprId>,
-    /// The writes that fail the round unless their item exists, by their indexes.
-    pub overwrites: Set<ExprId>,
+    /// The items that need no test while the thread's slots are regular. If there are any, the loop
+    /// has one more copy, which trusts them.
+    pub trusted: Set<ExprId>,
+    /// The writes that may fail the round, by their indexes.
+    pub writes: Map<ExprId, Write>,
     /// What a round may have changed by the time that it fails, in order.
     pub undone: Vec<Change>,
     /// The arrays that every round adds an item to, which are given their room before the loop.
@@ -95,7 +98,7 @@ impl FastRounds {
     /// Whether a round may have to be run again by the general copy.
     pub fn can_fail(&self) -> bool {
         let has_checks =
-            !(self.checks.is_empty() && self.attempted.is_empty() && self.overwrites.is_empty());
+            !(self.checks.is_empty() && self.attempted.is_empty() && self.writes.is_empty());
         has_checks && self.kernel.is_none()
             || self.carried.iter().any(|(_, kept)| matches!(kept, Carried::TestedEachRound(_)))
     }
@@ -108,6 +111,7 @@ impl FastRounds {
     /// With nothing to test, the general copy would be unreachable, and rustc would say so.
     fn has_a_test(&self) -> bool {
         self.counter.is_some()
+            || !self.trusted.is_empty()
             || !self.steady.is_empty()
             || self.can_fail()
             || self.carried.iter().any(|(_, kept)| *kept != Carried::AsItIs)
@@ -147,7 +151,8 @@ pub fn analyse(code: &Code, facts: &Facts) -> Map<LoopId, FastRounds> {
         if size <= budget.min(LARGEST_LOOP)
             && let Some(rounds) = plan(code.program, facts, candidate)
         {
-            budget -= size;
+            let copies = 1 + usize::from(!rounds.trusted.is_empty() && rounds.can_fail());
+            budget = budget.saturating_sub(size * copies);
             found.insert(candidate.id, rounds);
         }
     }
@@ -156,18 +161,20 @@ pub fn analyse(code: &Code, facts: &Facts) -> Map<LoopId, FastRounds> {
 
 /// The loop's fast copy, if that would be any faster.
 fn plan(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastRounds> {
-    let mut rounds = prover::prove(program, facts, candidate)?;
-    rounds.kernel = kernels::find(candidate, &rounds, facts);
-    if rounds.kernel.is_some() {
-        rounds.undone.clear();
-    } else if matches!(rounds.counter, Some((_, false))) {
+    if kernels::may_be_one(candidate)
+        && let Some(mut rounds) = prover::prove(program, facts, candidate, true)
+        && let Some(kernel) = kernels::find(candidate, &rounds, facts)
+    {
+        (rounds.kernel, rounds.undone, rounds.trusted) = (Some(kernel), Vec::new(), Set::default());
+        return Some(rounds);
+    }
+    let mut rounds = prover::prove(program, facts, candidate, false)?;
+    if matches!(rounds.counter, Some((_, false))) {
         rounds.growing = growth::find(program, facts, candidate);
     }
-
-    let has_gain = rounds.kernel.is_some()
-        || !rounds.growing.is_empty()
-        || !rounds.overwrites.is_empty()
-        || removes_guards(candidate, &rounds, facts);
+    let has_gain =
+        !(rounds.growing.is_empty() && rounds.writes.is_empty() && rounds.trusted.is_empty())
+            || removes_guards(candidate, &rounds, facts);
     (has_gain && rounds.has_a_test()).then_some(rounds)
 }
 

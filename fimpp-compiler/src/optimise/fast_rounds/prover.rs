@@ -51,6 +51,10 @@ pub struct Prover<'a> {
     program: &'a Program,
     pub facts: &'a Facts,
     pub candidate: &'a Candidate<'a>,
+    /// Items are to be tested before the loop, so more may be assumed of them.
+    pub for_kernel: bool,
+    /// Every write so far keeps the arrays that the loop holds regular.
+    pub stays_regular: bool,
     /// By their indexes.
     pub likely_overwrites: Set<ExprId>,
     /// What the round has changed since the last point at which it may fail.
@@ -67,7 +71,12 @@ pub struct Prover<'a> {
     pub rounds: FastRounds,
 }
 
-pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastRounds> {
+pub fn prove(
+    program: &Program,
+    facts: &Facts,
+    candidate: &Candidate,
+    for_kernel: bool,
+) -> Option<FastRounds> {
     let (mut assigned, mut declared, mut calls_out) = (SortedSet::default(), Set::default(), false);
     Part::Statement(candidate.statement).walk_effects(program, &mut |effect| match effect {
         Effect::Assigns(variable) => _ = assigned.insert(variable),
@@ -84,6 +93,8 @@ pub fn prove(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<
     let mut prover = Prover {
         program,
         candidate,
+        for_kernel,
+        stays_regular: true,
         likely_overwrites: overwrites::guess(candidate, &changed),
         changes: Vec::new(),
         facts,
@@ -108,6 +119,7 @@ impl Prover<'_> {
     fn round(&mut self, carried: &[VariableId]) -> Option<()> {
         let candidate = self.candidate;
         self.changes.clear();
+        self.stays_regular = true;
         (self.rounds, self.state) =
             (FastRounds::default(), State { values: Map::default(), can_fail: true });
         for &variable in carried {
@@ -129,6 +141,9 @@ impl Prover<'_> {
             let carried = self.carry(variable);
             self.rounds.carried.push((variable, carried));
         }
+        if !self.stays_regular {
+            self.rounds.trusted.clear();
+        }
         Some(())
     }
 
@@ -141,10 +156,7 @@ impl Prover<'_> {
         };
         let index = self.input_index(Origin::Carried(variable));
         let input = &mut self.inputs[index];
-        if input.drifts && !input.can_drift_to(last) {
-            input.stop_drifting();
-            self.must_walk_again = true;
-        }
+        self.must_walk_again |= input.widen_for(last);
         match input.interval().holds(last.interval) {
             true => Carried::TestedOnce(input.tested()),
             false if input.drifts => Carried::Drifting(input.tested()),
@@ -342,11 +354,15 @@ impl Prover<'_> {
                 self.position(index);
                 if *past_the_end == PastTheEnd::Fails {
                     self.note_position(index);
+                    if base.ty == Type::NUMBERS && self.held(base).is_some() {
+                        self.rounds.trusted.insert(expr.id);
+                    }
                 }
                 None
             }
             ExprKind::Call { .. } | ExprKind::Hear | ExprKind::Take(_) => {
                 self.operands(Part::Expr(expr));
+                Part::Expr(expr).for_each_expr(&mut |argument| self.note_unseen_write(argument));
                 self.state.can_fail = false;
                 None
             }

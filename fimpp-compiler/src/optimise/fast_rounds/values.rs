@@ -4,7 +4,7 @@ use super::interval::Interval;
 use crate::optimise::Route;
 use crate::program::{ExprId, VariableId};
 
-/// The sum of a few numbers of this many bits still fits in a packed slot.
+/// The size of the integers in a packed slot.
 const USUAL_BITS: u32 = 48;
 /// Sums of a few numbers of this many bits are exact, and a double's own bits hold one.
 const WIDE_BITS: u32 = 51;
@@ -39,7 +39,7 @@ pub enum Origin {
 impl Input {
     pub fn new(origin: Origin) -> Self {
         let bits = if let Origin::Checked(_) = origin { WIDE_BITS } else { USUAL_BITS };
-        Self { origin, bits, least: None, drifts: matches!(origin, Origin::Carried(_)) }
+        Self { origin, bits, least: None, drifts: false }
     }
 
     fn with_bits(&self, bits: u32) -> Interval {
@@ -66,13 +66,16 @@ impl Input {
         }
     }
 
-    /// Whether ending each round as `last` is no more than a drift.
-    pub fn can_drift_to(&self, last: Value) -> bool {
-        last.drift <= LARGEST_DRIFT && self.least.is_none_or(|least| last.interval.least >= least)
-    }
-
-    pub fn stop_drifting(&mut self) {
-        (self.bits, self.drifts) = (WIDE_BITS, false);
+    /// Assumes less of a variable that a round may leave as `last`, if less can be assumed.
+    pub fn widen_for(&mut self, last: Value) -> bool {
+        let can_drift = last.drift <= LARGEST_DRIFT
+            && self.least.is_none_or(|least| last.interval.least >= least);
+        let before = (self.bits, self.drifts);
+        if self.bits == USUAL_BITS && !self.interval().holds(last.interval) {
+            (self.bits, self.drifts) =
+                if can_drift { (USUAL_BITS, true) } else { (WIDE_BITS, false) };
+        }
+        before != (self.bits, self.drifts)
     }
 
     /// Whether it is tested once for the whole loop, so that assuming more of it costs nothing.
