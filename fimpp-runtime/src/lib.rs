@@ -66,7 +66,7 @@ pub mod generated {
     pub use crate::values::parse::value_of;
     pub use crate::values::regularity::slots_are_regular;
     pub use crate::values::runs::{
-        has_room, has_run, has_slots, has_wholes, make_room, offset, reserve_more,
+        has_room, has_run, has_slot, has_slots, has_wholes, make_room, reserve_more, run, run_mut,
     };
     pub use crate::values::show::{Show, Shown};
     pub use crate::values::slot::Slot;

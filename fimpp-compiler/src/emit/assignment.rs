@@ -43,12 +43,14 @@ impl Emitter<'_> {
 
     fn put_item(&mut self, place: &Place, array: &Expr, index: &Expr, value: &Expr) -> TokenStream {
         let (form, mut steps) = (self.form_of(array), TokenStream::new());
-        if self.in_kernel() {
+        if self.in_kernel()
+            && let Some((run, offset)) = self.run_of(array, index)
+        {
             let value = self.ready_slot(form, value).unwrap_or_else(|| {
                 self.value(value, form.item().optional(form.ty != Type::NUMBERS))
             });
-            let (item, slot) = (self.names.temporary("item"), self.kernel_slot(array, index));
-            return quote!(let #item = #value; #slot = #item;);
+            let item = self.names.temporary("item");
+            return quote!(let #item = #value; rt::run_mut(&mut #run)[#offset] = #item;);
         }
         let site = self.site_within(place.span, array.span);
         if let Some(write) = self.fallible_write(array, index, value) {
@@ -77,10 +79,7 @@ impl Emitter<'_> {
         let ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } = &value.kind else {
             return None;
         };
-        (array.is_packed() && self.form_of(base).is_packed()).then(|| match self.in_kernel() {
-            true => self.element(value, base, index, PastTheEnd::Fails),
-            false => self.indexed(value, base, index, quote!(slot_at), false),
-        })
+        (array.is_packed() && self.form_of(base).is_packed()).then(|| self.slot(value, base, index))
     }
 
     /// Every operand is evaluated before the word is borrowed.

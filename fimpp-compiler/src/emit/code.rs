@@ -276,13 +276,13 @@ impl Emitter<'_> {
 
     /// Whether this is the trusting copy of a loop, and that need not test this item.
     pub fn trusts(&self, item: &Expr) -> bool {
-        self.fast
-            .as_ref()
-            .is_some_and(|fast| fast.is_trusting && fast.rounds.trusted.contains(&item.id))
+        self.fast.as_ref().is_some_and(|fast| {
+            fast.rounds.is_kernel || fast.is_trusting && fast.rounds.trusted.contains(&item.id)
+        })
     }
 
     pub fn in_kernel(&self) -> bool {
-        self.fast.as_ref().is_some_and(|fast| fast.rounds.kernel.is_some())
+        self.fast.as_ref().is_some_and(|fast| fast.rounds.is_kernel)
     }
 
     pub fn stored_form(&self, variable: VariableId) -> Form {

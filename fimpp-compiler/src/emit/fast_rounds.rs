@@ -51,7 +51,7 @@ impl<'a> Emitter<'a> {
         let (label, values) = (self.names.label("rounds"), self.names.temporary("values"));
         let start = self.counted_values(looping).map(|all| quote!(let mut #values = #all;));
         let whole = WholeLoop { rounds, looping, body, label: label.clone(), values };
-        let (is_trusting, resumes) = (!rounds.trusted.is_empty(), rounds.can_fail());
+        let (is_trusting, resumes) = (rounds.has_trusting_copy(), rounds.can_fail());
         let first = (is_trusting || !resumes).then(|| self.attempt(&whole, is_trusting));
         let again = resumes.then(|| {
             let (attempt, hidden) = (self.attempt(&whole, false), self.hide_steady_locals(rounds));
@@ -67,7 +67,7 @@ impl<'a> Emitter<'a> {
         let entry = self.names.label(if is_trusting { "trusting" } else { "fast" });
         let mut fast = Fast::new(rounds, is_trusting, &entry);
         let mut tests = TokenStream::new();
-        if is_trusting {
+        if is_trusting && !rounds.trusted.is_empty() {
             tests.extend(quote!(if !rt::slots_are_regular() { break #entry; }));
         }
         for &(route, interval) in &rounds.steady {
@@ -141,11 +141,12 @@ impl<'a> Emitter<'a> {
         stores
     }
 
-    /// The loop of fast rounds, each of which `write` gives, and what follows if one of them fails.
+    /// The loop of fast rounds, and what follows if one fails. `write` gives a round, around the
+    /// tests that start it.
     fn fast_loop(
         &mut self,
         mut fast: Fast<'a>,
-        write: &dyn Fn(&mut Self) -> TokenStream,
+        write: &dyn Fn(&mut Self, &TokenStream) -> TokenStream,
         resumption: Option<TokenStream>,
     ) -> TokenStream {
         (fast.exit, fast.has_left) = (self.names.label("round"), false.into());
@@ -162,30 +163,38 @@ impl<'a> Emitter<'a> {
         // A closure could not leave the round.
         let in_long_method = take(&mut self.in_long_method);
         self.fast = Some(fast);
-        let round = write(self);
+        let round = write(self, &tests);
         self.in_long_method = in_long_method;
         match self.fast.take().filter(|fast| fast.has_left.get()) {
             Some(Fast { exit, .. }) => quote! {
                 #before_loop
-                #exit: loop { #stores #before_round #tests #round }
+                #exit: loop { #stores #before_round #round }
                 #after_failure #resumption
             },
             None => quote!(loop { #stores #round }),
         }
     }
 
-    fn fast_while(&mut self, fast: Fast<'a>, condition: &Expr, whole: &WholeLoop) -> TokenStream {
-        let (mut start, mut countdown) = (None, None);
+    fn fast_while(
+        &mut self,
+        mut fast: Fast<'a>,
+        condition: &Expr,
+        whole: &WholeLoop,
+    ) -> TokenStream {
+        let (mut start, mut countdown) = (TokenStream::new(), None);
+        if fast.is_trusting && !fast.rounds.runs.is_empty() {
+            start = self.run_tests(&mut fast, whole.looping, whole.body, &whole.values);
+        }
         if fast.rounds.drifts() {
             let (left, fail) = (self.names.temporary("rounds_left"), fast.fail());
-            start = Some(quote!(let mut #left = #MOST_ROUNDS;));
+            start.extend(quote!(let mut #left = #MOST_ROUNDS;));
             countdown = Some(quote!(#left -= 1; if #left == 0 { #fail; }));
         }
         let (label, last_stores) =
             (&whole.label, condition.effects.assigns.then(|| self.stores(&fast)));
-        let write = |this: &mut Self| {
+        let write = |this: &mut Self, tests: &TokenStream| {
             let (condition, body) = (this.condition(condition).receiver(), this.block(whole.body));
-            quote!(#countdown if !#condition { #last_stores break #label; } #body)
+            quote!(#tests #countdown if !#condition { #last_stores break #label; } #body)
         };
         let fast_loop = self.fast_loop(fast, &write, None);
         quote!(#start #fast_loop)
@@ -193,39 +202,43 @@ impl<'a> Emitter<'a> {
 
     fn fast_count(
         &mut self,
-        fast: Fast<'a>,
+        mut fast: Fast<'a>,
         counter: VariableId,
         has_step: bool,
         whole: &WholeLoop,
     ) -> TokenStream {
-        let WholeLoop { rounds, body, label, values, .. } = whole;
+        let WholeLoop { rounds, looping, body, label, values } = whole;
         let (interval, is_down) = rounds.counter.expect("a counting loop's counter has bounds");
-        let [run, next] = ["run", "next"].map(|name| self.names.temporary(name));
+        let [run, done, offset] = ["run", "done", "offset"].map(|name| self.names.temporary(name));
         let ([least, most], fail) = (bounds(interval), fast.fail());
         let mut preparation = self.reservations(rounds, &run);
         if rounds.drifts() {
-            preparation
-                .extend(quote!(if #run.last.abs_diff(#run.first) >= #MOST_ROUNDS { #fail; }));
+            preparation.extend(quote!(if #run.length() as u64 > #MOST_ROUNDS { #fail; }));
         }
-        if let Some(kernel) = &rounds.kernel {
-            self.fast = Some(fast.clone());
-            preparation.extend(self.kernel_tests(kernel, counter, &run, body, &fail));
-            self.fast = None;
+        if fast.is_trusting && !rounds.runs.is_empty() {
+            preparation.extend(self.run_tests(&mut fast, looping, body, &run));
+            fast.place = Some((run.clone(), offset.clone()));
         }
         let name = self.names.variable(counter);
         let step = if has_step { quote!(#run.step) } else { quote!(1) };
-        let (is_past, advance) =
-            if is_down { (quote!(<), quote!(-=)) } else { (quote!(>), quote!(+=)) };
-        let advance = (!diverges(body)).then(|| quote!(#next #advance #step;));
-        let write = |this: &mut Self| {
+        let advance = (!diverges(body)).then(|| quote!(#done += #step;));
+        let this_offset = if is_down { quote!(#run.length() - 1 - #done) } else { quote!(#done) };
+        let write = |this: &mut Self, tests: &TokenStream| {
             let body = this.block(body);
-            quote!(if #next #is_past #run.last { break #label; } let #name: i64 = #next; #body #advance)
+            quote! {
+                if #done >= #run.length() { break #label; }
+                #tests
+                let #offset = #this_offset;
+                let #name = #run.at(#offset);
+                #body #advance
+            }
         };
-        let fast_loop = self.fast_loop(fast, &write, Some(quote!(#values.resume_at(#next);)));
+        let resumption = quote!(#values.resume_at(#run.at(#this_offset)););
+        let fast_loop = self.fast_loop(fast, &write, Some(resumption));
         quote! {
             let Some(#run) = #values.run(#is_down, #least, #most) else { #fail };
             #preparation
-            let mut #next = #run.first;
+            let mut #done = 0;
             #fast_loop
         }
     }

@@ -19,7 +19,11 @@ pub struct Fast<'a> {
     pub copies: Map<Route, Ident>,
     /// The locals that record what each write replaced, by its index.
     pub records: Map<ExprId, Ident>,
-    /// It takes every slot to be regular.
+    /// The locals that hold where each run starts, by its leading index.
+    pub firsts: Map<ExprId, Ident>,
+    /// The locals that hold a counter's values, and this round's offset among them.
+    pub place: Option<(Ident, Ident)>,
+    /// It has tested its runs, and that every slot is regular.
     pub is_trusting: bool,
     /// The label of the block that a failed test leaves.
     pub exit: TokenStream,
@@ -29,11 +33,12 @@ pub struct Fast<'a> {
 
 impl<'a> Fast<'a> {
     pub fn new(rounds: &'a FastRounds, is_trusting: bool, exit: &TokenStream) -> Self {
-        let (copies, records) = (Map::default(), Map::default());
         Self {
             rounds,
-            copies,
-            records,
+            copies: Map::default(),
+            records: Map::default(),
+            firsts: Map::default(),
+            place: None,
             is_trusting,
             exit: exit.clone(),
             has_left: Cell::new(false),
@@ -81,20 +86,20 @@ impl Emitter<'_> {
     /// The value of an expression that the fast copy checks.
     pub fn checked_value(&mut self, expr: &Expr) -> Option<Code> {
         let interval = self.check_of(expr)?;
-        if self.in_kernel() {
-            return Some(self.kernel_whole(expr.bare()));
-        }
+
         let number = match &expr.bare().kind {
             ExprKind::Element { base, index, past_the_end } if self.trusts(expr.bare()) => {
                 let item = self.element(expr.bare(), base, index, *past_the_end);
-                if item.form.width == Width::Whole && interval.holds(Interval::SMALL) {
+                if self.in_kernel()
+                    || item.form.width == Width::Whole && interval.holds(Interval::SMALL)
+                {
                     return Some(item);
                 }
                 item
             }
             // The check turns a gap away too.
             ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } => {
-                self.indexed(expr.bare(), base, index, quote!(slot_at), false)
+                self.slot(expr.bare(), base, index)
             }
             _ => {
                 let form = Form { width: self.own_width(expr), ..self.form_of(expr) };

@@ -117,12 +117,13 @@ impl Emitter<'_> {
         index: &Expr,
         past_the_end: PastTheEnd,
     ) -> Code {
-        if self.in_kernel() {
-            return Code::new(self.kernel_slot(base, index), Form::plain(expr.ty));
-        }
+        let form = self.form_of(base);
         if self.trusts(expr) {
-            let slot = self.indexed(expr, base, index, quote!(slot_at), false);
-            return if self.form_of(base).is_packed() { slot.small_integer() } else { slot };
+            let slot = self.slot(expr, base, index);
+            return if form.is_packed() { slot.small_integer() } else { slot };
+        }
+        if let Some((run, offset)) = self.run_of(base, index) {
+            return Code::new(quote!(Slot::load(&rt::run(&#run)[#offset])), form.item());
         }
         match past_the_end {
             PastTheEnd::Fails => self.indexed(expr, base, index, quote!(at), base.ty.is_array()),
@@ -130,8 +131,19 @@ impl Emitter<'_> {
         }
     }
 
+    /// The slot of an item among numbers, be it a gap or not.
+    pub fn slot(&mut self, expr: &Expr, base: &Expr, index: &Expr) -> Code {
+        match self.run_of(base, index) {
+            Some((run, offset)) => Code::new(
+                quote!(rt::run(&#run)[#offset]),
+                self.form_of(base).item().optional(false),
+            ),
+            None => self.indexed(expr, base, index, quote!(slot_at), false),
+        }
+    }
+
     /// The element that the runtime's `method` gives.
-    pub fn indexed(
+    fn indexed(
         &mut self,
         expr: &Expr,
         base: &Expr,

@@ -1,15 +1,23 @@
-//! Loops that go along arrays: the room that they reserve, and the tests that come before a kernel.
+//! Loops that go along arrays: the room that they reserve, and the tests of their runs.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::code::{Code, Form, Hold};
-use super::fast_values::bounds;
-use crate::optimise::{FastRounds, Growth, Kernel, Route};
-use crate::program::{Block, Expr, ExprKind, Part, Place, PlaceKind, Statement, VariableId};
+use super::code::Hold;
+use super::fast_values::{Fast, bounds};
+use crate::optimise::{FastRounds, Growth, Interval, Route, Runs};
+use crate::program::{Block, Expr, ExprKind, Looping, Part, Place, PlaceKind, Statement};
 
-impl Emitter<'_> {
+/// What a kernel needs of a run.
+#[derive(Clone, Copy)]
+enum Need {
+    Items,
+    Wholes(Interval),
+    Room,
+}
+
+impl<'a> Emitter<'a> {
     /// A place expression for the slots of an array that the loop holds as a plain vector.
     pub fn slots_at(&mut self, route: Route) -> TokenStream {
         let items = self.lent_at(route).unwrap_or_else(|| self.variable(route.variable));
@@ -17,7 +25,7 @@ impl Emitter<'_> {
     }
 
     fn slots(&mut self, array: &Expr) -> TokenStream {
-        self.slots_at(Route::of(array).expect("each array of a kernel has a route"))
+        self.slots_at(Route::of(array).expect("an array with a run has a route"))
     }
 
     pub fn reservations(&mut self, rounds: &FastRounds, run: &Ident) -> TokenStream {
@@ -26,7 +34,7 @@ impl Emitter<'_> {
             let slots = self.slots_at(array);
             reservations.extend(match growth {
                 Growth::AtTheCounter => {
-                    quote!(rt::has_room(&mut #slots, #run.first, #run.length());)
+                    quote!(rt::has_room(&mut #slots, #run.lowest, #run.length());)
                 }
                 Growth::PastTheEnd => quote!(rt::reserve_more(&mut #slots, #run.length());),
             });
@@ -34,61 +42,92 @@ impl Emitter<'_> {
         reservations
     }
 
-    /// Tests the run of items behind each element, from where the first round would find it.
-    pub fn kernel_tests(
+    /// Tests the items of each run, from where the loop's lowest round would find them.
+    pub fn run_tests(
         &mut self,
-        kernel: &Kernel,
-        counter: VariableId,
-        run: &Ident,
+        fast: &mut Fast<'a>,
+        looping: &Looping,
         body: &Block,
-        fail: &TokenStream,
+        run: &Ident,
     ) -> TokenStream {
-        let (mut indexes, mut tests, mut growth) =
-            (TokenStream::new(), Vec::new(), TokenStream::new());
-        let mut checked = None;
-        Part::Block(body).walk(&mut |part| match part {
-            Part::Statement(statement @ Statement::Declare(local, _))
-                if kernel.indexes.contains(local) =>
-            {
-                indexes.extend(self.statements(std::slice::from_ref(statement)));
+        let Runs { leaders, falling, locals } = &fast.rounds.runs;
+        let mut steps = TokenStream::new();
+        if let Some(counter) = looping.counter() {
+            let counter = self.names.variable(counter);
+            steps.extend(quote!(let #counter: i64 = #run.lowest;));
+        }
+        self.fast = Some(fast.clone());
+        let (mut uses, mut checked) = (Vec::new(), None);
+        let mut visit = |part| match part {
+            Part::Statement(statement @ Statement::Declare(local, _)) if locals.contains(local) => {
+                steps.extend(self.statements(std::slice::from_ref(statement)));
             }
             Part::Statement(Statement::Assign(
                 Place { kind: PlaceKind::Item { array, index }, .. },
                 _,
             )) => {
-                let (slots, first) = (self.slots(array), self.position(index));
-                tests.push(quote!(rt::has_room(&mut #slots, #first, #run.length())));
-                growth.extend(quote!(rt::make_room(&mut #slots, #first, #run.length());));
+                uses.push((&**array, &**index, Need::Room));
             }
             Part::Expr(expr) => {
                 // A check is of the element, or of what wraps it.
                 checked = self.check_of(expr).or(checked);
-                let ExprKind::Element { base, index, .. } = &expr.kind else { return };
-                let (slots, first) = (self.slots(base), self.position(index));
-                let items = quote!(&#slots, #first, #run.length());
-                tests.push(match checked.take().map(bounds) {
-                    Some([least, most]) => quote!(rt::has_wholes(#items, #least, #most)),
-                    None if self.form_of(base).is_packed() => quote!(rt::has_slots(#items)),
-                    None => quote!(rt::has_run(#items)),
-                });
+                if let ExprKind::Element { base, index, .. } = &expr.kind {
+                    uses.push((
+                        &**base,
+                        &**index,
+                        checked.take().map_or(Need::Items, Need::Wholes),
+                    ));
+                }
             }
             Part::Statement(_) | Part::Block(_) => {}
-        });
-        let counter = self.names.variable(counter);
-        quote!({ let #counter: i64 = #run.first; #indexes #(if !#tests { #fail; })* #growth })
-    }
-
-    /// A place expression for a slot that a kernel has tested.
-    pub fn kernel_slot(&mut self, array: &Expr, index: &Expr) -> TokenStream {
-        let (slots, position) = (self.slots(array), self.position(index));
-        quote!(#slots[rt::offset(#position)])
-    }
-
-    /// The integer in a packed slot that a kernel has tested.
-    pub fn kernel_whole(&mut self, read: &Expr) -> Code {
-        let ExprKind::Element { base, index, .. } = &read.kind else {
-            unreachable!("a kernel checks only its items");
         };
-        Code::new(self.kernel_slot(base, index), Form::plain(read.ty)).small_integer()
+        if let Looping::While(condition) = looping {
+            Part::Expr(condition).walk(&mut visit);
+        }
+        Part::Block(body).walk(&mut visit);
+
+        let (mut firsts, mut values) = (Vec::new(), Vec::new());
+        for &(_, index, _) in &uses {
+            if leaders.get(&index.id) == Some(&index.id) || falling.contains(&index.id) {
+                let first = self.names.temporary("first");
+                values.push(self.position(index));
+                fast.firsts.insert(index.id, first.clone());
+                firsts.push(first);
+            }
+        }
+        let (mut tests, mut growth, fail) = (Vec::new(), TokenStream::new(), fast.fail());
+        for (array, index, need) in uses {
+            let Some(first) = fast.firsts.get(leaders.get(&index.id).unwrap_or(&index.id)) else {
+                continue;
+            };
+            let slots = self.slots(array);
+            let items = quote!(#slots, #first, #run.length());
+            tests.push(match need {
+                _ if falling.contains(&index.id) => quote!(rt::has_slot(&#slots, #first)),
+                _ if !fast.rounds.is_kernel => quote!(rt::has_slots(&#items)),
+                Need::Items if self.form_of(array).is_packed() => quote!(rt::has_slots(&#items)),
+                Need::Items => quote!(rt::has_run(&#items)),
+                Need::Wholes(interval) => {
+                    let [least, most] = bounds(interval);
+                    quote!(rt::has_wholes(&#items, #least, #most))
+                }
+                Need::Room => {
+                    growth.extend(quote!(rt::make_room(&mut #items);));
+                    quote!(rt::has_room(&mut #items))
+                }
+            });
+        }
+        self.fast = None;
+        let count = firsts.len();
+        quote!(let [#(#firsts),*]: [i64; #count] = { #steps [#(#values),*] }; #(if !#tests { #fail; })* #growth)
+    }
+
+    /// The run that an item is in, as the arguments that pick it, and this round's offset in it.
+    pub fn run_of(&mut self, array: &Expr, index: &Expr) -> Option<(TokenStream, Ident)> {
+        let fast = self.fast.as_ref()?;
+        let first = fast.firsts.get(fast.rounds.runs.leaders.get(&index.id)?)?.clone();
+        let (run, offset) = fast.place.clone()?;
+        let slots = self.slots(array);
+        Some((quote!(#slots, #first, #run.length()), offset))
     }
 }

@@ -55,13 +55,21 @@ impl Emitter<'_> {
         };
         let (record, fail) = (fast.records.get(&index.id).cloned(), fast.fail());
         let slots = self.slots_at(Route::of(array)?);
+        let run = self.run_of(array, index);
         let [position, item] = ["index", "item"].map(|name| self.names.temporary(name));
         let (index, slot) =
             (self.position(index), self.filled_slot(self.form_of(array), value, &fail));
         let note = record.map(|record| quote!(#record.#note(&#slots, #position);));
-        Some(
-            quote!(let #position = #index; let #item = #slot; #note if !rt::#write(&mut #slots, #position, #item) { #fail; }),
-        )
+        let place = match run {
+            Some((run, offset)) => quote!(rt::run_mut(&mut #run), #offset as i64 + 1),
+            None => quote!(&mut #slots, #position),
+        };
+        Some(quote! {
+            let #position = #index;
+            let #item = #slot;
+            #note
+            if !rt::#write(#place, #item) { #fail; }
+        })
     }
 
     /// The value as a slot of the `array`. Among doubles, `nothing` fails the round.

@@ -19,7 +19,7 @@ mod threading;
 use std::ops::BitOrAssign;
 
 pub use arrays::Storage;
-pub use fast_rounds::{Carried, Change, FastRounds, Growth, Interval, Kernel, MOST_ROUNDS, Write};
+pub use fast_rounds::{Carried, Change, FastRounds, Growth, Interval, MOST_ROUNDS, Runs, Write};
 pub use loans::{Loan, Route};
 pub use numbers::{Width, unit_step};
 pub use tallies::Tally;

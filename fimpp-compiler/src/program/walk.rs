@@ -185,6 +185,20 @@ impl Expr {
         if let ExprKind::Element { base, .. } = &self.kind { Some(base) } else { None }
     }
 
+    /// Whether both are the same arithmetic on the same variables and literals.
+    pub fn is_like(&self, other: &Self) -> bool {
+        match (&self.bare().kind, &other.bare().kind) {
+            (ExprKind::Binary(ours, a, b), ExprKind::Binary(theirs, c, d)) => {
+                ours == theirs && a.is_like(c) && b.is_like(d)
+            }
+            (ExprKind::Variable(ours), ExprKind::Variable(theirs)) => ours == theirs,
+            (ExprKind::Field(a, ours), ExprKind::Field(b, theirs)) => {
+                ours == theirs && a.is_like(b)
+            }
+            _ => self.id == other.id || self.number().is_some() && self.number() == other.number(),
+        }
+    }
+
     /// Whether this expression, or any within it, is one that `wanted` accepts.
     pub fn contains(&self, wanted: impl Fn(&Self) -> bool) -> bool {
         let mut found = false;

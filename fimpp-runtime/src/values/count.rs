@@ -45,23 +45,39 @@ pub struct Count {
 /// The rounds that are left, as integers.
 #[derive(Clone, Copy)]
 pub struct Run {
-    pub first: i64,
-    pub last: i64,
+    pub lowest: i64,
+    pub highest: i64,
     /// Its size, without a sign.
-    pub step: i64,
+    pub step: usize,
 }
 
 impl Run {
     #[inline(always)]
-    fn within(self, down: bool, least: i64, most: i64) -> Option<Self> {
-        let (low, high) = if down { (self.last, self.first) } else { (self.first, self.last) };
-        (least <= low && low <= high && high <= most).then_some(self)
+    fn new(
+        [first, last]: [i64; 2],
+        step: i64,
+        down: bool,
+        [least, most]: [i64; 2],
+    ) -> Option<Self> {
+        let (lowest, highest) = if down { (last, first) } else { (first, last) };
+        // The last test is for processors of 32 bits.
+        let fits = least <= lowest
+            && lowest <= highest
+            && highest <= most
+            && highest - lowest < isize::MAX as i64;
+        fits.then_some(Self { lowest, highest, step: isize::try_from(step).ok()? as usize })
     }
 
-    /// How many rounds it has, if it counts up in ones.
+    /// The counter's value at this offset from its lowest.
+    #[inline(always)]
+    pub fn at(self, offset: usize) -> i64 {
+        self.lowest.wrapping_add(offset as i64)
+    }
+
+    /// How many rounds it has, if it counts in ones.
     #[inline(always)]
     pub fn length(self) -> usize {
-        usize::try_from(self.last - self.first + 1).unwrap_or(usize::MAX / 2)
+        self.highest.wrapping_sub(self.lowest) as usize + 1
     }
 }
 
@@ -69,9 +85,8 @@ impl Count {
     /// The remaining rounds, if there are any, they go in this direction, and they stay within bounds.
     #[inline(always)]
     pub fn run(&self, down: bool, least: i64, most: i64) -> Option<Run> {
-        let run =
-            Run { first: self.next, last: self.next + (self.rounds - 1) * self.step, step: 1 };
-        run.within(down, least, most).filter(|_| self.rounds > 0)
+        let last = self.next + (self.rounds - 1) * self.step;
+        Run::new([self.next, last], 1, down, [least, most]).filter(|_| self.rounds > 0)
     }
 
     /// Skips the rounds before `next`.
@@ -153,8 +168,9 @@ impl CountBy<Number> {
     #[inline(always)]
     pub fn run(&self, down: bool, least: i64, most: i64) -> Option<Run> {
         let last = self.to.as_whole().unwrap_or_else(|| last_whole(self.to.double(), down));
-        let run = Run { first: self.next.as_whole()?, last, step: self.step.as_whole()?.abs() };
-        run.within(down, least, most).filter(|_| self.down == down && run.step < EXACT / 2)
+        let step = self.step.as_whole()?.abs();
+        Run::new([self.next.as_whole()?, last], step, down, [least, most])
+            .filter(|_| self.down == down && step < EXACT / 2)
     }
 
     #[inline(always)]

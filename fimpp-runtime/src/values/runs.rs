@@ -5,9 +5,21 @@ use super::position::Position;
 use super::regularity::slots_are_regular;
 use super::slot::Slot;
 
+/// The `count` slots from `first` on, which have been tested. As neither changes in a loop, LLVM
+/// drops these tests, and that of any offset below `count`.
 #[inline(always)]
-pub fn offset(position: i64) -> usize {
-    position.offset()
+pub fn run<S>(slots: &[S], first: i64, count: usize) -> &[S] {
+    &slots[first.offset()..][..count]
+}
+
+#[inline(always)]
+pub fn run_mut<S>(slots: &mut [S], first: i64, count: usize) -> &mut [S] {
+    &mut slots[first.offset()..][..count]
+}
+
+#[inline(always)]
+pub fn has_slot<S>(slots: &[S], position: i64) -> bool {
+    position.offset() < slots.len()
 }
 
 #[inline(always)]
@@ -16,13 +28,13 @@ fn run_of<S>(slots: &[S], first: i64, count: usize) -> Option<&[S]> {
 }
 
 /// Whether `count` slots from `first` on exist.
-#[inline]
-pub fn has_slots(slots: &[Packed], first: i64, count: usize) -> bool {
+#[inline(always)]
+pub fn has_slots<S>(slots: &[S], first: i64, count: usize) -> bool {
     run_of(slots, first, count).is_some()
 }
 
 /// Whether `count` items from `first` on exist, and are whole numbers from `least` to `most`.
-#[inline]
+#[inline(always)]
 pub fn has_wholes(slots: &[Packed], first: i64, count: usize, least: i64, most: i64) -> bool {
     // A difference is negative just where a slot is outside. With no branch, LLVM vectorises this.
     let signs = |signs: i64, slot: &Packed| {
@@ -33,12 +45,12 @@ pub fn has_wholes(slots: &[Packed], first: i64, count: usize, least: i64, most: 
 }
 
 /// Whether `count` items from `first` on exist, and none is a gap.
-#[inline]
+#[inline(always)]
 pub fn has_run(slots: &[f64], first: i64, count: usize) -> bool {
     run_of(slots, first, count).is_some_and(|run| slots_are_regular() || has_no_gap(run))
 }
 
-#[inline]
+#[inline(never)]
 fn has_no_gap(run: &[f64]) -> bool {
     // Any NaN makes a sum one. Several sums at once, with no branch, are what LLVM can vectorise.
     let (blocks, rest) = run.as_chunks::<8>();

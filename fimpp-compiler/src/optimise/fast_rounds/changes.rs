@@ -105,12 +105,7 @@ impl Prover<'_> {
         }
     }
 
-    /// The route to an array that the loop has as one plain vector, in all its rounds.
     pub fn held(&self, array: &Expr) -> Option<Route> {
-        Route::of(array).filter(|&route| {
-            array.ty.is_array()
-                && self.candidate.holds(route, self.facts)
-                && !self.changed.contains(&route.variable)
-        })
+        self.candidate.held(array, self.facts)
     }
 }

@@ -4,7 +4,7 @@ use std::mem::replace;
 
 use super::interval::Interval;
 use super::prover::{Prover, State};
-use super::values::Value;
+use super::values::{Origin, Value};
 use crate::optimise::Width;
 use crate::program::{Binary, Expr, ExprKind, Relation, Type, Unary};
 
@@ -38,6 +38,29 @@ impl Prover<'_> {
         }
     }
 
+    /// Where a loop runs only while a variable is above a literal, guesses that it stops right there.
+    pub fn assume_floor(&mut self, condition: &Expr) {
+        match &condition.kind {
+            ExprKind::Binary(Binary::And, first, _) => self.assume_floor(first),
+            ExprKind::Binary(
+                Binary::Compare(relation @ (Relation::Greater | Relation::AtLeast)),
+                left,
+                right,
+            ) => {
+                if let (Some(variable), Some(floor @ 0.0..=2.0)) =
+                    (left.bare().variable(), right.number())
+                    && self.candidate.carried.contains(&variable)
+                    && self.may_be_integer(variable)
+                {
+                    let index = self.input_index(Origin::Carried(variable));
+                    let least = floor as i128 - i128::from(*relation == Relation::AtLeast);
+                    self.must_walk_again |= self.inputs[index].guess_least(least);
+                }
+            }
+            _ => {}
+        }
+    }
+
     fn comparison(&mut self, whole: &Expr, relation: Relation, sides: [&Expr; 2]) -> State {
         let [left, right] = sides;
         let is_of_doubles =
@@ -60,10 +83,13 @@ impl Prover<'_> {
             Relation::Equal | Relation::Unequal => return otherwise,
         };
         if let Some(literal) = lower.0.number()
-            && higher.0.bare().variable().is_some()
+            && let Some(variable) = higher.0.bare().variable()
             && higher.1.interval.least == literal as i128 + margin - 1
         {
             self.rounds.floors.insert(whole.id, higher.1.interval.least);
+            if self.candidate.carried.contains(&variable) && self.may_be_integer(variable) {
+                self.rounds.falling = Some(variable);
+            }
         }
         self.state.note_order(lower, higher, margin);
         otherwise.note_order(higher, lower, 1 - margin);

@@ -3,10 +3,8 @@
 use super::Candidate;
 use crate::optimise::{Facts, Route};
 use crate::program::{
-    Binary, Effect, Expr, ExprKind, Looping, Operator, Part, Place, PlaceKind, Program, Statement,
-    Unary, VariableId,
+    Binary, Expr, ExprKind, Looping, Operator, Part, Place, PlaceKind, Statement, Unary, VariableId,
 };
-use crate::table::Set;
 
 /// Where each round writes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,24 +13,16 @@ pub enum Growth {
     PastTheEnd,
 }
 
-pub fn find(program: &Program, facts: &Facts, candidate: &Candidate) -> Vec<(Route, Growth)> {
+pub fn find(facts: &Facts, candidate: &Candidate) -> Vec<(Route, Growth)> {
     let Looping::Count { counter, step: None, .. } = candidate.looping else { return Vec::new() };
     let mut growing = on_every_path(candidate.body, *counter);
     if growing.is_empty() {
         return growing;
     }
-    let (mut changed, mut may_leave) = (Set::default(), false);
-    Part::Block(candidate.body).walk(&mut |part| {
-        may_leave |= matches!(part, Part::Statement(Statement::Return(_)));
-        part.for_each_effect(program, &mut |effect| {
-            if let Effect::Declares(variable) | Effect::Assigns(variable) = effect {
-                changed.insert(variable);
-            }
-        });
-    });
-    growing.retain(|&(array, _)| {
-        !may_leave && candidate.holds(array, facts) && !changed.contains(&array.variable)
-    });
+    let mut may_leave = false;
+    Part::Block(candidate.body)
+        .walk(&mut |part| may_leave |= matches!(part, Part::Statement(Statement::Return(_))));
+    growing.retain(|&(array, _)| !may_leave && candidate.holds(array, facts));
     growing
 }
 

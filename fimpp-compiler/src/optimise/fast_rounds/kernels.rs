@@ -6,15 +6,8 @@
 use super::Candidate;
 use crate::optimise::{Facts, FastRounds, Route, Width};
 use crate::program::{
-    Binary, Expr, ExprKind, Looping, Operator, PastTheEnd, Place, PlaceKind, Statement, Type,
-    Unary, VariableId,
+    Binary, Expr, ExprKind, PastTheEnd, Place, PlaceKind, Statement, Type, Unary, VariableId,
 };
-use crate::table::{Map, Set};
-
-pub struct Kernel {
-    /// The locals that indexes can be worked out from.
-    pub indexes: Set<VariableId>,
-}
 
 /// Whether it has the shape of a kernel.
 pub fn may_be_one(candidate: &Candidate) -> bool {
@@ -28,38 +21,25 @@ pub fn may_be_one(candidate: &Candidate) -> bool {
     candidate.looping.counter().is_some() && candidate.body.iter().all(is_plain)
 }
 
-pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts) -> Option<Kernel> {
-    let Looping::Count { counter, step: None, .. } = candidate.looping else { return None };
+pub fn is_one(candidate: &Candidate, rounds: &FastRounds, facts: &Facts) -> bool {
     let cannot_fail = rounds.attempted.is_empty() && rounds.carried.is_empty();
-    let mut kernel = Reader {
-        candidate,
-        rounds,
-        facts,
-        slopes: Map::from_iter([(*counter, Some(1))]),
-        indexes: Set::default(),
-        read: Vec::new(),
-        written: Vec::new(),
-    };
+    let locals = Vec::from_iter(candidate.looping.counter());
+    let mut kernel = Reader { rounds, facts, locals, read: Vec::new(), written: Vec::new() };
     let is_plain = cannot_fail
         && matches!(rounds.counter, Some((_, false)))
         && candidate.body.iter().all(|statement| kernel.statement(statement));
     // A loop that reads what it has just appended would never pass the test.
     let is_apart = |(array, index): &(Route, &Expr)| {
-        kernel.read.iter().all(|(other, read)| {
-            other != array || read.variable().is_some() && read.variable() == index.variable()
-        })
+        kernel.read.iter().all(|(other, read)| other != array || read.is_like(index))
     };
-    let is_kernel = is_plain && !kernel.written.is_empty() && kernel.written.iter().all(is_apart);
-    is_kernel.then_some(Kernel { indexes: kernel.indexes })
+    is_plain && !kernel.written.is_empty() && kernel.written.iter().all(is_apart)
 }
 
 struct Reader<'a> {
-    candidate: &'a Candidate<'a>,
     rounds: &'a FastRounds,
     facts: &'a Facts,
-    /// For the counter and each local, how much it grows by in each round, if it is an index.
-    slopes: Map<VariableId, Option<i64>>,
-    indexes: Set<VariableId>,
+    /// With the counter. None is `nothing`.
+    locals: Vec<VariableId>,
     read: Vec<(Route, &'a Expr)>,
     written: Vec<(Route, &'a Expr)>,
 }
@@ -68,11 +48,7 @@ impl<'a> Reader<'a> {
     fn statement(&mut self, statement: &'a Statement) -> bool {
         match statement {
             Statement::Declare(local, Some(value)) => {
-                let slope = self.slope(value).filter(|_| self.rounds.integers.contains(local));
-                self.slopes.insert(*local, slope);
-                if slope.is_some() {
-                    self.indexes.insert(*local);
-                }
+                self.locals.push(*local);
                 self.value(value)
             }
             Statement::Assign(Place { kind: PlaceKind::Item { array, index }, .. }, value) => {
@@ -108,7 +84,7 @@ impl<'a> Reader<'a> {
             && match &expr.kind {
                 ExprKind::Literal(_) => true,
                 ExprKind::Variable(variable) => {
-                    self.slopes.contains_key(variable) || !self.facts.may_be_nothing[expr.id]
+                    self.locals.contains(variable) || !self.facts.may_be_nothing[expr.id]
                 }
                 ExprKind::Unary(Unary::Need | Unary::Negate | Unary::SquareRoot, operand) => {
                     self.value(operand)
@@ -135,28 +111,7 @@ impl<'a> Reader<'a> {
     }
 
     fn run(&self, array: &Expr, index: &'a Expr) -> Option<(Route, &'a Expr)> {
-        let route = Route::of(array).filter(|&route| self.candidate.holds(route, self.facts))?;
-        (self.slope(index)? == 1).then_some((route, index))
-    }
-
-    fn slope(&self, index: &Expr) -> Option<i64> {
-        match &index.bare().kind {
-            _ if !self.rounds.exact.contains(&index.id)
-                || self.rounds.checks.contains_key(&index.id) =>
-            {
-                None
-            }
-            ExprKind::Literal(_) | ExprKind::Field(..) => Some(0),
-            ExprKind::Variable(variable) => self.slopes.get(variable).copied().unwrap_or(Some(0)),
-            ExprKind::Binary(operator, left, right) => {
-                match (operator, self.slope(left)?, self.slope(right)?) {
-                    (Binary::Arithmetic(Operator::Add), left, right) => Some(left + right),
-                    (Binary::Arithmetic(Operator::Subtract), left, right) => Some(left - right),
-                    (_, 0, 0) => Some(0),
-                    _ => None,
-                }
-            }
-            _ => None,
-        }
+        Some((Route::of(array)?, index))
+            .filter(|_| self.rounds.runs.leaders.contains_key(&index.id))
     }
 }

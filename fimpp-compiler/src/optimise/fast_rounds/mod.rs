@@ -6,14 +6,13 @@
 //! that cannot be undone. When any test fails, the round's writes are taken back, and the general
 //! copy runs that one round instead.
 
-use super::{Code, Facts, Route, Storage, Width};
+use super::{Code, Facts, Route, Width};
 use crate::order::sort_by_number;
-use crate::program::{
-    Block, Direction, Expr, ExprId, ExprKind, LoopId, Looping, Part, Program, Statement, VariableId,
-};
+use crate::program::{Expr, ExprId, ExprKind, LoopId, Part, Program, VariableId};
 use crate::table::{Map, Set};
 
 mod arithmetic;
+mod candidates;
 mod changes;
 mod conditions;
 mod growth;
@@ -21,20 +20,18 @@ mod interval;
 mod kernels;
 mod overwrites;
 mod prover;
+mod runs;
 mod values;
 
+use candidates::Candidate;
 pub use changes::{Change, Write};
 pub use growth::Growth;
 pub use interval::Interval;
-pub use kernels::Kernel;
+pub use runs::Runs;
 pub use values::MOST_ROUNDS;
 
-/// In parts, as the loop is written twice.
-const LARGEST_LOOP: usize = 500;
 /// How many parts one program may gain, which bounds the build time.
 const BUDGET: usize = 4000;
-/// A loop with no more rounds than this counts as a part of the round around it.
-const SHORT_LOOP: f64 = 9.0;
 
 /// What differs in the fast copy of one loop.
 #[derive(Default)]
@@ -56,10 +53,12 @@ pub struct FastRounds {
     /// The comparisons with a literal that hold unless the other side is this, its least value.
     /// As a test for that value, LLVM can count a loop's rounds by one.
     pub floors: Map<ExprId, i128>,
+    /// A carried variable that has such a floor.
+    pub falling: Option<VariableId>,
+    pub runs: Runs,
     /// The values that go into packed slots with no test.
     pub small_items: Set<ExprId>,
-    /// The items that need no test while the thread's slots are regular. If there are any, the loop
-    /// has one more copy, which trusts them.
+    /// The items that need no test while the thread's slots are regular.
     pub trusted: Set<ExprId>,
     /// The writes that may fail the round, by their indexes.
     pub writes: Map<ExprId, Write>,
@@ -68,7 +67,7 @@ pub struct FastRounds {
     /// The arrays that every round adds an item to, which are given their room before the loop.
     pub growing: Vec<(Route, Growth)>,
     /// Every item that it uses is tested before the loop, so that LLVM can vectorise it.
-    pub kernel: Option<Kernel>,
+    pub is_kernel: bool,
 }
 
 /// What keeps a variable that goes from round to round in an integer. Each has the bounds of its test.
@@ -99,8 +98,13 @@ impl FastRounds {
     pub fn can_fail(&self) -> bool {
         let has_checks =
             !(self.checks.is_empty() && self.attempted.is_empty() && self.writes.is_empty());
-        has_checks && self.kernel.is_none()
+        has_checks && !self.is_kernel
             || self.carried.iter().any(|(_, kept)| matches!(kept, Carried::TestedEachRound(_)))
+    }
+
+    /// Whether the loop starts in a copy that trusts its items, or its runs.
+    pub fn has_trusting_copy(&self) -> bool {
+        !self.trusted.is_empty() || !self.runs.is_empty()
     }
 
     /// Whether it must stop after [`MOST_ROUNDS`].
@@ -111,47 +115,25 @@ impl FastRounds {
     /// With nothing to test, the general copy would be unreachable, and rustc would say so.
     fn has_a_test(&self) -> bool {
         self.counter.is_some()
-            || !self.trusted.is_empty()
+            || self.has_trusting_copy()
             || !self.steady.is_empty()
             || self.can_fail()
             || self.carried.iter().any(|(_, kept)| *kept != Carried::AsItIs)
     }
 }
 
-/// A loop, as the analyses of this module see it.
-struct Candidate<'a> {
-    id: LoopId,
-    /// How many loops are around it.
-    depth: usize,
-    statement: &'a Statement,
-    looping: &'a Looping,
-    body: &'a Block,
-    /// The shared arrays that it, or a loop around it, has borrowed.
-    lent: Vec<Route>,
-}
-
-impl Candidate<'_> {
-    /// Whether the loop has this array as a plain vector, which no other route of its writes to.
-    fn holds(&self, array: Route, facts: &Facts) -> bool {
-        facts.storage[array.variable] != Storage::Shared || self.lent.contains(&array)
-    }
-}
-
 pub fn analyse(code: &Code, facts: &Facts) -> Map<LoopId, FastRounds> {
-    let mut search = Search { facts, depth: 0, lent: Vec::new(), found: Vec::new() };
-    for &(method, _) in &code.parts {
-        search.visit(Part::Block(&code.program.methods[method].body));
-    }
-    let mut candidates = Vec::from_iter(&search.found);
+    let loops = candidates::find(code, facts);
+    let mut candidates = Vec::from_iter(&loops);
     // The deepest loops are likely to run the most.
     sort_by_number(&mut candidates, &|candidate| usize::MAX - candidate.depth);
     let (mut budget, mut found) = (BUDGET, Map::default());
     for candidate in candidates {
-        let size = Part::Statement(candidate.statement).size();
-        if size <= budget.min(LARGEST_LOOP)
+        let size = candidate.size;
+        if size <= budget
             && let Some(rounds) = plan(code.program, facts, candidate)
         {
-            let copies = 1 + usize::from(!rounds.trusted.is_empty() && rounds.can_fail());
+            let copies = 1 + usize::from(rounds.has_trusting_copy() && rounds.can_fail());
             budget = budget.saturating_sub(size * copies);
             found.insert(candidate.id, rounds);
         }
@@ -163,18 +145,26 @@ pub fn analyse(code: &Code, facts: &Facts) -> Map<LoopId, FastRounds> {
 fn plan(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastRounds> {
     if kernels::may_be_one(candidate)
         && let Some(mut rounds) = prover::prove(program, facts, candidate, true)
-        && let Some(kernel) = kernels::find(candidate, &rounds, facts)
     {
-        (rounds.kernel, rounds.undone, rounds.trusted) = (Some(kernel), Vec::new(), Set::default());
-        return Some(rounds);
+        rounds.runs = runs::find(candidate, &rounds, facts, true);
+        if kernels::is_one(candidate, &rounds, facts) {
+            return Some(FastRounds {
+                is_kernel: true,
+                undone: Vec::new(),
+                trusted: Set::default(),
+                ..rounds
+            });
+        }
     }
     let mut rounds = prover::prove(program, facts, candidate, false)?;
+    rounds.runs = runs::find(candidate, &rounds, facts, false);
     if matches!(rounds.counter, Some((_, false))) {
-        rounds.growing = growth::find(program, facts, candidate);
+        rounds.growing = growth::find(facts, candidate);
     }
-    let has_gain =
-        !(rounds.growing.is_empty() && rounds.writes.is_empty() && rounds.trusted.is_empty())
-            || removes_guards(candidate, &rounds, facts);
+    let has_gain = rounds.has_trusting_copy()
+        || !rounds.growing.is_empty()
+        || !rounds.writes.is_empty()
+        || removes_guards(candidate, &rounds, facts);
     (has_gain && rounds.has_a_test()).then_some(rounds)
 }
 
@@ -190,66 +180,4 @@ fn removes_guards(candidate: &Candidate, rounds: &FastRounds, facts: &Facts) -> 
     Part::Statement(candidate.statement)
         .walk(&mut |part| found |= matches!(part, Part::Expr(expr) if is_unguarded(expr)));
     found
-}
-
-/// A search for the innermost loops.
-struct Search<'a> {
-    facts: &'a Facts,
-    depth: usize,
-    lent: Vec<Route>,
-    found: Vec<Candidate<'a>>,
-}
-
-impl<'a> Search<'a> {
-    /// Tells whether `part` holds a loop that is not short.
-    fn visit(&mut self, part: Part<'a>) -> bool {
-        let Part::Statement(statement @ Statement::Loop(id, looping, body)) = part else {
-            return self.visit_children(part);
-        };
-        let (before, lent_outside, depth) = (self.found.len(), self.lent.len(), self.depth);
-        for loan in self.facts.loans.get(id).into_iter().flatten() {
-            self.lent.push(loan.route);
-        }
-        self.depth += 1;
-        let holds_long_loop = self.visit_children(part);
-        if !holds_long_loop && !matches!(**looping, Looping::Repeat(_)) {
-            self.found.truncate(before);
-            let lent = self.lent.clone();
-            self.found.push(Candidate { id: *id, depth, statement, looping, body, lent });
-        }
-        self.depth = depth;
-        self.lent.truncate(lent_outside);
-        holds_long_loop || short_range(looping).is_none()
-    }
-
-    fn visit_children(&mut self, part: Part<'a>) -> bool {
-        let mut holds_long_loop = false;
-        part.for_each_child(&mut |child| {
-            // An expression never holds a loop.
-            if !matches!(child, Part::Expr(_)) {
-                holds_long_loop |= self.visit(child);
-            }
-        });
-        holds_long_loop
-    }
-}
-
-/// Whether a loop counts down, or is likely to.
-fn counts_down(looping: &Looping) -> bool {
-    match looping {
-        Looping::Count { direction: Direction::Either, from, to, .. } => {
-            from.number().map_or(to.number().is_some_and(|to| to <= 2.0), |from| {
-                to.number().is_some_and(|to| to < from)
-            })
-        }
-        Looping::Count { direction, .. } => *direction == Direction::Down,
-        Looping::While(_) | Looping::Repeat(_) => false,
-    }
-}
-
-/// The values of a counter that makes only a few rounds, between two literals.
-fn short_range(looping: &Looping) -> Option<Interval> {
-    let Looping::Count { from, to, step: None, .. } = looping else { return None };
-    let (from, to) = (from.number()?, to.number()?);
-    Some(Interval::of(from)?.union(Interval::of(to)?)).filter(|_| (to - from).abs() < SHORT_LOOP)
 }

@@ -2,7 +2,7 @@
 //!
 //! An array grows at an index that keeps rising. A wrong guess only costs a general round.
 
-use super::Candidate;
+use super::candidates::{Candidate, counts_down};
 use crate::optimise::Route;
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Looping, Operator, Part, Place, PlaceKind, Statement, Unary,
@@ -11,9 +11,9 @@ use crate::program::{
 use crate::table::Set;
 
 /// The index of each such write.
-pub fn guess(candidate: &Candidate, changed: &Set<VariableId>) -> Set<ExprId> {
+pub fn guess(candidate: &Candidate) -> Set<ExprId> {
     let (mut flows, mut reads, mut writes) = (Vec::new(), Vec::new(), Vec::new());
-    let mut rising = Rising { changed, variables: Set::default() };
+    let mut rising = Rising { changed: &candidate.changed, variables: Set::default() };
     Part::Statement(candidate.statement).walk(&mut |part| match part {
         Part::Statement(Statement::Declare(variable, Some(value))) => {
             flows.push((*variable, value))
@@ -27,7 +27,7 @@ pub fn guess(candidate: &Candidate, changed: &Set<VariableId>) -> Set<ExprId> {
         },
         Part::Statement(Statement::Loop(_, looping, _)) => {
             if let Looping::Count { counter, step: None, .. } = **looping
-                && !super::counts_down(looping)
+                && !counts_down(looping)
             {
                 rising.variables.insert(counter);
             }
@@ -44,7 +44,7 @@ pub fn guess(candidate: &Candidate, changed: &Set<VariableId>) -> Set<ExprId> {
     }
     writes.retain(|&(array, index)| {
         !rising.holds(index)
-            || reads.iter().any(|&(other, read)| other == array && are_alike(index, read))
+            || reads.iter().any(|&(other, read)| other == array && index.is_like(read))
     });
     writes.iter().map(|(_, index)| index.id).collect()
 }
@@ -89,15 +89,5 @@ impl Rising<'_> {
             }
             _ => false,
         })
-    }
-}
-
-fn are_alike(first: &Expr, second: &Expr) -> bool {
-    match (&first.bare().kind, &second.bare().kind) {
-        (ExprKind::Binary(ours, a, b), ExprKind::Binary(theirs, c, d)) => {
-            ours == theirs && are_alike(a, c) && are_alike(b, d)
-        }
-        (ExprKind::Literal(_), _) => first.number() == second.number(),
-        _ => Route::of(first).is_some() && Route::of(first) == Route::of(second),
     }
 }

@@ -5,12 +5,13 @@
 
 use std::mem::{replace, take};
 
+use super::candidates::{Candidate, counts_down, short_range};
 use super::changes::Change;
 use super::interval::Interval;
 use super::values::{Input, Origin, Value};
-use super::{Candidate, Carried, counts_down, overwrites, short_range};
+use super::{Carried, overwrites};
 use crate::optimise::{Facts, FastRounds, Route, Width};
-use crate::order::SortedSet;
+
 use crate::program::{
     Binary, Effect, Expr, ExprId, ExprKind, Literal, Looping, Operator, Part, PastTheEnd, Place,
     PlaceKind, Program, Statement, Type, Unary, Variable, VariableId, diverges,
@@ -59,10 +60,7 @@ pub struct Prover<'a> {
     pub likely_overwrites: Set<ExprId>,
     /// What the round has changed since the last point at which it may fail.
     pub changes: Vec<Change>,
-    /// What the loop assigns or declares.
-    pub changed: Set<VariableId>,
-    /// Something in the loop may assign any field.
-    calls_out: bool,
+
     pub inputs: Vec<Input>,
     /// The variables that turned out to hold more than integers.
     demoted: Set<VariableId>,
@@ -77,29 +75,15 @@ pub fn prove(
     candidate: &Candidate,
     for_kernel: bool,
 ) -> Option<FastRounds> {
-    let (mut assigned, mut declared, mut calls_out) = (SortedSet::default(), Set::default(), false);
-    Part::Statement(candidate.statement).walk_effects(program, &mut |effect| match effect {
-        Effect::Assigns(variable) => _ = assigned.insert(variable),
-        Effect::Declares(variable) => _ = declared.insert(variable),
-        _ => calls_out |= matches!(effect, Effect::Calls(_)) || effect.runs_rust(),
-    });
-    let is_carried = |variable: &&VariableId| {
-        !declared.contains(variable)
-            && !program.is_field(**variable)
-            && program.variables[**variable].ty.is_scalar()
-    };
-    let carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
-    let changed = declared.into_iter().chain(assigned.iter().copied()).collect();
     let mut prover = Prover {
         program,
         candidate,
         for_kernel,
         stays_regular: true,
-        likely_overwrites: overwrites::guess(candidate, &changed),
+        likely_overwrites: overwrites::guess(candidate),
         changes: Vec::new(),
         facts,
-        calls_out,
-        changed,
+
         inputs: Vec::new(),
         demoted: Set::default(),
         must_walk_again: false,
@@ -107,7 +91,7 @@ pub fn prove(
         rounds: FastRounds::default(),
     };
     for _ in 0..MOST_WALKS {
-        prover.round(&carried)?;
+        prover.round()?;
         if !take(&mut prover.must_walk_again) {
             return Some(prover.rounds).filter(|_| prover.inputs.len() <= MOST_INPUTS);
         }
@@ -116,13 +100,13 @@ pub fn prove(
 }
 
 impl Prover<'_> {
-    fn round(&mut self, carried: &[VariableId]) -> Option<()> {
+    fn round(&mut self) -> Option<()> {
         let candidate = self.candidate;
         self.changes.clear();
         self.stays_regular = true;
         (self.rounds, self.state) =
             (FastRounds::default(), State { values: Map::default(), can_fail: true });
-        for &variable in carried {
+        for &variable in &candidate.carried {
             let value =
                 self.may_be_integer(variable).then(|| self.input(Origin::Carried(variable)));
             self.store(variable, value);
@@ -134,10 +118,13 @@ impl Prover<'_> {
                 self.rounds.counter = Some((value.interval, counts_down(candidate.looping)));
                 self.store(*counter, Some(value));
             }
-            Looping::While(condition) | Looping::Repeat(condition) => _ = self.condition(condition),
+            Looping::While(condition) | Looping::Repeat(condition) => {
+                self.assume_floor(condition);
+                self.condition(condition);
+            }
         }
         self.block(candidate.body);
-        for &variable in carried {
+        for &variable in &candidate.carried {
             let carried = self.carry(variable);
             self.rounds.carried.push((variable, carried));
         }
@@ -164,13 +151,13 @@ impl Prover<'_> {
         }
     }
 
-    fn may_be_integer(&self, variable: VariableId) -> bool {
+    pub fn may_be_integer(&self, variable: VariableId) -> bool {
         self.program.variables[variable].ty == Type::NUMBER
             && self.facts.width[variable] != Width::Double
             && !self.demoted.contains(&variable)
     }
 
-    fn input_index(&mut self, origin: Origin) -> usize {
+    pub fn input_index(&mut self, origin: Origin) -> usize {
         self.inputs.iter().position(|input| input.origin == origin).unwrap_or_else(|| {
             self.inputs.push(Input::new(origin));
             self.inputs.len() - 1
@@ -390,7 +377,7 @@ impl Prover<'_> {
     }
 
     pub fn is_steady_object(&self, object: VariableId) -> bool {
-        !self.changed.contains(&object)
+        !self.candidate.changed.contains(&object)
             && !self.program.is_field(object)
             && !self.facts.may_be_nothing[object]
     }
@@ -398,11 +385,13 @@ impl Prover<'_> {
     /// The value of a variable or a field that the loop cannot change.
     fn steady(&mut self, read: &Expr) -> Option<Value> {
         let route = Route::of(read).filter(|route| {
-            self.may_be_integer(route.variable) && !self.changed.contains(&route.variable)
+            self.may_be_integer(route.variable) && !self.candidate.changed.contains(&route.variable)
         })?;
         let Variable { literal, .. } = &self.program.variables[route.variable];
         if !route.object.is_none_or(|object| self.is_steady_object(object))
-            || self.calls_out && self.program.is_field(route.variable) && literal.is_none()
+            || self.candidate.calls_out
+                && self.program.is_field(route.variable)
+                && literal.is_none()
         {
             return None;
         }

@@ -23,6 +23,8 @@ pub struct Input {
     bits: u32,
     /// Its least value, if it is not to be negative.
     pub least: Option<i128>,
+    /// Its least value is only a guess, from the loop's condition. `None` until one is made.
+    pub is_guessed: Option<bool>,
     /// It is tested before the first round, and may gain one bit after that.
     pub drifts: bool,
 }
@@ -39,7 +41,7 @@ pub enum Origin {
 impl Input {
     pub fn new(origin: Origin) -> Self {
         let bits = if let Origin::Checked(_) = origin { WIDE_BITS } else { USUAL_BITS };
-        Self { origin, bits, least: None, drifts: false }
+        Self { origin, bits, least: None, is_guessed: None, drifts: false }
     }
 
     fn with_bits(&self, bits: u32) -> Interval {
@@ -66,8 +68,21 @@ impl Input {
         }
     }
 
+    /// Tries out a least value, unless it has one or has refused one. Tells whether it does.
+    pub fn guess_least(&mut self, least: i128) -> bool {
+        let is_open = self.is_guessed.is_none() && self.least.is_none();
+        if is_open {
+            (self.least, self.is_guessed) = (Some(least), Some(true));
+        }
+        is_open
+    }
+
     /// Assumes less of a variable that a round may leave as `last`, if less can be assumed.
     pub fn widen_for(&mut self, last: Value) -> bool {
+        if self.is_guessed == Some(true) && self.least > Some(last.interval.least) {
+            (self.least, self.is_guessed) = (None, Some(false));
+            return true;
+        }
         let can_drift = last.drift <= LARGEST_DRIFT
             && self.least.is_none_or(|least| last.interval.least >= least);
         let before = (self.bits, self.drifts);

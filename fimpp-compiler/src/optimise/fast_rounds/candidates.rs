@@ -1,0 +1,150 @@
+//! The loops that may get a fast copy: the innermost ones that are not too long.
+
+use super::Interval;
+use crate::optimise::{Code, Facts, Route, Storage};
+use crate::order::SortedSet;
+use crate::program::{
+    Block, Direction, Effect, Expr, LoopId, Looping, Part, Program, Statement, VariableId,
+};
+use crate::table::Set;
+
+/// In parts, as the loop is written several times.
+const LARGEST_LOOP: usize = 500;
+/// A loop with no more rounds than this counts as a part of the round around it.
+const SHORT_LOOP: f64 = 9.0;
+
+/// A loop, as the analyses of this module see it.
+pub struct Candidate<'a> {
+    pub id: LoopId,
+    /// How many loops are around it.
+    pub depth: usize,
+    /// In parts.
+    pub size: usize,
+    pub statement: &'a Statement,
+    pub looping: &'a Looping,
+    pub body: &'a Block,
+    /// What it assigns or declares.
+    pub changed: Set<VariableId>,
+    /// The outer locals that it assigns, of those that are scalars.
+    pub carried: Vec<VariableId>,
+    /// Something in it may assign any field.
+    pub calls_out: bool,
+    /// The shared arrays that it, or a loop around it, has borrowed.
+    lent: Vec<Route>,
+}
+
+impl Candidate<'_> {
+    fn note_effects(&mut self, program: &Program) {
+        let (mut assigned, mut declared) = (SortedSet::default(), Set::default());
+        Part::Statement(self.statement).walk_effects(program, &mut |effect| match effect {
+            Effect::Assigns(variable) => _ = assigned.insert(variable),
+            Effect::Declares(variable) => _ = declared.insert(variable),
+            _ => self.calls_out |= matches!(effect, Effect::Calls(_)) || effect.runs_rust(),
+        });
+        let is_carried = |variable: &&VariableId| {
+            !declared.contains(variable)
+                && !program.is_field(**variable)
+                && program.variables[**variable].ty.is_scalar()
+        };
+        self.carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
+        self.changed = declared.into_iter().chain(assigned.iter().copied()).collect();
+    }
+
+    /// Whether all its rounds have this array as one plain vector, which no other route writes to.
+    pub fn holds(&self, array: Route, facts: &Facts) -> bool {
+        (facts.storage[array.variable] != Storage::Shared || self.lent.contains(&array))
+            && !self.changed.contains(&array.variable)
+    }
+
+    /// The route to an array, if the loop holds it.
+    pub fn held(&self, array: &Expr, facts: &Facts) -> Option<Route> {
+        Route::of(array).filter(|&route| array.ty.is_array() && self.holds(route, facts))
+    }
+}
+
+pub fn find<'a>(code: &Code<'a>, facts: &'a Facts) -> Vec<Candidate<'a>> {
+    let mut search =
+        Search { program: code.program, facts, depth: 0, lent: Vec::new(), found: Vec::new() };
+    for &(method, _) in &code.parts {
+        search.visit(Part::Block(&code.program.methods[method].body));
+    }
+    search.found
+}
+
+/// A search for the innermost loops.
+struct Search<'a> {
+    program: &'a Program,
+    facts: &'a Facts,
+    depth: usize,
+    lent: Vec<Route>,
+    found: Vec<Candidate<'a>>,
+}
+
+impl<'a> Search<'a> {
+    /// Tells whether `part` holds a loop that is not short.
+    fn visit(&mut self, part: Part<'a>) -> bool {
+        let Part::Statement(statement @ Statement::Loop(id, looping, body)) = part else {
+            return self.visit_children(part);
+        };
+        let (before, lent_outside, depth) = (self.found.len(), self.lent.len(), self.depth);
+        for loan in self.facts.loans.get(id).into_iter().flatten() {
+            self.lent.push(loan.route);
+        }
+        self.depth += 1;
+        let holds_long_loop = self.visit_children(part);
+        if !holds_long_loop && !matches!(**looping, Looping::Repeat(_)) {
+            self.found.truncate(before);
+            let size = part.size();
+            if size <= LARGEST_LOOP {
+                let mut candidate = Candidate {
+                    id: *id,
+                    depth,
+                    size,
+                    statement,
+                    looping,
+                    body,
+                    changed: Set::default(),
+                    carried: Vec::new(),
+                    calls_out: false,
+                    lent: self.lent.clone(),
+                };
+                candidate.note_effects(self.program);
+                self.found.push(candidate);
+            }
+        }
+        self.depth = depth;
+        self.lent.truncate(lent_outside);
+        holds_long_loop || short_range(looping).is_none()
+    }
+
+    fn visit_children(&mut self, part: Part<'a>) -> bool {
+        let mut holds_long_loop = false;
+        part.for_each_child(&mut |child| {
+            // An expression never holds a loop.
+            if !matches!(child, Part::Expr(_)) {
+                holds_long_loop |= self.visit(child);
+            }
+        });
+        holds_long_loop
+    }
+}
+
+/// Whether a loop counts down, or is likely to.
+pub fn counts_down(looping: &Looping) -> bool {
+    match looping {
+        Looping::Count { direction: Direction::Either, from, to, .. } => {
+            from.number().map_or(to.number().is_some_and(|to| to <= 2.0), |from| {
+                to.number().is_some_and(|to| to < from)
+            })
+        }
+        Looping::Count { direction, .. } => *direction == Direction::Down,
+        Looping::While(_) | Looping::Repeat(_) => false,
+    }
+}
+
+/// The values of a counter that makes only a few rounds, between two literals.
+pub fn short_range(looping: &Looping) -> Option<Interval> {
+    let Looping::Count { from, to, step: None, .. } = looping else { return None };
+    let (from, to) = (from.number()?, to.number()?);
+    Some(Interval::of(from)?.union(Interval::of(to)?)).filter(|_| (to - from).abs() < SHORT_LOOP)
+}
