@@ -148,7 +148,13 @@ impl Finder<'_> {
             is_exclusive,
             is_contested: class(&route) & contested != 0,
         };
-        uses.routes.iter().filter(|(route, _)| is_free(route)).map(loan).collect()
+        let mut loans =
+            Vec::from_iter(uses.routes.iter().filter(|(route, _)| is_free(route)).map(loan));
+        // What the loop writes to may be a plain vector of the same class.
+        if !loans.iter().any(|loan| loan.is_contested && loan.is_exclusive) {
+            loans.iter_mut().for_each(|loan| loan.is_contested = false);
+        }
+        loans
     }
 
     fn uses_in(&self, looping: Part) -> Uses {
