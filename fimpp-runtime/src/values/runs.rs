@@ -5,6 +5,9 @@ use super::position::Position;
 use super::regularity::slots_are_regular;
 use super::slot::Slot;
 
+/// So few slots are allocated in line, with no way to fail.
+const SHORT: usize = 1024;
+
 /// The `count` slots from `first` on, which have been tested. As neither changes in a loop, LLVM
 /// drops these tests, and that of any offset below `count`.
 #[inline(always)]
@@ -71,7 +74,9 @@ pub fn has_room<S>(slots: &mut Vec<S>, first: i64, count: usize) -> bool {
 #[inline(always)]
 pub fn make_room<S: Slot>(slots: &mut Vec<S>, first: i64, count: usize) {
     if first.offset() + count > slots.len() {
-        *slots = lengthened(std::mem::take(slots), first.offset() + count);
+        let mut longer = std::mem::take(slots);
+        longer.extend(std::iter::repeat_n(S::GAP, first.offset() + count - longer.len()));
+        *slots = longer;
     }
 }
 
@@ -83,23 +88,18 @@ pub fn reserve_more<S>(slots: &mut Vec<S>, count: usize) {
 /// Whether the array has room for `length` slots, once it has been given any that it lacks.
 #[inline(always)]
 fn reserve<S>(slots: &mut Vec<S>, length: usize) -> bool {
-    if length > slots.capacity() {
+    if slots.capacity() == 0 && length <= SHORT {
+        *slots = Vec::with_capacity(length);
+    } else if length > slots.capacity() {
         *slots = widened(std::mem::take(slots), length);
     }
     length <= slots.capacity()
 }
 
-// These two take the slots by value, as a reference would pin the `Vec` in memory in every loop.
-
+/// By value, as a reference would pin the `Vec` in memory in every loop.
 #[inline(never)]
 fn widened<S>(mut slots: Vec<S>, length: usize) -> Vec<S> {
     let _ = slots.try_reserve(length - slots.len());
-    slots
-}
-
-#[inline(never)]
-fn lengthened<S: Slot>(mut slots: Vec<S>, length: usize) -> Vec<S> {
-    slots.resize(length, S::GAP);
     slots
 }
 
