@@ -13,11 +13,16 @@ use super::slot::Slot;
 use crate::failure::{Error, Site, raise};
 use crate::generated::Shown;
 
+/// Of one kind of slot, on one thread.
+const MOST_SPARE_SHELVES: usize = 64;
+
+pub type Shelves<S> = Vec<Rc<Shelf<S>>>;
+
 /// An array that several variables may share. No borrow of it outlives one operation, save
 /// where the compiler has proved that nothing else reaches it meanwhile.
-pub struct Array<S>(Rc<Shelf<S>>);
+pub struct Array<S: Slot>(Rc<Shelf<S>>);
 
-struct Shelf<S> {
+pub struct Shelf<S> {
     slots: RefCell<Vec<S>>,
     checked: Cell<Checked>,
 }
@@ -40,7 +45,7 @@ fn held_by_rust() -> ! {
     ))
 }
 
-impl<S> Array<S> {
+impl<S: Slot> Array<S> {
     #[inline]
     pub fn read(&self) -> Ref<'_, Vec<S>> {
         self.0.slots.try_borrow().unwrap_or_else(|_| held_by_rust())
@@ -67,10 +72,7 @@ impl<S> Array<S> {
     }
 
     #[inline(never)]
-    fn grow(&self, position: impl Position, slot: S, site: &Site)
-    where
-        S: Slot,
-    {
+    fn grow(&self, position: impl Position, slot: S, site: &Site) {
         self.write().put_slot(position, slot, site);
     }
 
@@ -82,10 +84,7 @@ impl<S> Array<S> {
     }
 
     /// The items, copied only if something else still holds them.
-    pub(crate) fn take_or_copy(&self) -> Vec<S>
-    where
-        S: Clone,
-    {
+    pub(crate) fn take_or_copy(&self) -> Vec<S> {
         if Rc::strong_count(&self.0) == 1 { self.0.slots.take() } else { self.read().clone() }
     }
 }
@@ -97,22 +96,43 @@ pub fn are_apart(written: &[usize], read: &[usize]) -> bool {
     written.iter().enumerate().all(is_alone)
 }
 
-impl<S> Clone for Array<S> {
+impl<S: Slot> Clone for Array<S> {
     #[inline]
     fn clone(&self) -> Self {
         Self(Rc::clone(&self.0))
     }
 }
 
-impl<S> Default for Array<S> {
+impl<S: Slot> Default for Array<S> {
     fn default() -> Self {
         Vec::new().into()
     }
 }
 
-impl<S> From<Vec<S>> for Array<S> {
+impl<S: Slot> From<Vec<S>> for Array<S> {
+    #[inline(always)]
     fn from(slots: Vec<S>) -> Self {
-        Self(Rc::new(Shelf { slots: RefCell::new(slots), checked: Cell::default() }))
+        let Some(spare) = S::with_spare_shelves(Vec::pop).flatten() else {
+            return Self(Rc::new(Shelf { slots: RefCell::new(slots), checked: Cell::default() }));
+        };
+        std::mem::forget(spare.slots.replace(slots));
+        Self(spare)
+    }
+}
+
+/// Keeping the emptied shelf leaves a short-lived array with one allocation, as a `Vec` has.
+impl<S: Slot> Drop for Array<S> {
+    #[inline]
+    fn drop(&mut self) {
+        if Rc::strong_count(&self.0) == 1 {
+            S::with_spare_shelves(|spares| {
+                if spares.len() < MOST_SPARE_SHELVES {
+                    self.0.checked.take();
+                    self.0.slots.take();
+                    spares.push(Rc::clone(&self.0));
+                }
+            });
+        }
     }
 }
 
@@ -142,13 +162,9 @@ impl<S> DerefMut for Lent<'_, S> {
 impl<S> Drop for Lent<'_, S> {
     #[inline(always)]
     fn drop(&mut self) {
-        give_back(std::mem::take(&mut self.items), self.home);
+        // What stood in for the items holds no memory.
+        std::mem::forget(self.home.replace(std::mem::take(&mut self.items)));
     }
-}
-
-#[inline(never)]
-fn give_back<S>(items: Vec<S>, home: &RefCell<Vec<S>>) {
-    home.replace(items);
 }
 
 impl<S: Slot> Items<S> for Array<S> {

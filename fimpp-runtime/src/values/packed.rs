@@ -1,5 +1,8 @@
 //! The slots of an array that is expected to hold whole numbers.
 
+use std::cell::RefCell;
+
+use super::array::Shelves;
 use super::fast::Within;
 use super::number::Number;
 use super::regularity::note_irregular_slot;
@@ -7,6 +10,10 @@ use super::slot::Slot;
 
 /// A whole number from `-SMALL` up to `SMALL - 1` is stored as itself.
 pub(crate) const SMALL: i64 = 1 << 48;
+
+thread_local! {
+    static SHELVES: RefCell<Shelves<Packed>> = const { RefCell::new(Vec::new()) };
+}
 
 /// Any number, or `nothing`, in eight bytes.
 ///
@@ -73,6 +80,11 @@ impl Slot for Packed {
             Some(whole) => Some(Number::whole(whole)),
             None => (self.0 != Self::GAP.0).then(|| Number::double_only(self.to_double())),
         }
+    }
+
+    #[inline(always)]
+    fn with_spare_shelves<T>(work: impl FnOnce(&mut Shelves<Self>) -> T) -> Option<T> {
+        SHELVES.try_with(|shelves| work(&mut shelves.borrow_mut())).ok()
     }
 
     fn as_double(&self) -> Option<f64> {

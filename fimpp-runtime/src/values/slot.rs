@@ -1,7 +1,8 @@
 //! How an array holds an item or `nothing` in no extra room.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
+use super::array::Shelves;
 use super::number::rarely;
 use super::regularity::note_irregular_slot;
 
@@ -25,6 +26,12 @@ pub trait Slot: Clone {
         None
     }
 
+    /// Works on this thread's spare shelves, if arrays of this kind keep any.
+    #[inline(always)]
+    fn with_spare_shelves<T>(_work: impl FnOnce(&mut Shelves<Self>) -> T) -> Option<T> {
+        None
+    }
+
     /// A gap for the slots that a write skips.
     fn skipped() -> Self {
         Self::store(None)
@@ -36,6 +43,7 @@ pub trait Slot: Clone {
 const GAP: u64 = 0x7ffc_6e6f_7468_696e;
 
 thread_local! {
+    static SHELVES: RefCell<Shelves<f64>> = const { RefCell::new(Vec::new()) };
     static ERASURES: Cell<u32> = const { Cell::new(0) };
 
 }
@@ -75,6 +83,11 @@ impl Slot for f64 {
 
     fn as_double(&self) -> Option<f64> {
         self.load()
+    }
+
+    #[inline(always)]
+    fn with_spare_shelves<T>(work: impl FnOnce(&mut Shelves<Self>) -> T) -> Option<T> {
+        SHELVES.try_with(|shelves| work(&mut shelves.borrow_mut())).ok()
     }
 
     /// It is no erasure.
