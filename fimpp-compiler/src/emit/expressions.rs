@@ -131,7 +131,7 @@ impl Emitter<'_> {
             | Unary::PositiveStep => self.numeric_unary(expr, operation, operand),
             Unary::Need => self.need(operand),
             Unary::Length | Unary::Written | Unary::ZeroFilled => {
-                let items = self.items(operand, false);
+                let items = self.lent(operand).unwrap_or_else(|| self.items(operand, false));
                 Self::measure(operation, &items)
             }
             _ => {

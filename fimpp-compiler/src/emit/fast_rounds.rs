@@ -68,7 +68,8 @@ impl<'a> Emitter<'a> {
         let mut fast = Fast::new(rounds, is_trusting, &entry);
         let mut tests = TokenStream::new();
         if is_trusting && !rounds.trusted.is_empty() {
-            tests.extend(quote!(if !rt::slots_are_regular() { break #entry; }));
+            let fail = fast.fail();
+            tests.extend(quote!(if !rt::slots_are_regular() { #fail; }));
         }
         for &(route, interval) in &rounds.steady {
             tests.extend(self.copy(route, Some(interval), &mut fast));
@@ -76,7 +77,7 @@ impl<'a> Emitter<'a> {
         for &(variable, carried) in &rounds.carried {
             tests.extend(self.copy(Route::to(variable), carried.bounds(), &mut fast));
         }
-        let is_left = is_trusting || fast.has_left.get() || rounds.counter.is_some();
+        let is_left = fast.has_left.get() || rounds.counter.is_some();
         let label = is_left.then(|| quote!(#entry:));
         let fast_loop = match looping {
             Looping::Count { counter, step, .. } => {
@@ -85,7 +86,15 @@ impl<'a> Emitter<'a> {
             Looping::While(condition) => self.fast_while(fast, condition, whole),
             Looping::Repeat(_) => unreachable!("it has no fast rounds"),
         };
-        quote!(#label { #tests #fast_loop } rt::rarely();)
+        let words = Vec::from_iter(rounds.words.iter().filter_map(|&word| self.lent_at(word)));
+        let attempt = quote!(#label { #tests #fast_loop });
+        match is_trusting && !words.is_empty() {
+            // The same code twice, in the first of which LLVM knows how each word is stored.
+            true => {
+                quote! { match #(#words.are_ascii())&&* { true => { #attempt } _ => { #attempt } } rt::rarely(); }
+            }
+            false => quote!(#attempt rt::rarely();),
+        }
     }
 
     fn general_round(
@@ -187,7 +196,7 @@ impl<'a> Emitter<'a> {
         }
         if fast.rounds.drifts() {
             let (left, fail) = (self.names.temporary("rounds_left"), fast.fail());
-            start.extend(quote!(let mut #left = #MOST_ROUNDS;));
+            start.extend(quote!(let mut #left = rt::opaque(#MOST_ROUNDS);));
             countdown = Some(quote!(#left -= 1; if #left == 0 { #fail; }));
         }
         let (label, last_stores) =

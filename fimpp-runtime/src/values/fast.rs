@@ -67,7 +67,7 @@ pub fn at_most(whole: i64, most: i64) -> Option<i64> {
     Some(whole)
 }
 
-/// The value, hidden from LLVM, which would else prepare the general copy's work before the loop.
+/// The value, hidden from LLVM, which would else move work on it to where it costs more.
 #[inline(always)]
 pub fn opaque<T>(value: T) -> T {
     std::hint::black_box(value)

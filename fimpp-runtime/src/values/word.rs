@@ -74,8 +74,11 @@ impl Word {
 
     #[inline(always)]
     pub fn characters(&self) -> Characters<'_> {
-        let (ascii, wide) = self.slices();
-        Characters { ascii, wide }
+        match &self.0 {
+            Text::Literal(bytes) => Characters::Ascii(bytes),
+            Text::Ascii(bytes) => Characters::Ascii(bytes),
+            Text::Wide(characters) => Characters::Wide(characters),
+        }
     }
 
     #[inline(always)]
@@ -152,22 +155,38 @@ fn own<T: Copy>(shared: &mut Rc<Vec<T>>) -> Result<&mut Vec<T>, OutOfMemory> {
 
 /// A word's text, looked up once for a whole loop that indexes it.
 #[derive(Clone, Copy)]
-pub struct Characters<'a> {
-    ascii: &'a [u8],
-    wide: &'a [char],
+pub enum Characters<'a> {
+    Ascii(&'a [u8]),
+    Wide(&'a [char]),
 }
 
 impl Characters<'_> {
     #[inline(always)]
+    pub fn are_ascii(self) -> bool {
+        matches!(self, Self::Ascii(_))
+    }
+
+    #[inline(always)]
+    pub fn length(self) -> i64 {
+        match self {
+            Self::Ascii(bytes) => bytes.len() as i64,
+            Self::Wide(characters) => characters.len() as i64,
+        }
+    }
+
+    #[inline(always)]
     fn get(self, offset: usize) -> Option<char> {
-        self.ascii.get(offset).map(|&byte| byte.into()).or_else(|| self.wide.get(offset).copied())
+        match self {
+            Self::Ascii(bytes) => bytes.get(offset).map(|&byte| byte.into()),
+            Self::Wide(characters) => characters.get(offset).copied(),
+        }
     }
 
     #[inline(always)]
     pub fn at(self, position: impl Position, site: &Site) -> char {
         match self.get(position.offset()) {
             Some(character) => character,
-            None => bad_read(position.double(), (self.ascii.len() + self.wide.len()) as i64, site),
+            None => bad_read(position.double(), self.length(), site),
         }
     }
 

@@ -29,8 +29,8 @@ pub struct Candidate<'a> {
     pub carried: Vec<VariableId>,
     /// Something in it may assign any field.
     pub calls_out: bool,
-    /// The shared arrays that it, or a loop around it, has borrowed.
-    lent: Vec<Route>,
+    /// The shared arrays and the words that it, or a loop around it, has borrowed.
+    pub lent: Vec<Route>,
 }
 
 impl Candidate<'_> {

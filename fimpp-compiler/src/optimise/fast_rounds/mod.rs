@@ -60,6 +60,8 @@ pub struct FastRounds {
     pub small_items: Set<ExprId>,
     /// The items that need no test while the thread's slots are regular.
     pub trusted: Set<ExprId>,
+    /// The borrowed words that it indexes. The trusting copy is written once more for ASCII.
+    pub words: Vec<Route>,
     /// The writes that may fail the round, by their indexes.
     pub writes: Map<ExprId, Write>,
     /// What a round may have changed by the time that it fails, in order.
@@ -102,9 +104,14 @@ impl FastRounds {
             || self.carried.iter().any(|(_, kept)| matches!(kept, Carried::TestedEachRound(_)))
     }
 
-    /// Whether the loop starts in a copy that trusts its items, or its runs.
+    /// Whether the loop starts in a copy that trusts its items, its runs or its words.
     pub fn has_trusting_copy(&self) -> bool {
-        !self.trusted.is_empty() || !self.runs.is_empty()
+        !(self.trusted.is_empty() && self.runs.is_empty() && self.words.is_empty())
+    }
+
+    fn copies(&self) -> usize {
+        1 + usize::from(self.has_trusting_copy() && self.can_fail())
+            + usize::from(!self.words.is_empty())
     }
 
     /// Whether it must stop after [`MOST_ROUNDS`].
@@ -115,7 +122,7 @@ impl FastRounds {
     /// With nothing to test, the general copy would be unreachable, and rustc would say so.
     fn has_a_test(&self) -> bool {
         self.counter.is_some()
-            || self.has_trusting_copy()
+            || !self.trusted.is_empty()
             || !self.steady.is_empty()
             || self.can_fail()
             || self.carried.iter().any(|(_, kept)| *kept != Carried::AsItIs)
@@ -133,8 +140,7 @@ pub fn analyse(code: &Code, facts: &Facts) -> Map<LoopId, FastRounds> {
         if size <= budget
             && let Some(rounds) = plan(code.program, facts, candidate)
         {
-            let copies = 1 + usize::from(rounds.has_trusting_copy() && rounds.can_fail());
-            budget = budget.saturating_sub(size * copies);
+            budget = budget.saturating_sub(size * rounds.copies());
             found.insert(candidate.id, rounds);
         }
     }

@@ -233,6 +233,23 @@ impl Prover<'_> {
         }
     }
 
+    fn read_item(&mut self, item: &Expr, base: &Expr, index: &Expr, past_the_end: PastTheEnd) {
+        self.expr(base);
+        self.position(index);
+        if past_the_end == PastTheEnd::Fails {
+            self.note_position(index);
+            if base.ty == Type::NUMBERS && self.held(base).is_some() {
+                self.rounds.trusted.insert(item.id);
+            }
+        }
+        if let Some(word) = Route::of(base)
+            .filter(|route| base.ty == Type::WORD && self.candidate.lent.contains(route))
+            && !self.rounds.words.contains(&word)
+        {
+            self.rounds.words.push(word);
+        }
+    }
+
     /// Walks an index. An item that serves as one is checked, which tests it for a gap too.
     pub fn position(&mut self, index: &Expr) {
         match index.bare().element_base() {
@@ -337,14 +354,7 @@ impl Prover<'_> {
                 right,
             ) => self.arithmetic(expr, *operator, left, right),
             ExprKind::Element { base, index, past_the_end } => {
-                self.expr(base);
-                self.position(index);
-                if *past_the_end == PastTheEnd::Fails {
-                    self.note_position(index);
-                    if base.ty == Type::NUMBERS && self.held(base).is_some() {
-                        self.rounds.trusted.insert(expr.id);
-                    }
-                }
+                self.read_item(expr, base, index, *past_the_end);
                 None
             }
             ExprKind::Call { .. } | ExprKind::Hear | ExprKind::Take(_) => {

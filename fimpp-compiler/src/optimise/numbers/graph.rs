@@ -197,6 +197,13 @@ impl Builder<'_> {
             && array.ty == Type::NUMBERS
         {
             self.link_value(value, Tie::Store, self.code.node(array));
+            // An item that goes up or down by one counts something.
+            if let ExprKind::Binary(Binary::Arithmetic(operator), left, right) = &value.kind
+                && unit_step(*operator, left, right)
+                    .is_some_and(|moved| moved.bare().element_base().is_some())
+            {
+                self.use_as_integer(value);
+            }
         }
     }
 
