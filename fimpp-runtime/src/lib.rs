@@ -74,7 +74,7 @@ pub mod generated {
     pub use crate::values::statics::{Progress, Purpose, Static, StaticShared, release_items};
     pub use crate::values::thread_exit::{Cleanup, at_thread_exit};
     pub use crate::values::undo::Undo;
-    pub use crate::values::word::{Word, character_for, nearest_character, words};
+    pub use crate::values::word::{Characters, Word, character_for, nearest_character, words};
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.
     pub mod prelude {

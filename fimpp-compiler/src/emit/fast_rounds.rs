@@ -86,15 +86,18 @@ impl<'a> Emitter<'a> {
             Looping::While(condition) => self.fast_while(fast, condition, whole),
             Looping::Repeat(_) => unreachable!("it has no fast rounds"),
         };
-        let words = Vec::from_iter(rounds.words.iter().filter_map(|&word| self.lent_at(word)));
-        let attempt = quote!(#label { #tests #fast_loop });
-        match is_trusting && !words.is_empty() {
-            // The same code twice, in the first of which LLVM knows how each word is stored.
-            true => {
-                quote! { match #(#words.are_ascii())&&* { true => { #attempt } _ => { #attempt } } rt::rarely(); }
-            }
-            false => quote!(#attempt rt::rarely();),
+        let mut attempt = quote!(#label { #tests #fast_loop });
+        if is_trusting && !rounds.words.is_empty() {
+            let words = Vec::from_iter(rounds.words.iter().filter_map(|&word| self.lent_at(word)));
+            // The same code twice, in the first of which LLVM can see how each word is stored.
+            attempt = quote! {
+                match [#(#words),*] {
+                    [#(rt::Characters::Ascii(#words)),*] => { #(let #words = rt::Characters::Ascii(#words);)* #attempt }
+                    _ => { #attempt }
+                }
+            };
         }
+        quote!(#attempt rt::rarely();)
     }
 
     fn general_round(

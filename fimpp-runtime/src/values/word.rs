@@ -162,11 +162,6 @@ pub enum Characters<'a> {
 
 impl Characters<'_> {
     #[inline(always)]
-    pub fn are_ascii(self) -> bool {
-        matches!(self, Self::Ascii(_))
-    }
-
-    #[inline(always)]
     pub fn length(self) -> i64 {
         match self {
             Self::Ascii(bytes) => bytes.len() as i64,
