@@ -245,7 +245,9 @@ impl<'a> Emitter<'a> {
                 #body #advance
             }
         };
-        let resumption = quote!(#values.resume_at(#run.at(#this_offset)););
+        // In plain sight, LLVM would work this out in every round.
+        let resumption =
+            quote!(let #done = rt::opaque(#done); #values.resume_at(#run.at(#this_offset)););
         let fast_loop = self.fast_loop(fast, &write, Some(resumption));
         quote! {
             let Some(#run) = #values.run(#is_down, #least, #most) else { #fail };

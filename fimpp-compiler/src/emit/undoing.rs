@@ -50,8 +50,11 @@ impl Emitter<'_> {
     ) -> Option<TokenStream> {
         let fast = self.fast.as_ref()?;
         let (note, write) = match fast.rounds.writes.get(&index.id)? {
+            Write::ProbablyOver if fast.is_trusting => (quote!(note_item), quote!(overwrite)),
             Write::Over => (quote!(note_item), quote!(overwrite)),
-            Write::OverOrNext => (quote!(note_item_and_length), quote!(overwrite_or_push)),
+            Write::OverOrNext | Write::ProbablyOver => {
+                (quote!(note_item_and_length), quote!(overwrite_or_push))
+            }
         };
         let (record, fail) = (fast.records.get(&index.id).cloned(), fast.fail());
         let slots = self.slots_at(Route::of(array)?);

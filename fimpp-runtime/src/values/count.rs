@@ -92,8 +92,6 @@ impl Count {
     /// Skips the rounds before `next`.
     #[inline(always)]
     pub fn resume_at(&mut self, next: i64) {
-        // In plain sight, this would be worked out in every fast round.
-        let next = std::hint::black_box(next);
         (self.rounds, self.next) = (self.rounds - (next - self.next) * self.step, next);
     }
 }

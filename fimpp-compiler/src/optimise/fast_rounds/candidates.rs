@@ -4,7 +4,8 @@ use super::Interval;
 use crate::optimise::{Code, Facts, Route, Storage};
 use crate::order::SortedSet;
 use crate::program::{
-    Block, Direction, Effect, Expr, LoopId, Looping, Part, Program, Statement, VariableId,
+    Block, Direction, Effect, Expr, LoopId, Looping, Part, Place, PlaceKind, Program, Statement,
+    VariableId,
 };
 use crate::table::Set;
 
@@ -25,6 +26,9 @@ pub struct Candidate<'a> {
     pub body: &'a Block,
     /// What it assigns or declares.
     pub changed: Set<VariableId>,
+    pub assigned: SortedSet<VariableId>,
+    /// The arrays that are likely to have their items before it starts.
+    pub filled: Set<VariableId>,
     /// The outer locals that it assigns, of those that are scalars.
     pub carried: Vec<VariableId>,
     /// Something in it may assign any field.
@@ -48,6 +52,7 @@ impl Candidate<'_> {
         };
         self.carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
         self.changed = declared.into_iter().chain(assigned.iter().copied()).collect();
+        self.assigned = assigned;
     }
 
     /// Whether all its rounds have this array as one plain vector, which no other route writes to.
@@ -63,9 +68,16 @@ impl Candidate<'_> {
 }
 
 pub fn find<'a>(code: &Code<'a>, facts: &'a Facts) -> Vec<Candidate<'a>> {
-    let mut search =
-        Search { program: code.program, facts, depth: 0, lent: Vec::new(), found: Vec::new() };
+    let mut search = Search {
+        program: code.program,
+        facts,
+        depth: 0,
+        lent: Vec::new(),
+        filled: Vec::new(),
+        found: Vec::new(),
+    };
     for &(method, _) in &code.parts {
+        search.filled.clone_from(&code.program.methods[method].parameters);
         search.visit(Part::Block(&code.program.methods[method].body));
     }
     search.found
@@ -77,16 +89,29 @@ struct Search<'a> {
     facts: &'a Facts,
     depth: usize,
     lent: Vec<Route>,
+    /// The arrays that the method so far was given, or has written to at a changing index.
+    filled: Vec<VariableId>,
     found: Vec<Candidate<'a>>,
 }
 
 impl<'a> Search<'a> {
     /// Tells whether `part` holds a loop that is not short.
     fn visit(&mut self, part: Part<'a>) -> bool {
+        if let Part::Statement(Statement::Assign(
+            Place { kind: PlaceKind::Item { array, index }, .. },
+            _,
+        )) = part
+            && let Some(Route { variable, .. }) = Route::of(array)
+            && index.number().is_none()
+            && !self.filled.contains(&variable)
+        {
+            self.filled.push(variable);
+        }
         let Part::Statement(statement @ Statement::Loop(id, looping, body)) = part else {
             return self.visit_children(part);
         };
         let (before, lent_outside, depth) = (self.found.len(), self.lent.len(), self.depth);
+        let filled_before = self.filled.len();
         for loan in self.facts.loans.get(id).into_iter().flatten() {
             self.lent.push(loan.route);
         }
@@ -105,6 +130,8 @@ impl<'a> Search<'a> {
                     body,
                     changed: Set::default(),
                     carried: Vec::new(),
+                    assigned: SortedSet::default(),
+                    filled: self.filled[..filled_before].iter().copied().collect(),
                     calls_out: false,
                     lent: self.lent.clone(),
                 };

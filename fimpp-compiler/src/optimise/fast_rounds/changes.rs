@@ -19,6 +19,8 @@ pub enum Write {
     Over,
     /// That, or the one just past the end.
     OverOrNext,
+    /// The first in the trusting copy, and else the second.
+    ProbablyOver,
 }
 
 impl Prover<'_> {
@@ -47,10 +49,7 @@ impl Prover<'_> {
         match self.held(array).filter(|_| self.state.can_fail && value.ty.is_scalar()) {
             Some(array) => {
                 self.may_fail_here();
-                let is_likely = self.likely_overwrites.contains(&index.id);
-                self.rounds
-                    .writes
-                    .insert(index.id, if is_likely { Write::Over } else { Write::OverOrNext });
+                self.rounds.writes.insert(index.id, self.guesses[&index.id]);
                 self.changes.push(Change::Item { array, index: index.id });
                 self.stays_regular &= is_regular;
             }

@@ -2,18 +2,19 @@
 //!
 //! An array grows at an index that keeps rising. A wrong guess only costs a general round.
 
+use super::Write;
 use super::candidates::{Candidate, counts_down};
 use crate::optimise::Route;
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Looping, Operator, Part, Place, PlaceKind, Statement, Unary,
     VariableId,
 };
-use crate::table::Set;
+use crate::table::{Map, Set};
 
-/// The index of each such write.
-pub fn guess(candidate: &Candidate) -> Set<ExprId> {
+/// What each write is to do, by its index.
+pub fn guess(candidate: &Candidate) -> Map<ExprId, Write> {
     let (mut flows, mut reads, mut writes) = (Vec::new(), Vec::new(), Vec::new());
-    let mut rising = Rising { changed: &candidate.changed, variables: Set::default() };
+    let mut counters = Set::default();
     Part::Statement(candidate.statement).walk(&mut |part| match part {
         Part::Statement(Statement::Declare(variable, Some(value))) => {
             flows.push((*variable, value))
@@ -29,7 +30,7 @@ pub fn guess(candidate: &Candidate) -> Set<ExprId> {
             if let Looping::Count { counter, step: None, .. } = **looping
                 && !counts_down(looping)
             {
-                rising.variables.insert(counter);
+                counters.insert(counter);
             }
         }
         Part::Expr(Expr { kind: ExprKind::Element { base, index, .. }, .. }) => {
@@ -37,16 +38,21 @@ pub fn guess(candidate: &Candidate) -> Set<ExprId> {
         }
         _ => {}
     });
-    while let Some(&(variable, _)) = flows.iter().find(|(variable, value)| {
-        !rising.variables.contains(variable) && (rising.holds(value) || rising.may_exceed(value))
-    }) {
-        rising.variables.insert(variable);
-    }
-    writes.retain(|&(array, index)| {
-        !rising.holds(index)
-            || reads.iter().any(|&(other, read)| other == array && index.is_like(read))
-    });
-    writes.iter().map(|(_, index)| index.id).collect()
+    let rising = Rising::find(&candidate.changed, counters, &flows);
+    let assigned = Set::from_iter(candidate.assigned.iter().copied());
+    let rising_of_itself = Rising::find(&assigned, Set::default(), &flows);
+    let guess = |array: Option<Route>, index: &Expr| {
+        let is_read = reads.iter().any(|&(other, read)| other == array && index.is_like(read));
+        let is_filled = array.is_some_and(|array| candidate.filled.contains(&array.variable));
+        if is_read || !rising.holds(index) {
+            Write::Over
+        } else if is_filled && !rising_of_itself.holds(index) {
+            Write::ProbablyOver
+        } else {
+            Write::OverOrNext
+        }
+    };
+    writes.into_iter().map(|(array, index)| (index.id, guess(array, index))).collect()
 }
 
 struct Rising<'a> {
@@ -54,7 +60,23 @@ struct Rising<'a> {
     variables: Set<VariableId>,
 }
 
-impl Rising<'_> {
+impl<'a> Rising<'a> {
+    /// Follows the rising `variables` through the loop's assignments.
+    fn find(
+        changed: &'a Set<VariableId>,
+        variables: Set<VariableId>,
+        flows: &[(VariableId, &Expr)],
+    ) -> Self {
+        let mut rising = Self { changed, variables };
+        while let Some(&(variable, _)) = flows.iter().find(|(variable, value)| {
+            !rising.variables.contains(variable)
+                && (rising.holds(value) || rising.may_exceed(value))
+        }) {
+            rising.variables.insert(variable);
+        }
+        rising
+    }
+
     /// Whether the number may rise from round to round. An item is taken to jump about.
     fn holds(&self, number: &Expr) -> bool {
         match &number.kind {

@@ -6,7 +6,7 @@
 use std::mem::{replace, take};
 
 use super::candidates::{Candidate, counts_down, short_range};
-use super::changes::Change;
+use super::changes::{Change, Write};
 use super::interval::Interval;
 use super::values::{Input, Origin, Value};
 use super::{Carried, overwrites};
@@ -56,8 +56,8 @@ pub struct Prover<'a> {
     pub for_kernel: bool,
     /// Every write so far keeps the arrays that the loop holds regular.
     pub stays_regular: bool,
-    /// By their indexes.
-    pub likely_overwrites: Set<ExprId>,
+    /// Of each write to an item, by its index.
+    pub guesses: Map<ExprId, Write>,
     /// What the round has changed since the last point at which it may fail.
     pub changes: Vec<Change>,
 
@@ -80,7 +80,7 @@ pub fn prove(
         candidate,
         for_kernel,
         stays_regular: true,
-        likely_overwrites: overwrites::guess(candidate),
+        guesses: overwrites::guess(candidate),
         changes: Vec::new(),
         facts,
 

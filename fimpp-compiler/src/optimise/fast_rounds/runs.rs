@@ -103,7 +103,7 @@ impl<'a> Finder<'a> {
                 Place { kind: PlaceKind::Item { array, index }, .. },
                 _,
             )) => {
-                if self.rounds.writes.get(&index.id) != Some(&Write::Over) {
+                if matches!(self.rounds.writes.get(&index.id), None | Some(Write::OverOrNext)) {
                     self.growing.extend(Route::of(array));
                 }
                 self.note_use(array, index, is_sure);
