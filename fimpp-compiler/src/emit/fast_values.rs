@@ -119,6 +119,8 @@ impl Emitter<'_> {
     ) -> Code {
         let (left, right) = (self.number(left, Width::Whole), self.number(right, Width::Whole));
         let fast = self.fast.as_ref().filter(|fast| fast.rounds.attempted.contains(&expr.id));
+        let is_signed =
+            self.fast.as_ref().is_some_and(|fast| fast.rounds.signed_remainders.contains(&expr.id));
         let call = |function: TokenStream| {
             Code::new(quote!(rt::#function(#left, #right)), Form::number(Width::Whole))
         };
@@ -131,6 +133,9 @@ impl Emitter<'_> {
             (Binary::Arithmetic(Operator::Add), _) => call(quote!(sum)),
             (Binary::Arithmetic(Operator::Subtract), _) => call(quote!(difference)),
             (Binary::Arithmetic(Operator::Multiply), _) => call(quote!(product)),
+            (Binary::Arithmetic(Operator::Remainder), _) if is_signed => {
+                call(quote!(signed_remainder))
+            }
             (Binary::Arithmetic(Operator::Remainder), _) => call(quote!(whole_remainder)),
             _ => call(quote!(whole_quotient)),
         }

@@ -99,6 +99,12 @@ pub fn product(a: i64, b: i64) -> i64 {
     a.wrapping_mul(b)
 }
 
+/// The divisor is positive. Where doubles give negative zero, this gives zero.
+#[inline(always)]
+pub fn signed_remainder(dividend: i64, divisor: i64) -> i64 {
+    dividend % divisor
+}
+
 // For the next three, the dividend is not negative and the divisor is positive.
 
 #[inline(always)]

@@ -25,7 +25,22 @@ impl Prover<'_> {
             };
             return Interval::EXACT.holds(value.interval).then_some(value);
         }
+        // Added to an integer, negative zero does what zero does.
+        let is_sum = operator == Binary::Arithmetic(Operator::Add);
+        let is_added_to_integer = is_sum
+            && matches!(right.bare().kind, ExprKind::Literal(_) | ExprKind::Variable(_))
+            && !left.effects.any()
+            && self.expr(right).is_some();
+        if is_added_to_integer {
+            self.signless.push(left.id);
+        }
         let first = Operand::read(self, left);
+        if first.is_some()
+            && !is_added_to_integer
+            && (is_sum || operator == Binary::Arithmetic(Operator::Subtract))
+        {
+            self.signless.push(right.id);
+        }
         let second = Operand::read(self, right);
         let (first, second) = (first?, second?);
         match operator {
@@ -43,14 +58,26 @@ impl Prover<'_> {
         }
     }
 
-    fn product(&mut self, expr: &Expr, mut first: Operand, mut second: Operand) -> Option<Value> {
-        let may_assume = self.may_assume_more(first.value.inputs | second.value.inputs);
-        if may_assume && first.value.interval.may_give_negative_zero(second.value.interval) {
-            (first, second) = (self.at_least(first, 0)?, self.at_least(second, 0)?);
+    fn product(&mut self, expr: &Expr, first: Operand, second: Operand) -> Option<Value> {
+        let is_safe = |this: &Self, [first, second]: [Operand; 2]| {
+            this.signless.contains(&expr.id)
+                || !first.value.interval.may_give_negative_zero(second.value.interval)
+        };
+        let mut factors = [first, second];
+        if !is_safe(self, factors) && self.may_assume_more(first.value.inputs | second.value.inputs)
+        {
+            // A factor that is plainly negative at times needs a partner that is never zero.
+            factors = match factors.map(|factor| factor.is_often_negative()) {
+                [false, false] => [self.at_least(first, 0)?, self.at_least(second, 0)?],
+                [true, false] => [first, self.at_least(second, 1)?],
+                [false, true] => [self.at_least(first, 1)?, second],
+                [true, true] => factors,
+            };
         }
-        let product = first.value.times(second.value);
-        let is_safe = !first.value.interval.may_give_negative_zero(second.value.interval);
-        if let Some(value) = is_safe.then(|| self.fit(expr, product, [first, second])).flatten() {
+        let product = factors[0].value.times(factors[1].value);
+        if is_safe(self, factors)
+            && let Some(value) = self.fit(expr, product, factors)
+        {
             return Some(value);
         }
         self.attempt(expr, product.interval.clamped(Interval::EXACT))
@@ -64,6 +91,14 @@ impl Prover<'_> {
         dividend: Operand,
         divisor: Operand,
     ) -> Option<Value> {
+        if operator == Binary::Arithmetic(Operator::Remainder)
+            && self.signless.contains(&expr.id)
+            && dividend.is_often_negative()
+        {
+            let Value { interval, inputs, .. } = self.at_least(divisor, 1)?.value;
+            self.rounds.signed_remainders.insert(expr.id);
+            return Some(Value::new(Interval::new(1 - interval.most, interval.most - 1), inputs));
+        }
         let (dividend, divisor) =
             (self.at_least(dividend, 0)?.value, self.at_least(divisor, 1)?.value);
         // At 2^53 itself, rounding could carry a quotient up to the next integer.
@@ -178,6 +213,14 @@ struct Operand<'e> {
 }
 
 impl<'e> Operand<'e> {
+    /// Whether assuming that it is not negative would turn many rounds away.
+    fn is_often_negative(&self) -> bool {
+        let is_difference = matches!(self.expr.bare().kind, ExprKind::Binary(Binary::Arithmetic(Operator::Subtract), _, ref taken) if taken.number() != Some(1.0));
+        self.value.interval.least < 0
+            && (self.value.inputs == 0 && self.value.interval.size() < 1 << NARROW_BITS
+                || is_difference)
+    }
+
     fn read(prover: &mut Prover, expr: &'e Expr) -> Option<Self> {
         let value = prover.integer(expr)?;
         Some(Self { expr, value, could_fail: prover.state.can_fail })

@@ -48,6 +48,8 @@ pub struct FastRounds {
     pub exact: Set<ExprId>,
     /// The products and quotients of integers that may fail the round.
     pub attempted: Set<ExprId>,
+    /// The remainders whose dividend may be negative.
+    pub signed_remainders: Set<ExprId>,
     /// The expressions whose value fails the round unless it is whole and in the interval.
     pub checks: Map<ExprId, Interval>,
     /// The comparisons with a literal that hold unless the other side is this, its least value.

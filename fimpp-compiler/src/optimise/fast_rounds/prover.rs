@@ -56,6 +56,8 @@ pub struct Prover<'a> {
     pub for_kernel: bool,
     /// Every write so far keeps the arrays that the loop holds regular.
     pub stays_regular: bool,
+    /// The operands that may be taken for zero where they are negative zero.
+    pub signless: Vec<ExprId>,
     /// Of each write to an item, by its index.
     pub guesses: Map<ExprId, Write>,
     /// What the round has changed since the last point at which it may fail.
@@ -80,6 +82,7 @@ pub fn prove(
         candidate,
         for_kernel,
         stays_regular: true,
+        signless: Vec::new(),
         guesses: overwrites::guess(candidate),
         changes: Vec::new(),
         facts,
@@ -103,6 +106,7 @@ impl Prover<'_> {
     fn round(&mut self) -> Option<()> {
         let candidate = self.candidate;
         self.changes.clear();
+        self.signless.clear();
         self.stays_regular = true;
         (self.rounds, self.state) =
             (FastRounds::default(), State { values: Map::default(), can_fail: true });
