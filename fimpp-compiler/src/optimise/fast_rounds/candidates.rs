@@ -61,6 +61,13 @@ impl Candidate<'_> {
             && !self.changed.contains(&array.variable)
     }
 
+    /// Whether a variable holds one and the same object in all its rounds.
+    pub fn is_steady_object(&self, object: VariableId, program: &Program, facts: &Facts) -> bool {
+        !self.changed.contains(&object)
+            && !program.is_field(object)
+            && !facts.may_be_nothing[object]
+    }
+
     /// The route to an array, if the loop holds it.
     pub fn held(&self, array: &Expr, facts: &Facts) -> Option<Route> {
         Route::of(array).filter(|&route| array.ty.is_array() && self.holds(route, facts))

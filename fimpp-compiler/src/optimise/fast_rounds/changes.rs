@@ -92,7 +92,7 @@ impl Prover<'_> {
             PlaceKind::Field(object, field) => object
                 .bare()
                 .variable()
-                .filter(|&object| self.is_steady_object(object))
+                .filter(|&object| self.candidate.is_steady_object(object, self.program, self.facts))
                 .map(|object| Route { object: Some(object), variable: *field }),
             PlaceKind::Item { .. } | PlaceKind::Character { .. } => None,
         };

@@ -15,6 +15,7 @@ mod arithmetic;
 mod candidates;
 mod changes;
 mod conditions;
+mod expressions;
 mod growth;
 mod interval;
 mod kernels;
