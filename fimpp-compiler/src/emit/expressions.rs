@@ -123,6 +123,12 @@ impl Emitter<'_> {
     }
 
     fn unary(&mut self, expr: &Expr, operation: Unary, operand: &Expr) -> Code {
+        if let (Unary::IsNothing, ExprKind::Field(object, field)) = (operation, &operand.kind)
+            && operand.ty.class().is_some()
+        {
+            let link = self.cell(object, *field);
+            return Code::new(quote!(#link.is_nothing()), Form::plain(Type::ARGUMENT));
+        }
         match operation {
             Unary::Negate
             | Unary::BitNot

@@ -95,6 +95,15 @@ impl<T: Reusable> Link<T> {
         copy
     }
 
+    /// With no change to a count of references.
+    #[inline(always)]
+    pub fn is_nothing(&self) -> bool {
+        let object = self.0.take();
+        let is_nothing = object.is_none();
+        std::mem::forget(self.0.replace(object));
+        is_nothing
+    }
+
     #[inline(always)]
     pub fn set(&self, object: Option<Object<T>>) {
         drop(self.0.replace(object));
