@@ -10,6 +10,9 @@ use crate::program::{Expr, ExprKind, PastTheEnd, Place, PlaceKind, Type, Variabl
 
 impl Emitter<'_> {
     pub fn assign(&mut self, place: &Place, value: &Expr) -> TokenStream {
+        if let Some(assignment) = self.assign_carried_field(place, value) {
+            return assignment;
+        }
         match &place.kind {
             PlaceKind::Variable(variable) => {
                 let is_plain =
@@ -30,6 +33,19 @@ impl Emitter<'_> {
             PlaceKind::Item { array, index } => self.put_item(place, array, index, value),
             PlaceKind::Character { word, index } => self.put_character(place, word, index, value),
         }
+    }
+
+    /// Assigns both a field and the integer that stands in for it, if the fast copy has one.
+    fn assign_carried_field(&mut self, place: &Place, value: &Expr) -> Option<TokenStream> {
+        let (PlaceKind::Variable(field) | PlaceKind::Field(_, field)) = place.kind else {
+            return None;
+        };
+        let copies = &self.fast.as_ref().filter(|_| self.program.is_field(field))?.copies;
+        let (&route, copy) = copies.iter().find(|(route, _)| route.variable == field)?;
+        let copy = Code::new(quote!(#copy), Form::number(Width::Whole));
+        let (cell, value) = (self.cell_at(route), self.number(value, Width::Whole).veiled());
+        let stored = copy.clone().to(self.stored_form(field));
+        Some(quote!(#copy = #value; #cell.set(#stored);))
     }
 
     /// A value for `variable`, which keeps a new list as the plain `Vec` that it is.

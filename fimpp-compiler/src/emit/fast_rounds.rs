@@ -74,8 +74,8 @@ impl<'a> Emitter<'a> {
         for &(route, interval) in &rounds.steady {
             tests.extend(self.copy(route, Some(interval), &mut fast));
         }
-        for &(variable, carried) in &rounds.carried {
-            tests.extend(self.copy(Route::to(variable), carried.bounds(), &mut fast));
+        for &(route, carried) in &rounds.carried {
+            tests.extend(self.copy(route, carried.bounds(), &mut fast));
         }
         let is_left = fast.has_left.get() || rounds.counter.is_some();
         let label = is_left.then(|| quote!(#entry:));
@@ -140,12 +140,15 @@ impl<'a> Emitter<'a> {
         quote!(let mut #name = #value;)
     }
 
-    /// Stores the copies that change in the variables that they stand in for.
+    /// Stores the copies that change in the locals that they stand in for.
     fn stores(&mut self, fast: &Fast) -> TokenStream {
         let mut stores = TokenStream::new();
-        for &(variable, carried) in &fast.rounds.carried {
+        for &(route @ Route { variable, .. }, carried) in &fast.rounds.carried {
+            if self.program.is_field(variable) {
+                continue;
+            }
             let (name, form) = (self.names.variable(variable), self.stored_form(variable));
-            let copy = &fast.copies[&Route::to(variable)];
+            let copy = &fast.copies[&route];
             let kept = if carried == Carried::AsItIs { form } else { Form::number(Width::Whole) };
             let value = Code::new(quote!(#copy), kept).to(form);
             stores.extend(quote!(#name = #value;));
@@ -164,9 +167,9 @@ impl<'a> Emitter<'a> {
         (fast.exit, fast.has_left) = (self.names.label("round"), false.into());
         let Undoing { before_loop, before_round, after_failure } = self.undoing(&mut fast);
         let (stores, mut tests) = (self.stores(&fast), TokenStream::new());
-        for &(variable, carried) in &fast.rounds.carried {
+        for &(route, carried) in &fast.rounds.carried {
             if let Carried::TestedEachRound(interval) = carried {
-                let copy = &fast.copies[&Route::to(variable)];
+                let copy = &fast.copies[&route];
                 let value = Code::new(quote!(#copy), Form::number(Width::Whole));
                 let value = fast.checked(&value, interval);
                 tests.extend(quote!(#copy = #value;));

@@ -4,8 +4,8 @@ use super::Interval;
 use crate::optimise::{Code, Facts, Route, Storage};
 use crate::order::SortedSet;
 use crate::program::{
-    Block, Direction, Effect, Expr, LoopId, Looping, Part, Place, PlaceKind, Program, Statement,
-    VariableId,
+    Block, Direction, Effect, Expr, LoopId, Looping, MemberId, Part, Place, PlaceKind, Program,
+    Statement, VariableId,
 };
 use crate::table::Set;
 
@@ -29,8 +29,8 @@ pub struct Candidate<'a> {
     pub assigned: SortedSet<VariableId>,
     /// The arrays that are likely to have their items before it starts.
     pub filled: Set<VariableId>,
-    /// The outer locals that it assigns, of those that are scalars.
-    pub carried: Vec<VariableId>,
+    /// The outer scalars that it assigns: locals, and fields that it reaches in only one way.
+    pub carried: Vec<Route>,
     /// Something in it may assign any field.
     pub calls_out: bool,
     /// The shared arrays and the words that it, or a loop around it, has borrowed.
@@ -38,21 +38,51 @@ pub struct Candidate<'a> {
 }
 
 impl Candidate<'_> {
-    fn note_effects(&mut self, program: &Program) {
+    fn note_effects(&mut self, program: &Program, facts: &Facts) {
         let (mut assigned, mut declared) = (SortedSet::default(), Set::default());
         Part::Statement(self.statement).walk_effects(program, &mut |effect| match effect {
             Effect::Assigns(variable) => _ = assigned.insert(variable),
             Effect::Declares(variable) => _ = declared.insert(variable),
             _ => self.calls_out |= matches!(effect, Effect::Calls(_)) || effect.runs_rust(),
         });
-        let is_carried = |variable: &&VariableId| {
-            !declared.contains(variable)
-                && !program.is_field(**variable)
-                && program.variables[**variable].ty.is_scalar()
-        };
-        self.carried = Vec::from_iter(assigned.iter().filter(is_carried).copied());
+        let mut outer = Vec::from_iter(assigned.iter().copied());
+        outer.retain(|variable| {
+            !declared.contains(variable) && program.variables[*variable].ty.is_scalar()
+        });
         self.changed = declared.into_iter().chain(assigned.iter().copied()).collect();
         self.assigned = assigned;
+        for variable in outer {
+            let route = if program.is_field(variable) {
+                self.only_route_to(variable, program, facts)
+            } else {
+                Some(Route::to(variable))
+            };
+            self.carried.extend(route);
+        }
+    }
+
+    fn only_route_to(&self, field: VariableId, program: &Program, facts: &Facts) -> Option<Route> {
+        let mut objects = Vec::new();
+        Part::Statement(self.statement).walk(&mut |part| {
+            if let Some((object, MemberId::Field(member))) = part.member()
+                && member == field
+            {
+                objects.push(object.bare().variable());
+            }
+        });
+        objects.dedup();
+        match objects[..] {
+            _ if self.calls_out => None,
+            [] => Some(Route::to(field)),
+            [Some(object)] if self.is_steady_object(object, program, facts) => {
+                Some(Route { object: Some(object), variable: field })
+            }
+            _ => None,
+        }
+    }
+
+    pub fn carries(&self, variable: VariableId) -> bool {
+        self.carried.iter().any(|route| route.variable == variable)
     }
 
     /// Whether all its rounds have this array as one plain vector, which no other route writes to.
@@ -142,7 +172,7 @@ impl<'a> Search<'a> {
                     calls_out: false,
                     lent: self.lent.clone(),
                 };
-                candidate.note_effects(self.program);
+                candidate.note_effects(self.program, self.facts);
                 self.found.push(candidate);
             }
         }

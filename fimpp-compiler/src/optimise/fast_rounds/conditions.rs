@@ -49,7 +49,7 @@ impl Prover<'_> {
             ) => {
                 if let (Some(variable), Some(floor @ 0.0..=2.0)) =
                     (left.bare().variable(), right.number())
-                    && self.candidate.carried.contains(&variable)
+                    && self.candidate.carries(variable)
                     && self.may_be_integer(variable)
                 {
                     let index = self.input_index(Origin::Carried(variable));
@@ -87,7 +87,7 @@ impl Prover<'_> {
             && higher.1.interval.least == literal as i128 + margin - 1
         {
             self.rounds.floors.insert(whole.id, higher.1.interval.least);
-            if self.candidate.carried.contains(&variable) && self.may_be_integer(variable) {
+            if self.candidate.carries(variable) && self.may_be_integer(variable) {
                 self.rounds.falling = Some(variable);
             }
         }

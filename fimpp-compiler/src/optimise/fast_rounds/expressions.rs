@@ -17,7 +17,13 @@ impl Prover<'_> {
 
     /// Like [`Self::expr`], with a check if that is what it takes to get an integer.
     pub fn integer(&mut self, expr: &Expr) -> Option<Value> {
-        let value = self.expr(expr);
+        // The check goes on the value at the end of a helper's body, which may be an item.
+        if let ExprKind::Block(_, last) = &expr.bare().kind {
+            self.wanted.push(last.id);
+        } else if let ExprKind::Conditional(parts) = &expr.bare().kind {
+            self.wanted.extend([parts[1].id, parts[2].id]);
+        }
+        let value = self.unchecked(expr);
         if value.is_some() || !self.state.can_fail || self.facts.width[expr.id] == Width::Double {
             return value;
         }
@@ -30,6 +36,10 @@ impl Prover<'_> {
 
     /// Walks an expression, and gives its value if that is an integer.
     pub fn expr(&mut self, expr: &Expr) -> Option<Value> {
+        if self.wanted.contains(&expr.id) { self.integer(expr) } else { self.unchecked(expr) }
+    }
+
+    fn unchecked(&mut self, expr: &Expr) -> Option<Value> {
         let value = self.own_value(expr).filter(|_| expr.ty == Type::NUMBER);
         if value.is_some() {
             self.rounds.exact.insert(expr.id);
@@ -44,7 +54,9 @@ impl Prover<'_> {
     fn own_value(&mut self, expr: &Expr) -> Option<Value> {
         match &expr.kind {
             ExprKind::Literal(_) => Interval::of(expr.number()?).map(Value::fixed),
-            ExprKind::Variable(variable) if self.state.values.contains_key(variable) => {
+            ExprKind::Variable(variable) | ExprKind::Field(_, variable)
+                if self.state.values.contains_key(variable) =>
+            {
                 Some(self.state.values[variable])
             }
             ExprKind::Variable(_) | ExprKind::Field(..) => {

@@ -39,8 +39,9 @@ const BUDGET: usize = 4000;
 pub struct FastRounds {
     /// The numbers that the loop never changes, and what a test before it finds them in.
     pub steady: Vec<(Route, Interval)>,
-    /// The outer variables that a round assigns. It works on copies, which are stored between rounds.
-    pub carried: Vec<(VariableId, Carried)>,
+    /// The outer variables that a round assigns. It works on copies, which are stored between
+    /// rounds, or in a field at once.
+    pub carried: Vec<(Route, Carried)>,
     /// What a counting loop's counter is found in, and whether it counts down.
     pub counter: Option<(Interval, bool)>,
     /// The variables that are integers, and never `nothing`.

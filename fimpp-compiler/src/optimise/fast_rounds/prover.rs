@@ -10,7 +10,7 @@ use super::changes::{Change, Write};
 use super::interval::Interval;
 use super::values::{Input, Origin, Value};
 use super::{Carried, overwrites};
-use crate::optimise::{Facts, FastRounds, Width};
+use crate::optimise::{Facts, FastRounds, Route, Width};
 
 use crate::program::{
     Effect, Expr, ExprId, ExprKind, Looping, Part, Place, PlaceKind, Program, Statement, Type,
@@ -19,6 +19,8 @@ use crate::program::{
 use crate::table::{Map, Set};
 
 const MOST_WALKS: usize = 24;
+/// In parts. A larger short loop is walked once, and what it assigns is not kept in an integer.
+const LARGEST_REWALKED_BODY: usize = 60;
 /// One for each bit of [`Value::inputs`].
 const MOST_INPUTS: usize = 64;
 
@@ -40,7 +42,7 @@ impl State {
 
     /// Notes that a number is in `bounds`, which is worth knowing if it is a variable.
     pub fn narrow(&mut self, number: &Expr, bounds: Interval) {
-        if let ExprKind::Variable(variable) = &number.bare().kind
+        if let ExprKind::Variable(variable) | ExprKind::Field(_, variable) = &number.bare().kind
             && let Some(value) = self.values.get_mut(variable)
         {
             *value = value.clamped(bounds);
@@ -58,6 +60,8 @@ pub struct Prover<'a> {
     pub stays_regular: bool,
     /// The operands that may be taken for zero where they are negative zero.
     pub signless: Vec<ExprId>,
+    /// The expressions that give their value to one that is to be an integer.
+    pub wanted: Vec<ExprId>,
     /// Of each write to an item, by its index.
     pub guesses: Map<ExprId, Write>,
     /// What the round has changed since the last point at which it may fail.
@@ -83,6 +87,7 @@ pub fn prove(
         for_kernel,
         stays_regular: true,
         signless: Vec::new(),
+        wanted: Vec::new(),
         guesses: overwrites::guess(candidate),
         changes: Vec::new(),
         facts,
@@ -107,10 +112,11 @@ impl Prover<'_> {
         let candidate = self.candidate;
         self.changes.clear();
         self.signless.clear();
+        self.wanted.clear();
         self.stays_regular = true;
         (self.rounds, self.state) =
             (FastRounds::default(), State { values: Map::default(), can_fail: true });
-        for &variable in &candidate.carried {
+        for &Route { variable, .. } in &candidate.carried {
             let value =
                 self.may_be_integer(variable).then(|| self.input(Origin::Carried(variable)));
             self.store(variable, value);
@@ -128,9 +134,11 @@ impl Prover<'_> {
             }
         }
         self.block(candidate.body);
-        for &variable in &candidate.carried {
-            let carried = self.carry(variable);
-            self.rounds.carried.push((variable, carried));
+        for &route in &candidate.carried {
+            let carried = self.carry(route.variable);
+            if carried != Carried::AsItIs || !self.program.is_field(route.variable) {
+                self.rounds.carried.push((route, carried));
+            }
         }
         if !self.stays_regular {
             self.rounds.trusted.clear();
@@ -177,7 +185,9 @@ impl Prover<'_> {
         match value {
             _ if !self.may_be_integer(variable) => {}
             Some(value) => {
-                self.rounds.integers.insert(variable);
+                if !self.program.is_field(variable) {
+                    self.rounds.integers.insert(variable);
+                }
                 self.state.values.insert(variable, value);
             }
             None => self.demote(variable),
@@ -223,6 +233,16 @@ impl Prover<'_> {
             Statement::Evaluate(_) | Statement::Return(_) | Statement::MissingReturn(_) => {
                 self.operands(Part::Statement(statement))
             }
+            Statement::Assign(
+                place @ Place {
+                    kind: PlaceKind::Variable(field) | PlaceKind::Field(_, field), ..
+                },
+                value,
+            ) if self.candidate.carries(*field) => {
+                let value = self.stored(*field, value);
+                self.store(*field, value);
+                self.write_elsewhere(place);
+            }
             Statement::Assign(place, _) => {
                 self.operands(Part::Statement(statement));
                 self.write_elsewhere(place);
@@ -241,21 +261,35 @@ impl Prover<'_> {
         if self.may_be_integer(variable) { self.integer(value) } else { self.expr(value) }
     }
 
-    /// Its body is walked once, so nothing is known of what it carries from round to round.
+    /// The last walk of its body starts from a state that covers the start of each of its rounds.
     fn short_loop(&mut self, statement: &Statement, looping: &Looping, body: &[Statement]) {
+        let mut assigned = Vec::new();
         Part::Statement(statement).walk_effects(self.program, &mut |effect| match effect {
             Effect::Reads(_) | Effect::Declares(_) => {}
-            Effect::Assigns(local)
-                if !self.program.is_field(local)
-                    && self.program.variables[local].ty.is_scalar() =>
-            {
-                self.demote(local)
+            Effect::Assigns(variable) => {
+                let ty = self.program.variables[variable].ty;
+                self.state.can_fail &= ty.is_scalar() && !self.program.is_field(variable);
+                assigned.push(variable);
             }
             _ => self.state.can_fail = false,
         });
+        let values = short_range(looping).expect("a candidate holds only short loops");
         if let Some(counter) = looping.counter() {
-            self.store(counter, short_range(looping).map(Value::fixed));
+            self.store(counter, Some(Value::fixed(values)));
         }
+        assigned.retain(|variable| self.state.values.contains_key(variable));
+        if Part::Block(body).size() > LARGEST_REWALKED_BODY {
+            assigned.drain(..).for_each(|variable| self.demote(variable));
+        }
+        let findings = (take(&mut self.rounds), take(&mut self.changes));
+        for _ in (values.least..values.most).filter(|_| !assigned.is_empty()) {
+            let start = self.state.clone();
+            self.block(body);
+            self.state.merge(&start);
+        }
+        (self.rounds, self.changes) = findings;
+        let start = self.state.clone();
         self.block(body);
+        self.state.merge(&start);
     }
 }

@@ -8,6 +8,7 @@ use crate::program::{ExprId, VariableId};
 const USUAL_BITS: u32 = 48;
 /// Sums of a few numbers of this many bits are exact, and a double's own bits hold one.
 const WIDE_BITS: u32 = 51;
+const EXACT_BITS: u32 = 53;
 /// No assumption is narrowed further, as too many real numbers would fail it.
 pub const NARROW_BITS: u32 = 26;
 
@@ -89,6 +90,13 @@ impl Input {
         if self.bits == USUAL_BITS && !self.interval().holds(last.interval) {
             (self.bits, self.drifts) =
                 if can_drift { (USUAL_BITS, true) } else { (WIDE_BITS, false) };
+        }
+        // Where a check has bounded it anyway, a second one at the start of each round is no gain.
+        if before == (WIDE_BITS, false)
+            && last.interval.most == Interval::EXACT.most
+            && Interval::EXACT.holds(last.interval)
+        {
+            self.bits = EXACT_BITS;
         }
         before != (self.bits, self.drifts)
     }
