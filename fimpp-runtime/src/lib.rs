@@ -50,8 +50,8 @@ pub mod generated {
     };
     pub use crate::values::count::{Direction, count, count_by, positive_step};
     pub use crate::values::fast::{
-        Within, at_least, at_most, difference, exact_product, exact_quotient, opaque, product,
-        signed_remainder, sum, whole_quotient, whole_remainder,
+        Within, at_least, at_most, choose, difference, exact_product, exact_quotient, opaque,
+        product, signed_remainder, sum, whole_quotient, whole_remainder,
     };
     pub use crate::values::items::{Items, ItemsMut, overwrite, overwrite_or_push};
     pub use crate::values::lending::{

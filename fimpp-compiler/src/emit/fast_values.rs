@@ -8,7 +8,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Binding, Code, Form};
 use crate::optimise::{FastRounds, Interval, Route, Width};
-use crate::program::{Binary, Expr, ExprId, ExprKind, Operator, PastTheEnd};
+use crate::program::{Binary, Expr, ExprId, ExprKind, Operator, PastTheEnd, Statement};
 use crate::table::Map;
 
 /// What holds while the fast copy is being written.
@@ -107,6 +107,15 @@ impl Emitter<'_> {
             }
         };
         Some(self.fast.as_ref()?.checked(&number, interval))
+    }
+
+    /// An `If` that the fast copy turns into a choice between two integers.
+    pub fn extreme(&mut self, condition: &Expr, body: &[Statement]) -> Option<TokenStream> {
+        self.fast.as_ref().filter(|fast| fast.rounds.extremes.contains(&condition.id))?;
+        let [Statement::Assign(place, value)] = body else { return None };
+        let name = self.local_name(place.variable()?);
+        let (condition, value) = (self.condition(condition), self.number(value, Width::Whole));
+        Some(quote!(#name = rt::choose(#condition, #value, #name);))
     }
 
     /// Arithmetic that the fast copy does on integers.

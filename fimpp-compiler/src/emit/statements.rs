@@ -119,6 +119,11 @@ impl Emitter<'_> {
         {
             return self.tally(tally, condition, body);
         }
+        if let [(condition, body)] = arms
+            && let Some(extreme) = self.extreme(condition, body)
+        {
+            return extreme;
+        }
         let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
         match self.block(otherwise) {
             otherwise if otherwise.is_empty() => quote!(#(#arms)else*;),

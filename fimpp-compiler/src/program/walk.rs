@@ -185,12 +185,16 @@ impl Expr {
         if let ExprKind::Element { base, .. } = &self.kind { Some(base) } else { None }
     }
 
-    /// Whether both are the same arithmetic on the same variables and literals.
+    /// Whether both are the same arithmetic on the same variables, items and literals.
     pub fn is_like(&self, other: &Self) -> bool {
         match (&self.bare().kind, &other.bare().kind) {
             (ExprKind::Binary(ours, a, b), ExprKind::Binary(theirs, c, d)) => {
                 ours == theirs && a.is_like(c) && b.is_like(d)
             }
+            (
+                ExprKind::Element { base: a, index: b, past_the_end: ours },
+                ExprKind::Element { base: c, index: d, past_the_end: theirs },
+            ) => ours == theirs && a.is_like(c) && b.is_like(d),
             (ExprKind::Variable(ours), ExprKind::Variable(theirs)) => ours == theirs,
             (ExprKind::Field(a, ours), ExprKind::Field(b, theirs)) => {
                 ours == theirs && a.is_like(b)

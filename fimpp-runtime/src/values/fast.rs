@@ -67,6 +67,12 @@ pub fn at_most(whole: i64, most: i64) -> Option<i64> {
     Some(whole)
 }
 
+/// A choice with no branch, which data would mislead.
+#[inline(always)]
+pub fn choose(condition: bool, first: i64, second: i64) -> i64 {
+    std::hint::select_unpredictable(condition, first, second)
+}
+
 /// The value, hidden from LLVM, which would else move work on it to where it costs more.
 #[inline(always)]
 pub fn opaque<T>(value: T) -> T {
@@ -79,7 +85,12 @@ pub fn exact_product(a: i64, b: i64) -> Option<i64> {
     if (a | b) as u64 >> 26 == 0 {
         return Some(a * b);
     }
-    a.checked_mul(b).filter(|&product| is_exact(product) && (product != 0 || a | b >= 0))
+    let (product, overflows) = a.overflowing_mul(b);
+    if overflows || !is_exact(product) || product == 0 && a | b < 0 {
+        rarely();
+        return None;
+    }
+    Some(product)
 }
 
 // The compiler has proved that the next three do not overflow.

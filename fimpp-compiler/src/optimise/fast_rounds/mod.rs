@@ -16,6 +16,7 @@ mod candidates;
 mod changes;
 mod conditions;
 mod expressions;
+mod extremes;
 mod growth;
 mod interval;
 mod kernels;
@@ -60,6 +61,8 @@ pub struct FastRounds {
     /// A carried variable that has such a floor.
     pub falling: Option<VariableId>,
     pub runs: Runs,
+    /// The `If`s that assign their one variable with no branch, by their conditions.
+    pub extremes: Set<ExprId>,
     /// The values that go into packed slots with no test.
     pub small_items: Set<ExprId>,
     /// The items that need no test while the thread's slots are regular.
@@ -168,6 +171,7 @@ fn plan(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastR
     }
     let mut rounds = prover::prove(program, facts, candidate, false)?;
     rounds.runs = runs::find(candidate, &rounds, facts, false);
+    rounds.extremes = extremes::find(candidate, &rounds);
     if matches!(rounds.counter, Some((_, false))) {
         rounds.growing = growth::find(facts, candidate);
     }
