@@ -168,7 +168,7 @@ impl<'a> Emitter<'a> {
         let Undoing { before_loop, before_round, after_failure } = self.undoing(&mut fast);
         let (stores, mut tests) = (self.stores(&fast), TokenStream::new());
         for &(route, carried) in &fast.rounds.carried {
-            if let Carried::TestedEachRound(interval) = carried {
+            if let Carried::TestedEachRound(_, interval) = carried {
                 let copy = &fast.copies[&route];
                 let value = Code::new(quote!(#copy), Form::number(Width::Whole));
                 let value = fast.checked(&value, interval);

@@ -88,16 +88,17 @@ pub enum Carried {
     TestedOnce(Interval),
     /// It moves so slowly that one test serves for [`MOST_ROUNDS`].
     Drifting(Interval),
-    TestedEachRound(Interval),
+    /// The second bounds are open at an end that no round passes.
+    TestedEachRound(Interval, Interval),
 }
 
 impl Carried {
     pub fn bounds(self) -> Option<Interval> {
         match self {
             Self::AsItIs => None,
-            Self::TestedOnce(bounds) | Self::Drifting(bounds) | Self::TestedEachRound(bounds) => {
-                Some(bounds)
-            }
+            Self::TestedOnce(bounds)
+            | Self::Drifting(bounds)
+            | Self::TestedEachRound(bounds, _) => Some(bounds),
         }
     }
 }
@@ -108,7 +109,7 @@ impl FastRounds {
         let has_checks =
             !(self.checks.is_empty() && self.attempted.is_empty() && self.writes.is_empty());
         has_checks && !self.is_kernel
-            || self.carried.iter().any(|(_, kept)| matches!(kept, Carried::TestedEachRound(_)))
+            || self.carried.iter().any(|(_, kept)| matches!(kept, Carried::TestedEachRound(..)))
     }
 
     /// Whether the loop starts in a copy that trusts its items, its runs or its words.

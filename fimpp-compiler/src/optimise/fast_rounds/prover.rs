@@ -159,7 +159,9 @@ impl Prover<'_> {
         match input.interval().holds(last.interval) {
             true => Carried::TestedOnce(input.tested()),
             false if input.drifts => Carried::Drifting(input.tested()),
-            false => Carried::TestedEachRound(input.tested()),
+            false => {
+                Carried::TestedEachRound(input.tested(), last.interval.test_for(input.tested()))
+            }
         }
     }
 
