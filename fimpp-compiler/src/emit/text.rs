@@ -32,10 +32,22 @@ impl Emitter<'_> {
 
     pub fn append(&mut self, word: VariableId, parts: &[Expr]) -> TokenStream {
         let (name, site) = (self.names.variable(word), self.site_of_parts(parts));
-        let parts = self.parts(parts, "");
+        let mut steps = TokenStream::new();
+        let (append, parts) = match parts {
+            [last]
+                if self.form_of(last).ty == Type::CHARACTER
+                    && !self.form_of(last).optional
+                    && !last.effects.any() =>
+            {
+                let (character, name) = (self.natural(last), self.names.temporary("character"));
+                steps = quote!(let #name = #character;);
+                (quote!(push), quote!(#name))
+            }
+            _ => (quote!(append), self.parts(parts, "")),
+        };
         let as_text =
             self.facts.may_be_nothing[word].then(|| quote!(.get_or_insert(Word::ascii("nothing"))));
-        quote!(#name #as_text.append(#parts, #site);)
+        quote!(#steps #name #as_text.#append(#parts, #site);)
     }
 
     /// A slice of things to show, ending with `end`.

@@ -92,17 +92,19 @@ impl Word {
     }
 
     /// Replaces one character, or adds one just past the end.
+    #[inline]
     pub fn put(&mut self, position: impl Position, character: char, site: &Site) {
         let (offset, length) = (position.offset(), self.length());
         match offset.cmp(&(length as usize)) {
             Ordering::Greater => bad_index(position.double(), length, "", site),
-            Ordering::Equal => self.append(&[&character], site),
+            Ordering::Equal => self.push(character, site),
             Ordering::Less => {
                 self.replace(offset, character).unwrap_or_else(|_| site.out_of_memory())
             }
         }
     }
 
+    #[inline]
     fn replace(&mut self, offset: usize, character: char) -> Shown {
         match &mut self.0 {
             Text::Wide(characters) => own(characters)?[offset] = character,
@@ -117,6 +119,25 @@ impl Word {
             }
         }
         Ok(())
+    }
+
+    /// Like [`Self::append`], for one character.
+    #[inline(always)]
+    pub fn push(&mut self, character: char, site: &Site) {
+        let is_done = match &mut self.0 {
+            Text::Ascii(bytes) if character.is_ascii() => push_in_place(bytes, character as u8),
+            Text::Wide(characters) => push_in_place(characters, character),
+            Text::Ascii(_) | Text::Literal(_) => false,
+        };
+        if !is_done {
+            self.push_slowly(character, site);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn push_slowly(&mut self, character: char, site: &Site) {
+        self.append(&[&character], site);
     }
 
     #[inline]
@@ -140,6 +161,15 @@ impl Word {
         characters.try_reserve(tail.length() as usize).unwrap_or_else(|_| site.out_of_memory());
         characters.extend(tail.chars());
     }
+}
+
+/// Whether the text was not shared, and had room.
+#[inline(always)]
+fn push_in_place<T>(shared: &mut Rc<Vec<T>>, last: T) -> bool {
+    Rc::get_mut(shared)
+        .filter(|text| text.len() != text.capacity())
+        .map(|text| text.push(last))
+        .is_some()
 }
 
 /// `Rc::make_mut`, with a way to fail.
@@ -245,7 +275,11 @@ impl Show for Word {
 impl PartialEq for Word {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.length() == other.length() && self.partial_cmp(other) == Some(Ordering::Equal)
+        match (self.characters(), other.characters()) {
+            (Characters::Ascii(ours), Characters::Ascii(theirs)) => ours == theirs,
+            (Characters::Wide(ours), Characters::Wide(theirs)) => ours == theirs,
+            _ => self.length() == other.length() && self.chars().eq(other.chars()),
+        }
     }
 }
 
