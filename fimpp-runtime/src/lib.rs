@@ -53,7 +53,7 @@ pub mod generated {
         Within, at_least, at_most, choose, difference, exact_product, exact_quotient, opaque,
         product, signed_remainder, sum, whole_quotient, whole_remainder,
     };
-    pub use crate::values::items::{Items, ItemsMut, overwrite, overwrite_or_push};
+    pub use crate::values::items::{Items, ItemsMut, overwrite, overwrite_or_push, slot_in};
     pub use crate::values::lending::{
         Hold, View, refuse_twins, restore_viewed_arrays, whole_array, zero_filled_array,
         zero_filled_copy,

@@ -27,7 +27,11 @@ impl Emitter<'_> {
             let first = self.value(left, form);
             [if right.effects.any() { first.copied() } else { first }, self.value(right, form)]
         } else {
-            [left, right].map(|operand| self.natural_items(operand))
+            [left, right].map(|operand| {
+                let in_place = (ours.ty == Type::WORD && !expr.effects.any())
+                    .then(|| self.item_in_place(operand));
+                in_place.flatten().unwrap_or_else(|| self.natural_items(operand))
+            })
         };
         match ours.ty {
             Type::Many(_) => self.compare_arrays(expr, relation, operands),

@@ -153,6 +153,11 @@ impl Emitter<'_> {
 
     fn need(&mut self, operand: &Expr) -> Code {
         let value = self.expr(operand);
+        self.needed(value, operand)
+    }
+
+    /// The `value` of an operand, or else an error.
+    pub fn needed(&mut self, value: Code, operand: &Expr) -> Code {
         if !self.facts.may_be_nothing[operand.id] {
             return value.known();
         }

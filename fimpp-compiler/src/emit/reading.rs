@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Form, Hold};
 use crate::optimise::{Route, Storage, Width};
-use crate::program::{Expr, ExprKind, PastTheEnd, VariableId, VariableKind};
+use crate::program::{Expr, ExprKind, PastTheEnd, Unary, VariableId, VariableKind};
 
 impl Emitter<'_> {
     /// Whether a parameter is a plain `&` to its value.
@@ -74,8 +74,41 @@ impl Emitter<'_> {
     }
 
     pub fn field(&mut self, object: &Expr, field: VariableId) -> Code {
-        let cell = self.cell(object, field);
+        let cell = match self.item_in_place(object) {
+            Some(object) => {
+                let (object, name) = (object.known().receiver(), self.names.variable(field));
+                quote!(#object.#name)
+            }
+            None => self.cell(object, field),
+        };
         Code::new(quote!(#cell.get()), self.stored_form(field))
+    }
+
+    /// A word or an object in a plain vector, with no copy. Nothing may write to it meanwhile.
+    pub fn item_in_place(&mut self, item: &Expr) -> Option<Code> {
+        let ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } = &item.bare().kind
+        else {
+            return None;
+        };
+        let is_plain = |route: &Route| {
+            self.facts.storage[route.variable] != Storage::Shared || self.lent_at(*route).is_some()
+        };
+        let array = Route::of(base)
+            .filter(|_| !item.ty.is_scalar() && !item.effects.any())
+            .filter(is_plain)?;
+        let slot = match self.run_of(base, index) {
+            Some((run, offset)) => quote!(rt::run(&#run)[#offset]),
+            None => {
+                let (slots, position) = (self.slots_at(array), self.position(index));
+                let site = self.site_within(item.bare().span, base.span);
+                quote!((*rt::slot_in(&#slots, #position, #site)))
+            }
+        };
+        let slot = Code::new(slot, self.form_of(base).item()).held(Hold::Place);
+        Some(match &item.kind {
+            ExprKind::Unary(Unary::Need, operand) => self.needed(slot, operand),
+            _ => slot,
+        })
     }
 
     /// Like [`Self::natural`], for a value that is only looked at.

@@ -166,6 +166,14 @@ impl<S: Slot> ItemsMut<S> for Vec<S> {
     }
 }
 
+/// A slot, to look at where it is.
+#[inline(always)]
+pub fn slot_in<'a, S>(slots: &'a [S], position: impl Position, site: &Site) -> &'a S {
+    slots
+        .get(position.offset())
+        .unwrap_or_else(|| bad_read(position.double(), slots.len() as i64, site))
+}
+
 /// Writes an item if it exists. With no way to grow, the array's length stays in a register.
 #[inline(always)]
 pub fn overwrite<S>(slots: &mut [S], position: impl Position, slot: S) -> bool {
