@@ -86,8 +86,8 @@ impl Emitter<'_> {
 
     /// A word or an object in a plain vector, with no copy. Nothing may write to it meanwhile.
     pub fn item_in_place(&mut self, item: &Expr) -> Option<Code> {
-        let ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } = &item.bare().kind
-        else {
+        let read = if let ExprKind::Unary(Unary::Need, read) = &item.kind { read } else { item };
+        let ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails } = &read.kind else {
             return None;
         };
         let is_plain = |route: &Route| {
@@ -100,15 +100,12 @@ impl Emitter<'_> {
             Some((run, offset)) => quote!(rt::run(&#run)[#offset]),
             None => {
                 let (slots, position) = (self.slots_at(array), self.position(index));
-                let site = self.site_within(item.bare().span, base.span);
+                let site = self.site_within(read.span, base.span);
                 quote!((*rt::slot_in(&#slots, #position, #site)))
             }
         };
         let slot = Code::new(slot, self.form_of(base).item()).held(Hold::Place);
-        Some(match &item.kind {
-            ExprKind::Unary(Unary::Need, operand) => self.needed(slot, operand),
-            _ => slot,
-        })
+        Some(if read.id == item.id { slot } else { self.needed(slot, read) })
     }
 
     /// Like [`Self::natural`], for a value that is only looked at.
