@@ -21,6 +21,11 @@ impl Prover<'_> {
             let value = match operator {
                 Binary::Arithmetic(Operator::Add) => first.plus(second),
                 Binary::Arithmetic(Operator::Subtract) => first.minus(second),
+                Binary::Arithmetic(Operator::Multiply)
+                    if !first.interval.may_give_negative_zero(second.interval) =>
+                {
+                    first.times(second)
+                }
                 _ => return None,
             };
             return Interval::EXACT.holds(value.interval).then_some(value);
