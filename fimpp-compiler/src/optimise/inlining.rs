@@ -2,12 +2,13 @@
 //!
 //! The loop's analyses then see the helper's arithmetic and its arrays as the loop's own.
 
+use super::renaming::Renamer;
 use crate::program::{
-    Block, Callee, Effect, Expr, ExprKind, Looping, MethodId, Part, Place, PlaceKind, Program,
-    Rewriter, Statement, Type, Variable, VariableId, VariableKind,
+    Block, Callee, Effect, Expr, ExprKind, Looping, MethodId, Part, Program, Rewriter, Statement,
+    Type, VariableId,
 };
 use crate::source::Span;
-use crate::table::{Map, Set, Table};
+use crate::table::{Set, Table};
 
 /// In parts.
 const LARGEST_HELPER: usize = 80;
@@ -164,7 +165,7 @@ impl Inliner {
                     &mut steps,
                 ),
             };
-            renamer.0.insert(parameter, local);
+            renamer.replace(parameter, local);
         }
         program.rewrite_block(&mut body, &mut renamer);
         self.depth += 1;
@@ -190,46 +191,5 @@ impl Rewriter for Inliner {
             _ => None,
         };
         block.push(body.map_or(statement, Statement::Scope));
-    }
-}
-
-/// Gives a copy of a body variables and expressions of its own.
-#[derive(Default)]
-struct Renamer(Map<VariableId, VariableId>);
-
-impl Renamer {
-    fn rename(&self, variable: &mut VariableId) {
-        *variable = self.0.get(variable).copied().unwrap_or(*variable);
-    }
-
-    fn rename_place(&self, place: &mut Place) {
-        match &mut place.kind {
-            PlaceKind::Variable(variable) => self.rename(variable),
-            PlaceKind::Character { word, .. } => self.rename_place(word),
-            PlaceKind::Field(..) | PlaceKind::Item { .. } => {}
-        }
-    }
-}
-
-impl Rewriter for Renamer {
-    fn expr(&mut self, program: &mut Program, expr: &mut Expr) {
-        expr.id = program.new_expr_id();
-        if let ExprKind::Variable(variable) | ExprKind::Take(variable) = &mut expr.kind {
-            self.rename(variable);
-        }
-    }
-
-    fn statement(&mut self, program: &mut Program, mut statement: Statement, block: &mut Block) {
-        match &mut statement {
-            Statement::Declare(variable, _) => {
-                let Variable { name, span, ty, .. } = &program.variables[*variable];
-                let fresh = program.add_variable(&name.clone(), *span, *ty, VariableKind::Local);
-                self.0.insert(std::mem::replace(variable, fresh), fresh);
-            }
-            Statement::Assign(place, _) => self.rename_place(place),
-            Statement::Append(word, _) => self.rename(word),
-            _ => {}
-        }
-        block.push(statement);
     }
 }

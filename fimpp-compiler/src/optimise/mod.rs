@@ -12,9 +12,11 @@ mod inlining;
 mod loans;
 mod nothing;
 mod numbers;
+mod renaming;
 mod simplifying;
 mod tallies;
 mod threading;
+mod unrolling;
 
 use std::ops::BitOrAssign;
 
@@ -46,6 +48,7 @@ pub struct Facts {
 /// Changes the program into one that means the same, and of which more can be proved.
 pub fn rewrite(program: &mut Program) {
     inlining::rewrite(program);
+    unrolling::rewrite(program);
     appending::rewrite(program);
     simplifying::rewrite(program);
     threading::rewrite(program);

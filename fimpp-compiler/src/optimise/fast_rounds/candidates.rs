@@ -1,6 +1,5 @@
 //! The loops that may get a fast copy: the innermost ones that are not too long.
 
-use super::Interval;
 use crate::optimise::{Code, Facts, Route, Storage};
 use crate::order::SortedSet;
 use crate::program::{
@@ -10,9 +9,7 @@ use crate::program::{
 use crate::table::Set;
 
 /// In parts, as the loop is written several times.
-const LARGEST_LOOP: usize = 500;
-/// A loop with no more rounds than this counts as a part of the round around it.
-const SHORT_LOOP: f64 = 9.0;
+const LARGEST_LOOP: usize = 900;
 
 /// A loop, as the analyses of this module see it.
 pub struct Candidate<'a> {
@@ -132,7 +129,7 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// Tells whether `part` holds a loop that is not short.
+    /// Tells whether `part` is a loop or holds one.
     fn visit(&mut self, part: Part<'a>) -> bool {
         if let Part::Statement(Statement::Assign(
             Place { kind: PlaceKind::Item { array, index }, .. },
@@ -153,8 +150,8 @@ impl<'a> Search<'a> {
             self.lent.push(loan.route);
         }
         self.depth += 1;
-        let holds_long_loop = self.visit_children(part);
-        if !holds_long_loop && !matches!(**looping, Looping::Repeat(_)) {
+        let holds_loop = self.visit_children(part);
+        if !holds_loop && !matches!(**looping, Looping::Repeat(_)) {
             self.found.truncate(before);
             let size = part.size();
             if size <= LARGEST_LOOP {
@@ -178,18 +175,18 @@ impl<'a> Search<'a> {
         }
         self.depth = depth;
         self.lent.truncate(lent_outside);
-        holds_long_loop || short_range(looping).is_none()
+        true
     }
 
     fn visit_children(&mut self, part: Part<'a>) -> bool {
-        let mut holds_long_loop = false;
+        let mut holds_loop = false;
         part.for_each_child(&mut |child| {
             // An expression never holds a loop.
             if !matches!(child, Part::Expr(_)) {
-                holds_long_loop |= self.visit(child);
+                holds_loop |= self.visit(child);
             }
         });
-        holds_long_loop
+        holds_loop
     }
 }
 
@@ -204,11 +201,4 @@ pub fn counts_down(looping: &Looping) -> bool {
         Looping::Count { direction, .. } => *direction == Direction::Down,
         Looping::While(_) | Looping::Repeat(_) => false,
     }
-}
-
-/// The values of a counter that makes only a few rounds, between two literals.
-pub fn short_range(looping: &Looping) -> Option<Interval> {
-    let Looping::Count { from, to, step: None, .. } = looping else { return None };
-    let (from, to) = (from.number()?, to.number()?);
-    Some(Interval::of(from)?.union(Interval::of(to)?)).filter(|_| (to - from).abs() < SHORT_LOOP)
 }

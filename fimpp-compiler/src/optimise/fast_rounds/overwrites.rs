@@ -15,6 +15,11 @@ use crate::table::{Map, Set};
 pub fn guess(candidate: &Candidate) -> Map<ExprId, Write> {
     let (mut flows, mut reads, mut writes) = (Vec::new(), Vec::new(), Vec::new());
     let mut counters = Set::default();
+    if let Looping::Count { counter, step: None, .. } = candidate.looping
+        && !counts_down(candidate.looping)
+    {
+        counters.insert(*counter);
+    }
     Part::Statement(candidate.statement).walk(&mut |part| match part {
         Part::Statement(Statement::Declare(variable, Some(value))) => {
             flows.push((*variable, value))
@@ -26,13 +31,6 @@ pub fn guess(candidate: &Candidate) -> Map<ExprId, Write> {
             PlaceKind::Item { array, index } => writes.push((Route::of(array), &**index)),
             PlaceKind::Character { .. } => {}
         },
-        Part::Statement(Statement::Loop(_, looping, _)) => {
-            if let Looping::Count { counter, step: None, .. } = **looping
-                && !counts_down(looping)
-            {
-                counters.insert(counter);
-            }
-        }
         Part::Expr(Expr { kind: ExprKind::Element { base, index, .. }, .. }) => {
             reads.push((Route::of(base), &**index))
         }

@@ -5,7 +5,7 @@
 
 use std::mem::{replace, take};
 
-use super::candidates::{Candidate, counts_down, short_range};
+use super::candidates::{Candidate, counts_down};
 use super::changes::{Change, Write};
 use super::interval::Interval;
 use super::values::{Input, Origin, Value};
@@ -13,14 +13,12 @@ use super::{Carried, overwrites};
 use crate::optimise::{Facts, FastRounds, Route, Width};
 
 use crate::program::{
-    Effect, Expr, ExprId, ExprKind, Looping, Part, Place, PlaceKind, Program, Statement, Type,
-    VariableId, diverges,
+    Expr, ExprId, ExprKind, Looping, Part, Place, PlaceKind, Program, Statement, Type, VariableId,
+    diverges,
 };
 use crate::table::{Map, Set};
 
 const MOST_WALKS: usize = 24;
-/// In parts. A larger short loop is walked once, and what it assigns is not kept in an integer.
-const LARGEST_REWALKED_BODY: usize = 60;
 /// One for each bit of [`Value::inputs`].
 const MOST_INPUTS: usize = 64;
 
@@ -231,7 +229,7 @@ impl Prover<'_> {
                 self.block(otherwise);
                 ends.into_iter().for_each(|end| self.state.merge(&end));
             }
-            Statement::Loop(_, looping, body) => self.short_loop(statement, looping, body),
+            Statement::Loop(..) => unreachable!("a candidate is an innermost loop"),
             Statement::Evaluate(_) | Statement::Return(_) | Statement::MissingReturn(_) => {
                 self.operands(Part::Statement(statement))
             }
@@ -261,37 +259,5 @@ impl Prover<'_> {
 
     fn stored(&mut self, variable: VariableId, value: &Expr) -> Option<Value> {
         if self.may_be_integer(variable) { self.integer(value) } else { self.expr(value) }
-    }
-
-    /// The last walk of its body starts from a state that covers the start of each of its rounds.
-    fn short_loop(&mut self, statement: &Statement, looping: &Looping, body: &[Statement]) {
-        let mut assigned = Vec::new();
-        Part::Statement(statement).walk_effects(self.program, &mut |effect| match effect {
-            Effect::Reads(_) | Effect::Declares(_) => {}
-            Effect::Assigns(variable) => {
-                let ty = self.program.variables[variable].ty;
-                self.state.can_fail &= ty.is_scalar() && !self.program.is_field(variable);
-                assigned.push(variable);
-            }
-            _ => self.state.can_fail = false,
-        });
-        let values = short_range(looping).expect("a candidate holds only short loops");
-        if let Some(counter) = looping.counter() {
-            self.store(counter, Some(Value::fixed(values)));
-        }
-        assigned.retain(|variable| self.state.values.contains_key(variable));
-        if Part::Block(body).size() > LARGEST_REWALKED_BODY {
-            assigned.drain(..).for_each(|variable| self.demote(variable));
-        }
-        let findings = (take(&mut self.rounds), take(&mut self.changes));
-        for _ in (values.least..values.most).filter(|_| !assigned.is_empty()) {
-            let start = self.state.clone();
-            self.block(body);
-            self.state.merge(&start);
-        }
-        (self.rounds, self.changes) = findings;
-        let start = self.state.clone();
-        self.block(body);
-        self.state.merge(&start);
     }
 }

@@ -79,7 +79,7 @@ impl<'a> Finder<'a> {
     fn visit(&mut self, part: Part<'a>, is_sure: bool) {
         let branches = match part {
             Part::Statement(statement) => {
-                matches!(statement, Statement::If(..) | Statement::Loop(..))
+                matches!(statement, Statement::If(..))
             }
             Part::Expr(expr) => matches!(
                 expr.kind,
