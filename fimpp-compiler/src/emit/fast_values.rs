@@ -103,7 +103,8 @@ impl Emitter<'_> {
             }
             _ => {
                 let form = Form { width: self.own_width(expr), ..self.form_of(expr) };
-                self.unchecked(expr, form.optional(self.facts.may_be_nothing[expr.id]))
+                let is_optional = self.facts.may_be_nothing[expr.id] && !self.is_exact(expr);
+                self.unchecked(expr, form.optional(is_optional))
             }
         };
         Some(self.fast.as_ref()?.checked(&number, interval))
