@@ -64,6 +64,7 @@ pub mod generated {
     pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
     pub use crate::values::packed::{Packed, packed};
     pub use crate::values::parse::value_of;
+    pub use crate::values::position::Position;
     pub use crate::values::regularity::slots_are_regular;
     pub use crate::values::runs::{
         has_room, has_run, has_slot, has_slots, has_wholes, make_room, reserve_more, run, run_mut,

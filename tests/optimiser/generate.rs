@@ -1,4 +1,4 @@
-//! Letters from `frame.fpp`, with its placeholders filled in by the rules of `grammar.txt`.
+//! Letters from a frame, with its placeholders filled in by the rules of a grammar.
 
 use std::collections::BTreeMap;
 
@@ -18,15 +18,35 @@ struct Generator {
     names: usize,
 }
 
-pub fn letter(seed: u64) -> String {
-    let mut generator =
-        Generator { rules: rules(), random: fastrand::Rng::with_seed(seed), names: 0 };
-    generator.fill(include_str!("frame.fpp"), 0)
+/// A frame and its grammar.
+#[derive(Clone, Copy)]
+pub struct Family {
+    pub name: &'static str,
+    frame: &'static str,
+    grammar: &'static str,
 }
 
-fn rules() -> BTreeMap<&'static str, Rule> {
+/// A little of everything in the language.
+pub const GENERAL: Family = Family {
+    name: "general",
+    frame: include_str!("general.fpp"),
+    grammar: include_str!("general.txt"),
+};
+pub const LOOPS: Family =
+    Family { name: "loops", frame: include_str!("loops.fpp"), grammar: include_str!("loops.txt") };
+
+pub fn letter(family: Family, seed: u64) -> String {
+    let mut generator = Generator {
+        rules: rules(family.grammar),
+        random: fastrand::Rng::with_seed(seed),
+        names: 0,
+    };
+    generator.fill(family.frame, 0)
+}
+
+fn rules(grammar: &'static str) -> BTreeMap<&'static str, Rule> {
     let mut rules = BTreeMap::new();
-    for section in include_str!("grammar.txt").split("\n= ").skip(1) {
+    for section in grammar.split("\n= ").skip(1) {
         let (name, lines) = section.split_once('\n').unwrap();
         let plain = lines.lines().position(|line| line == "--");
         let choices = lines.lines().filter(|line| !["", "--"].contains(line)).collect();

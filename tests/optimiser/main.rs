@@ -8,6 +8,9 @@ mod generate;
 #[path = "../support/project.rs"]
 pub mod project;
 
+use std::collections::BTreeMap;
+
+use generate::Family;
 use project::{Project, setting, streams};
 
 const LETTERS_IN_A_BATCH: u64 = 12;
@@ -23,19 +26,21 @@ const RUST_FUNCTIONS: &str = r#"
 "#;
 
 const TRIAL: &str = r#"
+// On a thread of its own, whose arrays start out regular.
 fn trial(run: fn()) {
-    let run = fimpp::capture("4\n-2.5\n9\n1\n3\n8\n6\n2\n", || fimpp::catch(run));
+    let input = "4\n-2.5\n9\n1\n3\n8\n6\n2\n";
+    let run = std::thread::spawn(move || fimpp::capture(input, || fimpp::catch(run))).join().unwrap();
     println!("{}{}", run.stdout, run.value.map_or_else(|error| format!("failed: {error}"), |()| "finished".into()));
 }
 "#;
 
 /// Prints what each letter does when optimised, and then when not.
-fn write_batch(project: &Project, seeds: &[u64]) {
+fn write_batch(project: &Project, family: Family, seeds: &[u64]) {
     let (mut modules, mut calls) = (String::new(), String::new());
     for seed in seeds {
-        project.write(&format!("{seed}.fpp"), generate::letter(*seed));
+        project.write(&format!("{seed}.fpp"), generate::letter(family, *seed));
         let dialect = if seed % 4 == 3 { "fimsharp" } else { "sparkle" };
-        for (build, option) in [("optimised", ""), ("plain", "__unoptimised")] {
+        for (build, option) in [("optimised", "crate = crate::probe"), ("plain", "__unoptimised")] {
             modules += &format!(
                 "#[allow(dead_code)] #[fimpp::friendship_report(\"{seed}.fpp\", dialect = {dialect:?}, allow(all), {option})]\n\
                  mod {build}_{seed} {{ {RUST_FUNCTIONS} }}\n"
@@ -48,27 +53,46 @@ fn write_batch(project: &Project, seeds: &[u64]) {
             calls += &format!("print!({DIVIDER:?});\n");
         }
     }
-    project.write(
-        "src/main.rs",
-        format!("#![deny(warnings)]\n{modules}{TRIAL}fn main() {{\n{calls}}}\n"),
-    );
+    project.write("src/probe.rs", include_str!("probe.rs")).write(
+"src/main.rs",
+format!("#![deny(warnings)]\npub mod probe;\n{modules}{TRIAL}fn main() {{\n{calls}probe::report();\n}}\n"),
+);
 }
 
 #[test]
 fn the_optimiser_changes_nothing_that_a_letter_does() {
+    compare_builds(generate::GENERAL);
+}
+
+#[test]
+fn a_loop_does_the_same_on_its_fast_paths_and_off_them() {
+    let events = compare_builds(generate::LOOPS);
+    println!("{events:#?}");
+    assert!(!events.is_empty() && events.values().all(|&count| count > 0), "{events:#?}");
+}
+
+/// Gives how often the loops did each thing that `probe.rs` counts.
+fn compare_builds(family: Family) -> BTreeMap<String, usize> {
+    let mut events = BTreeMap::new();
     let first = setting("FIMPP_SEED", 0);
-    let project = Project::new(&format!("optimiser-{first}"));
+    let project = Project::new(&format!("optimiser-{}-{first}", family.name));
     let (mut finished, mut failed) = (0, 0);
     for batch in 0..setting("FIMPP_BATCHES", 1) {
         let seeds = Vec::from_iter(
             (first + batch * LETTERS_IN_A_BATCH..).take(LETTERS_IN_A_BATCH as usize),
         );
-        write_batch(&project, &seeds);
+        write_batch(&project, family, &seeds);
         let profiles = ["dev", "release"].into_iter().take(setting("FIMPP_PROFILES", 2) as usize);
         let outputs = Vec::from_iter(profiles.map(|profile| {
             let output = project.binary(profile).output().unwrap();
-            assert!(output.status.success(), "{seeds:?}: {}", streams(&output).1);
-            streams(&output).0
+            let (said, report) = streams(&output);
+            assert!(output.status.success(), "{seeds:?}: {report}");
+            for (event, count) in
+                report.lines().filter_map(|line| line.split_once(": ")).filter(|_| profile == "dev")
+            {
+                *events.entry(event.to_owned()).or_default() += count.parse::<usize>().unwrap();
+            }
+            said
         }));
         for (index, seed) in seeds.iter().enumerate() {
             let results = Vec::from_iter(
@@ -89,4 +113,5 @@ fn the_optimiser_changes_nothing_that_a_letter_does() {
         );
     }
     assert!(finished > failed / 2 && failed > 0, "the letters prove too little");
+    events
 }
