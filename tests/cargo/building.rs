@@ -113,7 +113,11 @@ fn pedantic_clippy_and_rustdoc_have_nothing_to_say() {
     for name in [
         "examples/letters/talent_show",
         "examples/letters/pinkie_sense",
+        "benches/workloads/census",
+        "benches/workloads/contraption",
+        "benches/workloads/garden",
         "benches/workloads/heap",
+        "benches/workloads/orbits",
         "benches/workloads/queens",
     ] {
         library += &include(name.rsplit('/').next().unwrap(), &format!("{CHECKOUT}/{name}.fpp"));
