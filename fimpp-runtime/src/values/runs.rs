@@ -99,7 +99,11 @@ fn reserve<S>(slots: &mut Vec<S>, length: usize) -> bool {
 /// By value, as a reference would pin the `Vec` in memory in every loop.
 #[inline(never)]
 fn widened<S>(mut slots: Vec<S>, length: usize) -> Vec<S> {
-    let _ = slots.try_reserve(length - slots.len());
+    // The sizes that pushes would have led to, which the allocator then has at hand again.
+    let roomy = length.checked_next_power_of_two().unwrap_or(length);
+    let _ = slots
+        .try_reserve_exact(roomy - slots.len())
+        .or_else(|_| slots.try_reserve_exact(length - slots.len()));
     slots
 }
 
