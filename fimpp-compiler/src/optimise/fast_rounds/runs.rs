@@ -4,13 +4,13 @@ use super::{Candidate, FastRounds, Write};
 use crate::optimise::{Facts, Route};
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Looping, Operator, Part, PastTheEnd, Place, PlaceKind,
-    Statement, VariableId,
+    Statement, Type, VariableId,
 };
 use crate::table::{Map, Set};
 
 #[derive(Default)]
 pub struct Runs {
-    /// For each index that moves with the counter, the first one like it that every round uses.
+    /// For each index that moves with the counter, the first one like it that is unguarded.
     pub leaders: Map<ExprId, ExprId>,
     /// In a loop that counts a variable down to a literal, the indexes that move with it. Once
     /// their first values are tested, LLVM sees that the others need no test.
@@ -34,8 +34,15 @@ pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts, is_kernel
     };
     let Some(mover) = mover else { return runs };
     let slopes = Map::from_iter([(mover, 1)]);
-    let mut finder =
-        Finder { candidate, rounds, facts, slopes, uses: Vec::new(), growing: Vec::new() };
+    let mut finder = Finder {
+        candidate,
+        rounds,
+        facts,
+        slopes,
+        items: Vec::new(),
+        uses: Vec::new(),
+        growing: Vec::new(),
+    };
     if let Looping::While(condition) = candidate.looping {
         finder.visit(Part::Expr(condition), true);
     }
@@ -45,7 +52,7 @@ pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts, is_kernel
     uses.retain(|item| is_kernel || !growing.contains(&item.array));
     for item in &uses {
         let leads = |other: &&ItemUse| {
-            other.is_sure && other.array == item.array && other.index.is_like(item.index)
+            other.is_unguarded && other.array == item.array && other.index.is_like(item.index)
         };
         if candidate.looping.counter().is_none() {
             runs.falling.insert(item.index.id);
@@ -61,8 +68,8 @@ pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts, is_kernel
 struct ItemUse<'a> {
     array: Route,
     index: &'a Expr,
-    /// Every round that gets so far uses it.
-    is_sure: bool,
+    /// No condition around it looks like one that keeps the index in bounds.
+    is_unguarded: bool,
 }
 
 struct Finder<'a> {
@@ -71,28 +78,34 @@ struct Finder<'a> {
     facts: &'a Facts,
     /// How much each local grows by as the loop's variable grows by one.
     slopes: Map<VariableId, i64>,
+    /// The locals that start out as an item.
+    items: Vec<VariableId>,
     uses: Vec<ItemUse<'a>>,
     growing: Vec<Route>,
 }
 
 impl<'a> Finder<'a> {
-    fn visit(&mut self, part: Part<'a>, is_sure: bool) {
+    fn visit(&mut self, part: Part<'a>, is_unguarded: bool) {
         let branches = match part {
-            Part::Statement(statement) => {
-                matches!(statement, Statement::If(..))
-            }
+            Part::Statement(statement) => matches!(statement, Statement::If(..)),
             Part::Expr(expr) => matches!(
                 expr.kind,
                 ExprKind::Conditional(_) | ExprKind::Binary(Binary::And | Binary::Or, ..)
             ),
             Part::Block(_) => false,
         };
-        let mut is_first = true;
+        let mut is_unguarded = is_unguarded;
         part.for_each_child(&mut |child| {
-            self.visit(child, is_sure && (is_first || !branches));
-            is_first = false;
+            self.visit(child, is_unguarded);
+            is_unguarded &=
+                !(branches && matches!(child, Part::Expr(condition) if self.may_guard(condition)));
         });
         match part {
+            Part::Statement(Statement::Declare(local, Some(value)))
+                if value.bare().element_base().is_some() =>
+            {
+                self.items.push(*local)
+            }
             Part::Statement(Statement::Declare(local, Some(value)))
                 if self.rounds.integers.contains(local) && !self.facts.is_assigned[*local] =>
             {
@@ -106,12 +119,12 @@ impl<'a> Finder<'a> {
                 if matches!(self.rounds.writes.get(&index.id), None | Some(Write::OverOrNext)) {
                     self.growing.extend(Route::of(array));
                 }
-                self.note_use(array, index, is_sure);
+                self.note_use(array, index, is_unguarded);
             }
             Part::Expr(Expr {
                 kind: ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails },
                 ..
-            }) => self.note_use(base, index, is_sure),
+            }) => self.note_use(base, index, is_unguarded),
             Part::Expr(Expr { kind: ExprKind::Call { arguments, .. }, .. }) => {
                 self.growing.extend(arguments.iter().filter_map(Route::of));
             }
@@ -119,11 +132,26 @@ impl<'a> Finder<'a> {
         }
     }
 
-    fn note_use(&mut self, array: &Expr, index: &'a Expr, is_sure: bool) {
+    /// Whether it asks about anything but items and characters.
+    fn may_guard(&self, condition: &Expr) -> bool {
+        match &condition.kind {
+            ExprKind::Element { .. } => false,
+            ExprKind::Variable(variable) if self.items.contains(variable) => false,
+            ExprKind::Variable(_) | ExprKind::Field(..) => condition.ty != Type::CHARACTER,
+            _ => {
+                let mut may_guard = false;
+                Part::Expr(condition)
+                    .for_each_expr(&mut |operand| may_guard |= self.may_guard(operand));
+                may_guard
+            }
+        }
+    }
+
+    fn note_use(&mut self, array: &Expr, index: &'a Expr, is_unguarded: bool) {
         if let Some(array) = self.candidate.held(array, self.facts)
             && self.slope(index) == Some(1)
         {
-            self.uses.push(ItemUse { array, index, is_sure });
+            self.uses.push(ItemUse { array, index, is_unguarded });
         }
     }
 
