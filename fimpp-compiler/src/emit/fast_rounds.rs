@@ -166,6 +166,8 @@ impl<'a> Emitter<'a> {
     ) -> TokenStream {
         (fast.exit, fast.has_left) = (self.names.label("round"), false.into());
         let Undoing { before_loop, before_round, after_failure } = self.undoing(&mut fast);
+        let outer_loans = self.loans.len();
+        let slices = self.slices(if fast.is_trusting { &fast.rounds.slices } else { &[] });
         let (stores, mut tests) = (self.stores(&fast), TokenStream::new());
         for &(route, carried) in &fast.rounds.carried {
             if let Carried::TestedEachRound(_, interval) = carried {
@@ -180,13 +182,14 @@ impl<'a> Emitter<'a> {
         self.fast = Some(fast);
         let round = write(self, &tests);
         self.in_long_method = in_long_method;
+        self.loans.truncate(outer_loans);
         match self.fast.take().filter(|fast| fast.has_left.get()) {
             Some(Fast { exit, .. }) => quote! {
-                #before_loop
+                #slices #before_loop
                 #exit: loop { #stores #before_round #round }
                 #after_failure #resumption
             },
-            None => quote!(loop { #stores #round }),
+            None => quote!(#slices loop { #stores #round }),
         }
     }
 

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Hold};
-use crate::optimise::{Loan, Route};
+use crate::optimise::{Loan, Route, Slice};
 use crate::program::{Expr, LoopId, Type};
 
 impl Emitter<'_> {
@@ -80,13 +80,25 @@ impl Emitter<'_> {
         }
     }
 
+    /// Borrows each array as a slice, until the caller cuts the loans back.
+    pub fn slices(&mut self, slices: &[Slice]) -> TokenStream {
+        let mut steps = TokenStream::new();
+        for &Slice { array, is_written } in slices {
+            let (slots, name) = (self.slots_at(array), self.names.temporary("slice"));
+            let mutable = is_written.then(|| quote!(mut));
+            steps.extend(quote!(let #name = &#mutable #slots[..];));
+            self.loans.push((array, name));
+        }
+        steps
+    }
+
     /// What an enclosing loop has borrowed from this array or word.
     pub fn lent(&self, base: &Expr) -> Option<Code> {
         self.lent_at(Route::of(base)?)
     }
 
     pub fn lent_at(&self, route: Route) -> Option<Code> {
-        let (_, name) = self.loans.iter().find(|(lent, _)| *lent == route)?;
+        let (_, name) = self.loans.iter().rfind(|(lent, _)| *lent == route)?;
         let form = self.stored_form(route.variable).optional(false);
         Some(Code::new(quote!(#name), form).held(Hold::Reference).bare_items())
     }

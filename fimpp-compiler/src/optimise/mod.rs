@@ -21,7 +21,9 @@ mod unrolling;
 use std::ops::BitOrAssign;
 
 pub use arrays::Storage;
-pub use fast_rounds::{Carried, Change, FastRounds, Growth, Interval, MOST_ROUNDS, Runs, Write};
+pub use fast_rounds::{
+    Carried, Change, FastRounds, Growth, Interval, MOST_ROUNDS, Runs, Slice, Write,
+};
 pub use loans::{Loan, Route};
 pub use numbers::{Width, unit_step};
 pub use tallies::Tally;

@@ -23,6 +23,7 @@ mod kernels;
 mod overwrites;
 mod prover;
 mod runs;
+mod slices;
 mod values;
 
 use candidates::Candidate;
@@ -30,6 +31,7 @@ pub use changes::{Change, Write};
 pub use growth::Growth;
 pub use interval::Interval;
 pub use runs::Runs;
+pub use slices::Slice;
 pub use values::MOST_ROUNDS;
 
 /// How many parts one program may gain, which bounds the build time.
@@ -60,6 +62,7 @@ pub struct FastRounds {
     pub floors: Map<ExprId, i128>,
     /// A carried variable that has such a floor.
     pub falling: Option<VariableId>,
+    pub slices: Vec<Slice>,
     pub runs: Runs,
     /// The `If`s that assign their one variable with no branch, by their conditions.
     pub extremes: Set<ExprId>,
@@ -160,7 +163,8 @@ fn plan(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastR
     if kernels::may_be_one(candidate)
         && let Some(mut rounds) = prover::prove(program, facts, candidate, true)
     {
-        rounds.runs = runs::find(candidate, &rounds, facts, true);
+        rounds.slices = slices::find(candidate, &rounds, facts, true);
+        rounds.runs = runs::find(candidate, &rounds, facts);
         if kernels::is_one(candidate, &rounds, facts) {
             return Some(FastRounds {
                 is_kernel: true,
@@ -171,7 +175,8 @@ fn plan(program: &Program, facts: &Facts, candidate: &Candidate) -> Option<FastR
         }
     }
     let mut rounds = prover::prove(program, facts, candidate, false)?;
-    rounds.runs = runs::find(candidate, &rounds, facts, false);
+    rounds.slices = slices::find(candidate, &rounds, facts, false);
+    rounds.runs = runs::find(candidate, &rounds, facts);
     rounds.extremes = extremes::find(candidate, &rounds);
     if matches!(rounds.counter, Some((_, false))) {
         rounds.growing = growth::find(facts, candidate);

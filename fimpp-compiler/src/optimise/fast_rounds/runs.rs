@@ -1,6 +1,6 @@
 //! Which items a loop takes one after another, so that one test before it shows that they exist.
 
-use super::{Candidate, FastRounds, Write};
+use super::{Candidate, FastRounds};
 use crate::optimise::{Facts, Route};
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Looping, Operator, Part, PastTheEnd, Place, PlaceKind,
@@ -25,8 +25,7 @@ impl Runs {
     }
 }
 
-/// A kernel makes room before it starts. In any other loop, an array that may grow has no runs.
-pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts, is_kernel: bool) -> Runs {
+pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts) -> Runs {
     let mut runs = Runs::default();
     let mover = match candidate.looping {
         Looping::Count { counter, step: None, .. } => Some(*counter),
@@ -34,22 +33,13 @@ pub fn find(candidate: &Candidate, rounds: &FastRounds, facts: &Facts, is_kernel
     };
     let Some(mover) = mover else { return runs };
     let slopes = Map::from_iter([(mover, 1)]);
-    let mut finder = Finder {
-        candidate,
-        rounds,
-        facts,
-        slopes,
-        items: Vec::new(),
-        uses: Vec::new(),
-        growing: Vec::new(),
-    };
+    let mut finder = Finder { rounds, facts, slopes, items: Vec::new(), uses: Vec::new() };
     if let Looping::While(condition) = candidate.looping {
         finder.visit(Part::Expr(condition), true);
     }
     finder.visit(Part::Block(candidate.body), true);
 
-    let Finder { slopes, mut uses, growing, .. } = finder;
-    uses.retain(|item| is_kernel || !growing.contains(&item.array));
+    let Finder { slopes, uses, .. } = finder;
     for item in &uses {
         let leads = |other: &&ItemUse| {
             other.is_unguarded && other.array == item.array && other.index.is_like(item.index)
@@ -73,7 +63,6 @@ struct ItemUse<'a> {
 }
 
 struct Finder<'a> {
-    candidate: &'a Candidate<'a>,
     rounds: &'a FastRounds,
     facts: &'a Facts,
     /// How much each local grows by as the loop's variable grows by one.
@@ -81,7 +70,6 @@ struct Finder<'a> {
     /// The locals that start out as an item.
     items: Vec<VariableId>,
     uses: Vec<ItemUse<'a>>,
-    growing: Vec<Route>,
 }
 
 impl<'a> Finder<'a> {
@@ -116,18 +104,12 @@ impl<'a> Finder<'a> {
                 Place { kind: PlaceKind::Item { array, index }, .. },
                 _,
             )) => {
-                if matches!(self.rounds.writes.get(&index.id), None | Some(Write::OverOrNext)) {
-                    self.growing.extend(Route::of(array));
-                }
                 self.note_use(array, index, is_unguarded);
             }
             Part::Expr(Expr {
                 kind: ExprKind::Element { base, index, past_the_end: PastTheEnd::Fails },
                 ..
             }) => self.note_use(base, index, is_unguarded),
-            Part::Expr(Expr { kind: ExprKind::Call { arguments, .. }, .. }) => {
-                self.growing.extend(arguments.iter().filter_map(Route::of));
-            }
             _ => {}
         }
     }
@@ -148,7 +130,8 @@ impl<'a> Finder<'a> {
     }
 
     fn note_use(&mut self, array: &Expr, index: &'a Expr, is_unguarded: bool) {
-        if let Some(array) = self.candidate.held(array, self.facts)
+        if let Some(array) = Route::of(array)
+            && self.rounds.slices.iter().any(|slice| slice.array == array)
             && self.slope(index) == Some(1)
         {
             self.uses.push(ItemUse { array, index, is_unguarded });
