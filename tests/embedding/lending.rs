@@ -121,3 +121,24 @@ fn a_failure_leaves_the_callers_other_items_in_place() {
         assert!(numbers[0].is_nan() && numbers[1..] == [2.0, 3.0], "{numbers:?}");
     }
 }
+
+fimpp::fimpp! {
+    /// Dear Princess Celestia: Scales.
+    /// I learned the weight with a number using the numbers apples.
+    ///     Did you know that the sum is 0?
+    ///     For every apple in apples, add apple to the sum. That's what I did.
+    ///     Then you get the sum.
+    /// That's all about the weight.
+    /// I learned halving using the numbers apples.
+    ///     For every i from 1 up to the length of apples, apples i is apples i times 0.5. That's what I did.
+    /// That's all about halving.
+    /// Your faithful student, Applejack.
+}
+
+#[test]
+fn a_loop_finds_a_gap_that_came_from_rust() {
+    let mut apples = vec![2.0, f64::from_bits(0x7ffc_6e6f_7468_696e), 4.0];
+    assert!(failure(|| scales::the_weight(&apples)).contains("is nothing"));
+    assert!(failure(|| scales::halving(&mut apples)).contains("is nothing"));
+    assert_eq!([apples[0], apples[2]], [1.0, 4.0]);
+}

@@ -106,7 +106,10 @@ impl<'a> Emitter<'a> {
                 _ if falling.contains(&index.id) => quote!(rt::has_slot(&#slots, #first)),
                 _ if !fast.rounds.is_kernel => quote!(rt::has_slots(&#items)),
                 Need::Items if self.form_of(array).is_packed() => quote!(rt::has_slots(&#items)),
-                Need::Items => quote!(rt::has_run(&#items)),
+                Need::Items => {
+                    let is_from_rust = self.facts.is_shown_to_rust[array.id];
+                    quote!(rt::has_run(&#items, #is_from_rust))
+                }
                 Need::Wholes(interval) => {
                     let [least, most] = bounds(interval);
                     quote!(rt::has_wholes(&#items, #least, #most))

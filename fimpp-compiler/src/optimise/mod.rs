@@ -36,6 +36,8 @@ pub struct Facts {
     pub calls: calls::Calls,
     pub may_be_nothing: ByValue<bool>,
     pub width: ByValue<Width>,
+    /// Of an array of numbers. Rust may put a gap in one, and nothing would take note.
+    pub is_shown_to_rust: ByValue<bool>,
     pub storage: Table<VariableId, Storage>,
     /// The shared arrays that each loop borrows once, for all its rounds.
     pub loans: Map<LoopId, Vec<Loan>>,
@@ -65,6 +67,7 @@ impl Facts {
             calls: calls::analyse(program),
             may_be_nothing: nothing::assume(program),
             width: code.by_value(vec![Width::Double; nodes]),
+            is_shown_to_rust: code.by_value(vec![true; nodes]),
             storage: program.variables.map(|_| Storage::Shared),
             loans: Map::default(),
             tallies: Map::default(),
@@ -98,11 +101,12 @@ impl Facts {
             }
         }
         let loans = loans::analyse(&code, &arrays, &may_be_nothing);
-        let width = numbers::analyse(&code);
+        let (width, is_shown_to_rust) = numbers::analyse(&code);
         let mut facts = Self {
             fast_rounds: Map::default(),
             tallies: tallies::analyse(&code, &width, &may_be_nothing),
             width,
+            is_shown_to_rust,
             is_inlined: hot_helpers::analyse(&code, &calls),
             storage: arrays.storage,
             calls,

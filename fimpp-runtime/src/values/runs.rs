@@ -49,8 +49,9 @@ pub fn has_wholes(slots: &[Packed], first: i64, count: usize, least: i64, most: 
 
 /// Whether `count` items from `first` on exist, and none is a gap.
 #[inline(always)]
-pub fn has_run(slots: &[f64], first: i64, count: usize) -> bool {
-    run_of(slots, first, count).is_some_and(|run| slots_are_regular() || has_no_gap(run))
+pub fn has_run(slots: &[f64], first: i64, count: usize, is_from_rust: bool) -> bool {
+    run_of(slots, first, count)
+        .is_some_and(|run| !is_from_rust && slots_are_regular() || has_no_gap(run))
 }
 
 #[inline(never)]
@@ -129,12 +130,12 @@ mod tests {
                 let mut slots = vec![1.0; length];
                 slots[place] = f64::NAN;
                 assert!(
-                    has_run(&slots, 1, length)
-                        && !has_run(&slots, 2, length)
-                        && !has_run(&slots, 0, 1)
+                    has_run(&slots, 1, length, false)
+                        && !has_run(&slots, 2, length, false)
+                        && !has_run(&slots, 0, 1, false)
                 );
                 slots[place] = f64::store(None);
-                assert!(!has_run(&slots, 1, length) && has_run(&slots, 1, place));
+                assert!(!has_run(&slots, 1, length, false) && has_run(&slots, 1, place, false));
             }
         }
     }

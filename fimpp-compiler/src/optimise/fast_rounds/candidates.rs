@@ -23,6 +23,7 @@ pub struct Candidate<'a> {
     pub body: &'a Block,
     /// What it assigns or declares.
     pub changed: Set<VariableId>,
+    /// Of those, what it assigns.
     pub assigned: SortedSet<VariableId>,
     /// The arrays that are likely to have their items before it starts.
     pub filled: Set<VariableId>,
@@ -144,7 +145,7 @@ impl<'a> Search<'a> {
         let Part::Statement(statement @ Statement::Loop(id, looping, body)) = part else {
             return self.visit_children(part);
         };
-        let (before, lent_outside, depth) = (self.found.len(), self.lent.len(), self.depth);
+        let (lent_outside, depth) = (self.lent.len(), self.depth);
         let filled_before = self.filled.len();
         for loan in self.facts.loans.get(id).into_iter().flatten() {
             self.lent.push(loan.route);
@@ -152,7 +153,6 @@ impl<'a> Search<'a> {
         self.depth += 1;
         let holds_loop = self.visit_children(part);
         if !holds_loop && !matches!(**looping, Looping::Repeat(_)) {
-            self.found.truncate(before);
             let size = part.size();
             if size <= LARGEST_LOOP {
                 let mut candidate = Candidate {

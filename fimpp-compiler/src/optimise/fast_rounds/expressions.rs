@@ -122,7 +122,10 @@ impl Prover<'_> {
         self.position(index);
         if past_the_end == PastTheEnd::Fails {
             self.note_position(index);
-            if base.ty == Type::NUMBERS && self.held(base).is_some() {
+            if base.ty == Type::NUMBERS
+                && self.held(base).is_some()
+                && !self.facts.is_shown_to_rust[base.id]
+            {
                 self.rounds.trusted.insert(item.id);
             }
         }

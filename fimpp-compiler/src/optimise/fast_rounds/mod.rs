@@ -1,10 +1,13 @@
-//! A second copy of each innermost loop, whose rounds run on plain integers.
+//! A fast copy of each innermost loop, whose rounds run on plain integers.
 //!
 //! The copy *assumes* that the numbers which it starts from are whole and of a certain size, tests
 //! that before the loop or before each round, and proves the rest from their intervals. What it
 //! cannot prove it *checks* in mid-round, which is allowed until the round first does something
 //! that cannot be undone. When any test fails, the round's writes are taken back, and the general
 //! copy runs that one round instead.
+//!
+//! A loop over arrays or words starts in a *trusting* copy, where tests before the loop stand in
+//! for those of each item. Once that fails, the loop goes on in the copy that checks them.
 
 use super::{Code, Facts, Route, Width};
 use crate::order::sort_by_number;
@@ -62,7 +65,9 @@ pub struct FastRounds {
     pub floors: Map<ExprId, i128>,
     /// A carried variable that has such a floor.
     pub falling: Option<VariableId>,
+    /// The arrays whose length the trusting copy never changes.
     pub slices: Vec<Slice>,
+    /// The items that the trusting copy finds with no test of their index.
     pub runs: Runs,
     /// The `If`s that assign their one variable with no branch, by their conditions.
     pub extremes: Set<ExprId>,

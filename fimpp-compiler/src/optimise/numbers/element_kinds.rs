@@ -7,14 +7,15 @@ use super::graph::{Graph, Link, Tie, Way};
 use crate::spread::Node;
 
 /// The arrays that store integers, and the numbers that are worked out from their items.
-pub fn integer_values(graph: &Graph, unproved: &[bool], fractional: &[bool]) -> Vec<Node> {
+pub fn integer_values(
+    graph: &Graph,
+    unproved: &[bool],
+    fractional: &[bool],
+    shown_to_rust: &[bool],
+) -> Vec<Node> {
     if graph.arrays.is_empty() {
         return Vec::new();
     }
-    let shown_to_rust = graph.spread(&graph.shown_to_rust, &|link| match link.tie {
-        Tie::Alias => Way::Both,
-        _ => Way::Neither,
-    });
     let measured = measurements(graph, unproved, fractional);
     let may_be_integer =
         |Node(node): Node| !(shown_to_rust[node] || fractional[node] || measured[node]);

@@ -34,7 +34,8 @@ pub fn unit_step<'a>(operator: Operator, left: &'a Expr, right: &'a Expr) -> Opt
     }
 }
 
-pub fn analyse(code: &Code) -> ByValue<Width> {
+/// Also gives the arrays that may pass between the letter and Rust.
+pub fn analyse(code: &Code) -> (ByValue<Width>, ByValue<bool>) {
     let graph = Graph::of(code);
     let unproved = graph.spread(&graph.unproved, &|link| match link.tie {
         Tie::Read | Tie::Copy | Tie::Operand | Tie::Quotient => Way::Forwards,
@@ -45,7 +46,11 @@ pub fn analyse(code: &Code) -> ByValue<Width> {
         Tie::Alias => Way::Both,
         Tie::Floor | Tie::Load | Tie::Compared => Way::Neither,
     });
-    let mut uses = element_kinds::integer_values(&graph, &unproved, &fractional);
+    let shown_to_rust = graph.spread(&graph.shown_to_rust, &|link| match link.tie {
+        Tie::Alias => Way::Both,
+        _ => Way::Neither,
+    });
+    let mut uses = element_kinds::integer_values(&graph, &unproved, &fractional, &shown_to_rust);
     uses.extend(&graph.integer_uses);
     let wanted = graph.spread(&uses, &|link| match link.tie {
         Tie::Read => Way::Both,
@@ -57,5 +62,5 @@ pub fn analyse(code: &Code) -> ByValue<Width> {
         true if wanted[node] && !fractional[node] => Width::Guarded,
         true => Width::Double,
     };
-    code.by_value((0..code.node_count()).map(width).collect())
+    (code.by_value((0..code.node_count()).map(width).collect()), code.by_value(shown_to_rust))
 }
