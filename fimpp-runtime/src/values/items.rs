@@ -19,7 +19,10 @@ pub trait Items<S: Slot> {
     /// A copy of one slot.
     #[inline(always)]
     fn slot(&self, offset: usize) -> Option<S> {
-        self.with(|slots| slots.get(offset).cloned())
+        self.with(
+            #[inline(always)]
+            |slots| if offset < slots.len() { Some(slots[offset].clone()) } else { None },
+        )
     }
 
     /// How many slots have been written.
@@ -38,8 +41,10 @@ pub trait Items<S: Slot> {
     /// The slot itself, for a caller that tells a gap in its own way.
     #[inline(always)]
     fn slot_at(&self, position: impl Position, site: &Site) -> S {
-        self.slot(position.offset())
-            .unwrap_or_else(|| bad_read(position.double(), self.length(), site))
+        match self.slot(position.offset()) {
+            Some(slot) => slot,
+            None => bad_read(position.double(), self.length(), site),
+        }
     }
 
     /// Like [`Self::at`], but `nothing` past the end.
@@ -177,11 +182,12 @@ pub fn slot_in<'a, S>(slots: &'a [S], position: impl Position, site: &Site) -> &
 /// Writes an item if it exists. With no way to grow, the array's length stays in a register.
 #[inline(always)]
 pub fn overwrite<S>(slots: &mut [S], position: impl Position, slot: S) -> bool {
-    let Some(old) = slots.get_mut(position.offset()) else {
+    let offset = position.offset();
+    if offset >= slots.len() {
         rarely();
         return false;
-    };
-    *old = slot;
+    }
+    slots[offset] = slot;
     true
 }
 

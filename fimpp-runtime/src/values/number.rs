@@ -31,7 +31,7 @@ pub fn rarely() {}
 /// itself, which then merely takes the slow path.
 #[inline(always)]
 pub(crate) fn is_exact(whole: i64) -> bool {
-    ((whole >> EXACT.ilog2()) + 1) as u64 <= 1
+    ((whole >> f64::MANTISSA_DIGITS) + 1) as u64 <= 1
 }
 
 /// Where every failed guard lands. It is compiled with its caller, so that LLVM can see that it

@@ -19,8 +19,16 @@ thread_local! {
 ///
 /// Other doubles move out of the way of the small integers, into codes that NaNs would have had.
 /// So one test of range shows that a slot is no gap, is whole, and is small enough for its use.
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct Packed(i64);
+
+/// A derived one is a call in a debug build.
+impl Clone for Packed {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 impl Packed {
     /// A number that the compiler has proved to be small.

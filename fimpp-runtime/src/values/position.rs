@@ -17,7 +17,9 @@ pub trait Position: Copy {
 impl Position for i64 {
     #[inline(always)]
     fn offset(self) -> usize {
-        usize::try_from(self.wrapping_sub(1) as u64).unwrap_or(usize::MAX)
+        // Here and in other hot helpers, a combinator would be a call in a debug build.
+        let offset = self.wrapping_sub(1) as u64;
+        if offset as usize as u64 == offset { offset as usize } else { usize::MAX }
     }
 
     fn double(self) -> f64 {

@@ -17,8 +17,9 @@ impl<S: Slot + Copy> Undo<S> {
     /// Before a write to an item that exists.
     #[inline(always)]
     pub fn note_item(&mut self, slots: &[S], position: impl Position) {
-        if let Some(&old) = slots.get(position.offset()) {
-            (self.offset, self.old) = (position.offset(), old);
+        let offset = position.offset();
+        if offset < slots.len() {
+            (self.offset, self.old) = (offset, slots[offset]);
         }
     }
 

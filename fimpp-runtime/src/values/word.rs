@@ -202,8 +202,9 @@ impl Characters<'_> {
     #[inline(always)]
     fn get(self, offset: usize) -> Option<char> {
         match self {
-            Self::Ascii(bytes) => bytes.get(offset).map(|&byte| byte.into()),
-            Self::Wide(characters) => characters.get(offset).copied(),
+            Self::Ascii(bytes) if offset < bytes.len() => Some(bytes[offset] as char),
+            Self::Wide(characters) if offset < characters.len() => Some(characters[offset]),
+            Self::Ascii(_) | Self::Wide(_) => None,
         }
     }
 
