@@ -235,3 +235,24 @@ impl<S: Slot<Item: Show>> Show for Array<S> {
         self.read().show(text)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shelf_is_used_again_only_once_its_last_holder_has_gone() {
+        let first = Array::from(vec![1.0]);
+        let (holder, address) = (first.clone(), first.address());
+        first.checked().set(Checked { length: 1, erasures: 0 });
+        drop(first);
+        let second = Array::from(vec![2.0]);
+        assert_ne!(second.address(), address);
+        assert_eq!(*holder.read(), [1.0]);
+
+        drop(holder);
+        let third = Array::from(vec![3.0]);
+        assert_eq!((third.address(), third.checked().get().length), (address, 0));
+        assert_eq!(*third.read(), [3.0]);
+    }
+}
