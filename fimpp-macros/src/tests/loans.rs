@@ -5,13 +5,13 @@ use super::{error_count, expand_text, lesson};
 /// Two new arrays that may be one, and the start of a loop that copies between them.
 fn copying(number: usize) -> String {
     "Did you know that aN has many numbers? Did you know that bN has many numbers? aN becomes bN.
-    For every iN from 1 to 2, aN 1 is bN 2."
+    Here's what I did: aN 1 is bN 2."
         .replace('N', &number.to_string())
 }
 
-/// The `I said` keeps it from being a kernel, and nothing in it gains from fast rounds.
+/// A loop that tests its condition last has no fast rounds, which would be more copies.
 fn copies_of_the_body(opening: &str, depth: usize) -> usize {
-    let closers = "That's what I did. ".repeat(depth);
+    let closers = "I did this while no. ".repeat(depth);
     let expansion = expand_text(&lesson(&format!("{opening} I said \"innermost\". {closers}")));
     assert_eq!(error_count(&expansion), 0, "{expansion}");
     expansion.matches("innermost").count()
