@@ -94,11 +94,14 @@ impl<'a> Rising<'a> {
         }
     }
 
-    /// Whether it adds to something that changes, which may be the variable that it goes into.
+    /// Whether it adds a literal to something that changes, which may be the variable that it goes
+    /// into. Any other sum is taken for a stride, and an array is seldom filled in strides.
     fn may_exceed(&self, number: &Expr) -> bool {
-        number.contains(|inner| {
-            matches!(inner.kind, ExprKind::Binary(Binary::Arithmetic(Operator::Add), ..))
-                && self.changes(inner)
+        number.contains(|inner| match &inner.kind {
+            ExprKind::Binary(Binary::Arithmetic(Operator::Add), left, right) => {
+                left.number().or(right.number()).is_some() && self.changes(inner)
+            }
+            _ => false,
         })
     }
 
