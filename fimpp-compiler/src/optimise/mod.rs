@@ -28,7 +28,7 @@ pub use loans::{Loan, Route};
 pub use numbers::{Width, unit_step};
 pub use tallies::Tally;
 
-use crate::program::{Effect, Expr, ExprId, LoopId, MethodId, Part, Program, VariableId};
+use crate::program::{Effect, Expr, ExprId, LoopId, MethodId, Part, Program, Type, VariableId};
 use crate::spread::Node;
 use crate::table::{Id, Map, Table};
 
@@ -75,6 +75,11 @@ impl Facts {
             is_assigned: program.variables.map(|_| true),
             is_inlined: program.methods.map(|_| false),
         }
+    }
+
+    /// Whether this is an array that stores its numbers as integers.
+    pub fn is_packed(&self, array: &Expr) -> bool {
+        array.ty == Type::NUMBERS && self.width[array.id] == Width::Guarded
     }
 
     pub fn find(program: &Program) -> Self {

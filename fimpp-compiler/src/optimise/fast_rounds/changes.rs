@@ -2,7 +2,7 @@
 
 use super::interval::Interval;
 use super::prover::Prover;
-use crate::optimise::{Route, Width};
+use crate::optimise::Route;
 use crate::program::{Expr, ExprId, ExprKind, PastTheEnd, Place, PlaceKind, Type};
 
 /// Something that outlives a round, and that can be put back as it was.
@@ -38,14 +38,13 @@ impl Prover<'_> {
     pub fn write_item(&mut self, array: &Expr, index: &Expr, value: &Expr) {
         self.expr(array);
         self.position(index);
-        let is_regular =
-            match array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded {
-                true => self.packed_item(value),
-                false => {
-                    self.expr(value);
-                    true
-                }
-            };
+        let is_regular = match self.facts.is_packed(array) {
+            true => self.packed_item(value),
+            false => {
+                self.expr(value);
+                true
+            }
+        };
         match self.held(array).filter(|_| self.state.can_fail && value.ty.is_scalar()) {
             Some(array) => {
                 self.may_fail_here();
@@ -66,7 +65,7 @@ impl Prover<'_> {
     /// Walks a value for a packed slot, and tells whether that slot is as regular as those read.
     fn packed_item(&mut self, value: &Expr) -> bool {
         if let ExprKind::Element { base, past_the_end: PastTheEnd::Fails, .. } = &value.kind
-            && self.facts.width[base.id] == Width::Guarded
+            && self.facts.is_packed(base)
         {
             // The slot is simply copied, whatever it holds.
             self.expr(value);

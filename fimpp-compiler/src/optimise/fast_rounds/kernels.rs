@@ -4,7 +4,7 @@
 //! exist and pass their checks. Then nothing in it can fail, and LLVM can vectorise it.
 
 use super::Candidate;
-use crate::optimise::{Facts, FastRounds, Route, Width};
+use crate::optimise::{Facts, FastRounds, Route};
 use crate::program::{
     Binary, Expr, ExprKind, PastTheEnd, Place, PlaceKind, Statement, Type, Unary, VariableId,
 };
@@ -53,12 +53,9 @@ impl<'a> Reader<'a> {
             }
             Statement::Assign(Place { kind: PlaceKind::Item { array, index }, .. }, value) => {
                 let run = self.run(array, index);
-                let is_packed =
-                    array.ty == Type::NUMBERS && self.facts.width[array.id] == Width::Guarded;
+                let is_packed = self.facts.is_packed(array);
                 let is_plain = match value.element_base() {
-                    Some(source) if is_packed => {
-                        self.facts.width[source.id] == Width::Guarded && self.item(value)
-                    }
+                    Some(source) if is_packed => self.facts.is_packed(source) && self.item(value),
                     _ if is_packed => {
                         self.rounds.small_items.contains(&value.id) && self.value(value)
                     }
@@ -76,8 +73,7 @@ impl<'a> Reader<'a> {
         let is_checked = self.rounds.checks.contains_key(&expr.id);
         if let Some(array) = expr.bare().element_base() {
             // The test before the loop stands in for a packed item's check.
-            return is_checked == (self.facts.width[array.id] == Width::Guarded)
-                && self.item(expr.bare());
+            return is_checked == self.facts.is_packed(array) && self.item(expr.bare());
         }
         expr.ty.is_scalar()
             && !is_checked
@@ -104,7 +100,7 @@ impl<'a> Reader<'a> {
         let run = self.run(base, index).filter(|_| base.ty == Type::NUMBERS);
         self.read.extend(run);
         // The test before the loop cannot see what this round has written.
-        let is_packed = self.facts.width[base.id] == Width::Guarded;
+        let is_packed = self.facts.is_packed(base);
         run.is_some_and(|(array, _)| {
             !is_packed || self.written.iter().all(|(other, _)| *other != array)
         })
