@@ -96,8 +96,8 @@ impl Emitter<'_> {
         let array = Route::of(base)
             .filter(|_| !item.ty.is_scalar() && !item.effects.any())
             .filter(is_plain)?;
-        let slot = match self.run_of(base, index) {
-            Some((run, offset)) => quote!(rt::run(&#run)[#offset]),
+        let slot = match self.slot_in_run(base, index) {
+            Some(slot) => slot,
             None => {
                 let (slots, position) = (self.slots_at(array), self.position(index));
                 let site = self.site_within(read.span, base.span);
@@ -152,8 +152,8 @@ impl Emitter<'_> {
             let slot = self.slot(expr, base, index);
             return if form.is_packed() { slot.small_integer() } else { slot };
         }
-        if let Some((run, offset)) = self.run_of(base, index) {
-            return Code::new(quote!(Slot::load(&rt::run(&#run)[#offset])), form.item());
+        if let Some(slot) = self.slot_in_run(base, index) {
+            return Code::new(quote!(Slot::load(&#slot)), form.item());
         }
         match past_the_end {
             PastTheEnd::Fails => self.indexed(expr, base, index, quote!(at), base.ty.is_array()),
@@ -163,11 +163,8 @@ impl Emitter<'_> {
 
     /// The slot of an item among numbers, be it a gap or not.
     pub fn slot(&mut self, expr: &Expr, base: &Expr, index: &Expr) -> Code {
-        match self.run_of(base, index) {
-            Some((run, offset)) => Code::new(
-                quote!(rt::run(&#run)[#offset]),
-                self.form_of(base).item().optional(false),
-            ),
+        match self.slot_in_run(base, index) {
+            Some(slot) => Code::new(slot, self.form_of(base).item().optional(false)),
             None => self.indexed(expr, base, index, quote!(slot_at), false),
         }
     }

@@ -104,6 +104,8 @@ impl<'a> Emitter<'a> {
             let items = quote!(#slots, #first, #run.length());
             tests.push(match need {
                 _ if falling.contains(&index.id) => quote!(rt::has_slot(&#slots, #first)),
+                // Its leader's test serves for it too.
+                _ if !fast.rounds.is_kernel && leaders[&index.id] != index.id => continue,
                 _ if !fast.rounds.is_kernel => quote!(rt::has_slots(&#items)),
                 Need::Items if self.form_of(array).is_packed() => quote!(rt::has_slots(&#items)),
                 Need::Items => {
@@ -123,6 +125,12 @@ impl<'a> Emitter<'a> {
         self.fast = None;
         let count = firsts.len();
         quote!(let [#(#firsts),*]: [i64; #count] = { #steps [#(#values),*] }; #(if !#tests { #fail; })* #growth)
+    }
+
+    /// A place expression for an item's slot, if it is in a run.
+    pub fn slot_in_run(&mut self, array: &Expr, index: &Expr) -> Option<TokenStream> {
+        let (run, offset) = self.run_of(array, index)?;
+        Some(quote!(rt::run(&#run)[#offset]))
     }
 
     /// The run that an item is in, as the arguments that pick it, and this round's offset in it.
