@@ -10,13 +10,14 @@ use super::tree::{Arguments, Block, Call, Function, Letter, Name, Statement};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
 use crate::source::{SourceId, Sources, Span};
+use crate::words::after_shebang;
 
 const CALLS_INTO_JAVA: [&str; 7] =
     ["I enchanted", "I woke up", "I asked", "I told", "I took", "I gave", "I stole"];
 
 pub fn parse(sources: &Sources, source: SourceId, errors: &mut Diagnostics) -> Letter {
     let source = sources.get(source);
-    let mut lexer = Lexer::new(sources, source.span(0, source.text.len()));
+    let mut lexer = Lexer::new(sources, source.span(after_shebang(source), source.text.len()));
     if !lexer.eat("dear princess celestia") {
         let start = lexer.token().map_or(lexer.here(), |token| token.span);
         errors

@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::diagnostic::Diagnostics;
 use crate::source::{Form, Source, Span};
+use crate::words::after_shebang;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
@@ -27,7 +28,8 @@ pub struct Token {
 }
 
 pub fn tokens(source: &Source, errors: &mut Diagnostics) -> Vec<Token> {
-    let (mut tokens, mut rest) = (Vec::new(), source.text.as_str());
+    let mut tokens = Vec::new();
+    let mut rest = &source.text[after_shebang(source)..];
     let offset = |rest: &str| source.text.len() - rest.len();
     let is_word = |character: char| unicode_ident::is_xid_continue(character);
     while let Some(first) = rest.chars().next() {

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{
-    LineBreak, Mark, Token, TokenKind, Words, is_apostrophe, is_double_quote, is_space,
-    is_word_character, mark, numbers,
+    LineBreak, Mark, Token, TokenKind, Words, after_shebang, is_apostrophe, is_double_quote,
+    is_space, is_word_character, mark, numbers,
 };
 use crate::diagnostic::Diagnostics;
 use crate::source::{Form, Source, Span};
@@ -28,7 +28,8 @@ pub fn split(
         words.tokens.truncate(first);
         words.comments.retain(|&token, _| token < first);
         words.all_comments.retain(|&(_, token)| token < first);
-        let mut lexer = Lexer::new(source, 0..source.text.len(), words, &mut unclosed);
+        let bytes = after_shebang(source)..source.text.len();
+        let mut lexer = Lexer::new(source, bytes, words, &mut unclosed);
         match lexer.run(opens_free_text) {
             Err(Unclosed(start)) if retry < RETRIES => {
                 unclosed.insert(start);

@@ -6,10 +6,12 @@ mod comments;
 mod lexer;
 mod numbers;
 mod quotes;
+mod shebang;
 
 use std::rc::Rc;
 
 pub use lexer::{split, split_comment};
+pub use shebang::after_shebang;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::source::Span;

@@ -1,0 +1,4 @@
+#!/usr/bin/env -S fimpp run
+HAI
+VISIBLE "running"
+KTHXBYE
