@@ -19,6 +19,7 @@
 //! assert_eq!(files.sources.text(checked.diagnostics[0].span), "hay");
 //! ```
 
+mod advice;
 mod check;
 pub mod diagnostic;
 #[cfg(any(feature = "lolcode", feature = "dialect-2012"))]

@@ -1,6 +1,6 @@
 //! Every decision in which the dialects differ.
 
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostics, share_a_sentence};
 use crate::order::sort_by_number;
 use crate::program::{Expr, ExprKind, Observation, Part, Program, Statement, Type, Unary};
 use crate::source::{Sources, Span};
@@ -84,18 +84,18 @@ impl Dialect {
     }
 }
 
-/// Adds a hint to each error whose sentence has none `remaining` in the other dialect.
+/// Adds a hint to each error that the other dialect avoids, if fewer errors are `remaining` in it.
 pub(super) fn mention_option(errors: &mut Diagnostics, remaining: &Diagnostics, sources: &Sources) {
-    let mut places = Vec::from_iter(remaining.0.iter().map(|error| error.span.start));
-    sort_by_number(&mut places, &|&place| place as usize);
+    if remaining.len() >= errors.len() {
+        return;
+    }
+    let mut places = Vec::from_iter(remaining.0.iter().map(|error| error.span.start()));
+    sort_by_number(&mut places, &|place| place.start as usize);
     for error in &mut errors.0 {
-        let start = error.span.start;
-        let shares_sentence = |&other: &u32| {
-            let between = Span { start: start.min(other), end: start.max(other) };
-            let same_source =
-                sources.holding(between) == sources.holding(Span { start: between.end, ..between });
-            same_source && !sources.text(between).contains(['.', '!', '?', ':', '…', '‽', '\n'])
-        };
+        let start = error.span.start();
+        let source = sources.get(sources.holding(start));
+        let shares_sentence =
+            |&other: &Span| share_a_sentence(start, other, &source.text, source.base);
         let next = places.partition_point(|&place| place < start);
         if !places[next.saturating_sub(1)..].iter().take(2).any(shares_sentence) {
             error.help("if this letter was written for FiMSharp, the option `dialect = \"fimsharp\"` accepts this");

@@ -1,6 +1,6 @@
 //! The lints' names, and the levels that options give them.
 
-use super::{Severity, nearest};
+use super::{Rule, Severity, nearest};
 
 macro_rules! lints {
     ($($variant:ident $name:ident)*) => {
@@ -47,20 +47,29 @@ pub enum Level {
     Deny,
 }
 
+/// The names that stand for many lints.
+pub(crate) const GROUPS: [&str; 2] = ["all", "strict"];
+
 /// What the options say, in order. A lint that they do not name is a warning.
 #[derive(Clone, Debug, Default)]
-pub struct Levels(Vec<(Lint, Level)>);
+pub struct Levels(Vec<(&'static str, Level)>);
 
 impl Levels {
-    /// Sets the lint called `name`, or with `all` every one.
+    /// Sets the lint called `name`, or with `strict` every one.
+    ///
+    /// `all` allows every lint too, but denies no [`Rule`], so that a new one fails no build.
     pub fn set(&mut self, name: &str, level: Level) -> Result<(), String> {
-        let before = self.0.len();
-        let named = Lint::ALL.iter().filter(|lint| name == "all" || lint.name() == name);
-        self.0.extend(named.map(|&lint| (lint, level)));
-        if self.0.len() > before {
+        let mut names = Vec::from_iter(Lint::ALL.iter().map(|lint| lint.name()));
+        if name != "all" || level == Level::Allow {
+            names.extend(Rule::ALL.iter().map(|rule| rule.name()));
+        }
+        let is_group = GROUPS.contains(&name);
+        if is_group || names.contains(&name) {
+            let named = names.into_iter().filter(|&lint| is_group || lint == name);
+            self.0.extend(named.map(|lint| (lint, level)));
             return Ok(());
         }
-        let names = Vec::from_iter(Lint::ALL.iter().map(|lint| lint.name()).chain(["all"]));
+        names.extend(GROUPS);
         let help = nearest(name, &names).map_or_else(
             || format!("the lints are {}", names.join(", ")),
             |guess| format!("did you mean `{guess}`?"),
@@ -68,7 +77,12 @@ impl Levels {
         Err(format!("there is no lint called `{name}`\nhelp: {help}"))
     }
 
+    /// What the lint's diagnostics are, unless it is allowed.
     pub fn severity(&self, lint: Lint) -> Option<Severity> {
+        self.severity_of(lint.name())
+    }
+
+    pub(super) fn severity_of(&self, lint: &str) -> Option<Severity> {
         match self.0.iter().rfind(|(named, _)| *named == lint) {
             None => Some(Severity::Warning),
             Some((_, Level::Allow)) => None,

@@ -1,9 +1,12 @@
 //! Mistakes as data. Every stage gathers them, and each front end renders them in its own way.
 
 mod lints;
+mod rules;
 mod suggest;
 
+pub(crate) use lints::GROUPS;
 pub use lints::{Level, Levels, Lint};
+pub use rules::Rule;
 pub use suggest::{nearest, typo_distance};
 
 use crate::limits;
@@ -61,6 +64,21 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
+    /// The general lint that this comes from. Any other lint is in the field `lint`.
+    pub fn rule(&self) -> Option<Rule> {
+        let last = self.helps.last()?;
+        Rule::ALL.iter().copied().find(|rule| rule.excuse() == last.text)
+    }
+
+    /// The name of the lint that this comes from, whether it is a [`Lint`] or a [`Rule`].
+    pub fn lint_name(&self) -> Option<&'static str> {
+        self.lint.map(Lint::name).or_else(|| self.rule().map(Rule::name))
+    }
+
+    pub(crate) fn is_lint(&self) -> bool {
+        self.lint_name().is_some()
+    }
+
     pub fn too_deep(span: Span, what: &str) -> Self {
         let limit = limits::NESTING;
         Self::new(span, format!("{what} too deep here: the limit is {limit} levels of nesting"))
@@ -77,7 +95,9 @@ impl Diagnostic {
         edits: impl IntoIterator<Item = (Span, String)>,
     ) -> &mut Self {
         let edits = edits.into_iter().map(|(span, text)| Edit { span, text }).collect();
-        self.helps.push(Help { text: help.into(), edits });
+        // A rule's own help stays the last.
+        let position = self.helps.len() - usize::from(self.rule().is_some());
+        self.helps.insert(position, Help { text: help.into(), edits });
         self
     }
 
@@ -105,6 +125,17 @@ impl Diagnostics {
         })
     }
 
+    /// Like [`Self::warn`], for a general lint.
+    pub(crate) fn warn_by(
+        &mut self,
+        rule: Rule,
+        span: Span,
+        message: impl Into<String>,
+    ) -> &mut Diagnostic {
+        let warning = Diagnostic { severity: Severity::Warning, ..Diagnostic::new(span, message) };
+        self.push(warning).help(rule.excuse())
+    }
+
     pub fn push(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
         let index = self.0.len();
         self.0.push(diagnostic);
@@ -118,8 +149,9 @@ impl Diagnostics {
     /// Drops the warnings that are allowed, and makes errors of those that are denied.
     pub fn apply_levels(&mut self, levels: &Levels) {
         self.0.retain_mut(|diagnostic| {
-            let severity =
-                diagnostic.lint.map_or(Some(diagnostic.severity), |lint| levels.severity(lint));
+            let severity = diagnostic
+                .lint_name()
+                .map_or(Some(diagnostic.severity), |name| levels.severity_of(name));
             severity.map(|severity| diagnostic.severity = severity).is_some()
         });
     }
@@ -141,4 +173,11 @@ impl Diagnostics {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
+}
+
+/// Whether two places are in one sentence of `text`, whose first byte is at `base`.
+pub(crate) fn share_a_sentence(one: Span, other: Span, text: &str, base: u32) -> bool {
+    let between = one.min(other).between(one.max(other));
+    let bytes = between.start.wrapping_sub(base) as usize..between.end.wrapping_sub(base) as usize;
+    text.get(bytes).is_some_and(|words| !words.contains(['.', '!', '?', ':', '…', '‽', '\n']))
 }

@@ -1,7 +1,7 @@
 //! `comment_as_group`, and the comments that excuse a sentence.
 
 use super::Linter;
-use crate::diagnostic::{Diagnostic, Lint};
+use crate::diagnostic::{Diagnostic, GROUPS, Lint};
 use crate::program::Wording;
 use crate::source::Span;
 
@@ -22,8 +22,7 @@ impl Linter<'_> {
 
 pub fn is_excused(warning: &Diagnostic, wording: &Wording) -> bool {
     let names_it =
-        |name: &String| name == "all" || warning.lint.is_some_and(|lint| lint.name() == name);
-
+        |name: &String| GROUPS.contains(&name.as_str()) || warning.lint_name() == Some(name);
     let holds = |sentence: &Span| (sentence.start..sentence.end).contains(&warning.span.start);
     wording.excuses.iter().any(|(sentence, names)| holds(sentence) && names.iter().any(names_it))
 }

@@ -16,6 +16,7 @@ mod results;
 
 use crate::diagnostic::Diagnostics;
 use crate::order::{SortedSet, sort_by_number};
+use crate::program::layout::Layout;
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Observation, Operator, Part, Program, Statement, Unary,
     VariableId, VariableKind,
@@ -24,6 +25,10 @@ use crate::source::{Sources, Span};
 use crate::table::{Map, Set};
 
 pub fn lint(program: &Program, sources: &Sources) -> Diagnostics {
+    warnings(program, &Layout::new(), sources)
+}
+
+pub fn warnings(program: &Program, _layout: &Layout, sources: &Sources) -> Diagnostics {
     let mut linter = Linter::new(program, sources);
     for (_, method) in program.methods.iter() {
         Part::Block(&method.body).walk(&mut |part| linter.visit(part));

@@ -2,6 +2,8 @@
 
 mod build;
 mod effects;
+mod indexes;
+pub(crate) mod layout;
 mod nodes;
 mod operators;
 mod places;

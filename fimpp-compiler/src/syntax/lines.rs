@@ -13,6 +13,7 @@ pub struct Line {
     pub kind: LineKind,
     /// The phrase that it starts with.
     pub opener: Clause,
+    pub whole: Clause,
     /// It is a mistake, so that what it seems to be is only a guess.
     pub is_guess: bool,
 }
@@ -129,14 +130,8 @@ impl Reader<'_> {
         {
             return (None, sentence);
         }
-        (
-            Some(Line {
-                kind: LineKind::Else,
-                opener: sentence.words.until(words.start),
-                is_guess: false,
-            }),
-            rest,
-        )
+        let opener = sentence.words.until(words.start);
+        (Some(Line { kind: LineKind::Else, opener, whole: opener, is_guess: false }), rest)
     }
 
     /// Whether the words after `Otherwise` could only be a condition, and not a sentence.
@@ -168,16 +163,19 @@ impl Reader<'_> {
                 .then(|| self.prose.correct_opener(sentence.words, in_a_body, self.errors))?
         });
         let Some((phrase, words)) = opener else {
-            let kind =
-                LineKind::Simple(Simple::Plain(self.run_on(sentence.words, sentence, false)));
+            let whole = self.run_on(sentence.words, sentence, false);
+            let kind = LineKind::Simple(Simple::Plain(whole));
             // The checker will report it, and it may have been meant to open a block.
             let is_guess = matches!(sentence.mark, Some(Mark::Colon | Mark::Comma))
                 && self.is_unrecognisable(sentence.words);
-            return Some(Line { kind, opener: sentence.words, is_guess });
+            return Some(Line { kind, opener: sentence.words, whole, is_guess });
         };
         let opener = sentence.words.until(words.start);
+        let following = self.rest;
         let kind = self.kind(phrase, opener, words, sentence)?;
-        Some(Line { kind, opener, is_guess: self.errors.len() > errors_before })
+        let last = following[..following.len() - self.rest.len()].last().unwrap_or(&sentence);
+        let whole = sentence.words.until(last.words.end);
+        Some(Line { kind, opener, whole, is_guess: self.errors.len() > errors_before })
     }
 
     fn kind(

@@ -1,5 +1,6 @@
 //! Reading the fields and methods of each letter.
 
+use super::layout::layout;
 use super::outline::{Frame, Outline};
 use super::phrases::{Access, Phrase};
 use super::prose::{Clause, Prose};
@@ -33,6 +34,11 @@ pub fn parse(prose: &mut Prose, outlines: &[Outline], errors: &mut Diagnostics) 
             let errors_before = errors.len();
             let (lines, returns) = lines::read(prose, body, &members, &method.parameters, errors);
             (method.body, method.branchings) = blocks::nest(prose, &lines, errors);
+            if errors.len() == errors_before {
+                let chains = method.branchings.iter().any(|branching| branching.is_chain);
+                let body = layout(prose, &lines, chains);
+                prose.layout.push(body);
+            }
             method.returns = returns;
             method.is_damaged |= errors.len() > errors_before;
         }

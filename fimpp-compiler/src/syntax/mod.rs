@@ -10,6 +10,7 @@
 mod blocks;
 mod comments;
 mod headers;
+mod layout;
 mod lines;
 mod matcher;
 mod members;

@@ -10,6 +10,7 @@ use super::tree::Name;
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::program::Wording;
+use crate::program::layout::Layout;
 use crate::source::{Source, Span};
 use crate::table::{Map, Set};
 use crate::words::{self, Symbol, Token, TokenKind, Words};
@@ -45,6 +46,7 @@ pub struct Prose {
     pub names: Names,
     /// The part that needs no checker.
     pub wording: Wording,
+    pub layout: Layout,
     matcher: Matcher,
     pub(super) asides: Vec<Aside>,
     pub(super) sentence_starts: Set<usize>,
@@ -60,6 +62,7 @@ impl Prose {
             words: Words::default(),
             names: Names::default(),
             wording: Wording::default(),
+            layout: Layout::new(),
             matcher: Matcher::new(),
             asides: Vec::new(),
             sentence_starts: Set::default(),
