@@ -26,6 +26,7 @@ pub mod diagnostic;
 mod dynamic;
 #[cfg(feature = "editor")]
 pub mod editor;
+pub mod embedding;
 mod emit;
 #[cfg(feature = "dialect-2012")]
 pub mod grammar_2012;

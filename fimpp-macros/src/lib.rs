@@ -3,8 +3,6 @@
 //! They read Rust's tokens, hand the text to `fimpp-compiler`, and report through rustc.
 
 mod call;
-#[cfg(feature = "dialect-2012")]
-mod grammar_2012;
 mod input;
 mod letters;
 #[cfg(feature = "lolcode")]

@@ -3,6 +3,7 @@
 mod build;
 mod effects;
 mod indexes;
+pub(crate) mod interop;
 pub(crate) mod layout;
 mod nodes;
 mod operators;

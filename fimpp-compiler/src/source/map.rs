@@ -98,6 +98,7 @@ impl Origin {
 }
 
 /// One text.
+#[derive(Clone)]
 pub struct Source {
     pub text: String,
     pub form: Form,

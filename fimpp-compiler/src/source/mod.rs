@@ -6,12 +6,12 @@ mod decode;
 mod files;
 mod host;
 mod map;
-mod rust_types;
+pub(crate) mod rust;
 mod search;
 pub mod tokens;
 
 pub use decode::unify_line_ends;
 pub use files::{Files, RustPackage};
-pub use host::{HostFunction, Typed, functions_among, items_among};
+pub use host::{HostFunction, HostType, Typed, functions_among, items_among};
 pub use map::{Form, Location, Origin, Source, SourceId, Sources, Span};
-pub use rust_types::{HostType, RustNumber};
+pub use rust::RustNumber;

@@ -4,7 +4,6 @@
 use fimpp_compiler::source::tokens::flatten;
 use fimpp_compiler::source::{Form, Source};
 use proc_macro2::{Delimiter, Literal, Span, TokenTree};
-use syn::ext::IdentExt;
 
 use super::inline::{doc_line, string_literal};
 use super::{line_breaks, origin_of};
@@ -81,9 +80,8 @@ fn pieces(tokens: &[TokenTree]) -> Vec<(Piece, Span)> {
         *next += 1;
         match token {
             // `cargo fix` puts `r#` before a word that a new edition makes a keyword.
-            TokenTree::Ident(word) => {
-                pieces.push((Piece::Word(word.unraw().to_string()), word.span()))
-            }
+            TokenTree::Ident(word) => pieces
+                .push((Piece::Word(word.to_string().trim_start_matches("r#").into()), word.span())),
             TokenTree::Punct(mark) => pieces.push((Piece::Mark(mark.as_char()), mark.span())),
             TokenTree::Literal(literal) => {
                 pieces.push((spell(&literal, comment_depth > 0), literal.span()));

@@ -1,14 +1,11 @@
 //! The module or function under an attribute.
 //!
-//! Its tokens are scanned, not parsed: half-typed Rust passes through for rustc to judge, and
-//! users do not pay for building syn's `full` feature.
+//! Its tokens are scanned, not parsed, so that half-typed Rust passes through for rustc to judge.
 
+use fimpp_compiler::embedding::{Mistake, Options, RustItems};
 use fimpp_compiler::source::tokens::{flatten, is_ident};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
-use syn::Error;
-
-use super::RustItems;
 
 pub enum Item {
     Module(Module),
@@ -29,7 +26,7 @@ pub struct Function {
 }
 
 impl Item {
-    pub fn parse(item: TokenStream) -> syn::Result<Self> {
+    pub fn parse(item: TokenStream) -> Result<Self, Mistake> {
         let mut head = flatten(item.clone());
         let keyword = head.iter().position(|token| is_ident(token, "mod") || is_ident(token, "fn"));
         let body = match head.pop() {
@@ -38,13 +35,13 @@ impl Item {
         };
         let (Some(keyword), Some(body)) = (keyword, body) else {
             let message = "this attribute belongs on `mod name {}` or on an empty `fn name() {}`";
-            return Err(Error::new_spanned(item, message));
+            return Err(Mistake::among(&flatten(item), message));
         };
         if is_ident(&head[keyword], "mod") {
             return Ok(Self::Module(Module { head, body }));
         }
         if let Some(constness) = head.iter().find(|token| is_ident(token, "const")) {
-            return Err(Error::new(constness.span(), "a `const fn` cannot run a program"));
+            return Err(Mistake::new(constness.span(), "a `const fn` cannot run a program"));
         }
         let (name, result) = match &head[keyword + 1..] {
             [TokenTree::Ident(name), TokenTree::Group(parameters), result @ ..]
@@ -55,12 +52,12 @@ impl Item {
             signature => {
                 let message = "this function cannot take parameters; to pass values, put the \
                                attribute on a `mod` and call its functions";
-                return Err(Error::new_spanned(quote!(#(#signature)*), message));
+                return Err(Mistake::among(signature, message));
             }
         };
         if !body.stream().is_empty() {
             let message = "this function's body must be empty, as the program takes its place";
-            return Err(Error::new(body.span(), message));
+            return Err(Mistake::new(body.span(), message));
         }
         Ok(Self::Function(Function { head, name, result }))
     }
@@ -85,8 +82,9 @@ impl Function {
         &self,
         items: &TokenStream,
         entry: Option<TokenStream>,
-        runtime: &TokenStream,
+        options: &Options,
     ) -> TokenStream {
+        let Options { runtime, rust_lints, .. } = options;
         let call = match entry {
             Some(entry) if self.name == "main" => {
                 quote!(#runtime::__private::run_program(#entry, ::core::cfg!(test)))
@@ -95,7 +93,7 @@ impl Function {
             None => quote!(::core::unreachable!()),
         };
         let head = &self.head;
-        quote!(#(#head)* { #items #call })
+        quote!(#rust_lints #(#head)* { #items #call })
     }
 
     pub fn has_result(&self) -> bool {
@@ -103,11 +101,14 @@ impl Function {
     }
 
     /// An error unless the function returns nothing, or the `permitted` type.
-    pub fn check_result(&self, permitted: Option<&str>) -> Option<Error> {
+    pub fn check_result(&self, permitted: Option<&str>) -> Option<Mistake> {
         let result = self.result.as_ref().filter(|_| self.has_result())?;
         let choice = permitted.map_or(String::new(), |ty| format!(" or `{ty}`"));
         (Some(&*result.to_string()) != permitted).then(|| {
-            Error::new_spanned(result, format!("this function must return nothing{choice}"))
+            Mistake::among(
+                &flatten(result.clone()),
+                format!("this function must return nothing{choice}"),
+            )
         })
     }
 }

@@ -1,22 +1,20 @@
 //! Reading what rustc hands a macro.
 
 mod bare;
-mod configuration;
 mod editors;
 mod inline;
 mod invocation;
 mod item;
 mod line_breaks;
-mod rust_items;
 
 use std::path::PathBuf;
 
 pub use editors::is_guesswork;
 use fimpp_compiler::source::{Origin, Source};
-pub use invocation::{Attribute, Inline, Options};
-pub use item::Item;
+pub use inline::read;
+pub use invocation::Inline;
+pub use item::{Function, Item, Module};
 use proc_macro2::Span;
-pub use rust_items::RustItems;
 
 /// Where `token` stands, in one of the files of `source`.
 fn origin_of(token: Span, source: &mut Source) -> Origin {

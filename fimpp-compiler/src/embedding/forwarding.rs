@@ -1,0 +1,159 @@
+//! Making Rust of the declarations that only a letter's module may hold.
+//!
+//! | Declared | Becomes |
+//! |---|---|
+//! | `fn f(…);` | a function that calls the enclosing module's `f` |
+//! | `type T;` | `use super::T;` |
+//! | `impl T { fn f(…); }` | a free function that calls the method, since `T` may be another crate's |
+//!
+//! The new tokens point at the declaration's name, and so do rustc's errors about them.
+
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+
+use crate::source::rust::{Item, ItemKind, forwarder_name, inside, items, receiver_type};
+use crate::source::tokens::{comma_separated, is_punct};
+
+/// The items with their declarations replaced, if there are any.
+pub fn complete(tokens: &[TokenTree]) -> Option<TokenStream> {
+    let mut completed = TokenStream::new();
+    let mut has_any = false;
+    for item in items(tokens) {
+        let replacement = match item.kind {
+            ItemKind::Function if item.is_declaration() => function(&item),
+            ItemKind::Alias if item.is_declaration() => imported_type(&item),
+            ItemKind::Impl => implementation(&item),
+            _ => None,
+        };
+        has_any |= replacement.is_some();
+        completed.extend(replacement.unwrap_or_else(|| item.tokens.iter().cloned().collect()));
+    }
+    has_any.then_some(completed)
+}
+
+fn imported_type(item: &Item) -> Option<TokenStream> {
+    let Item { attributes, visibility, .. } = item;
+    let name = item.name()?;
+    Some(quote_spanned!(name.span()=> #(#attributes)* #(#visibility)* use super::#name;))
+}
+
+fn function(item: &Item) -> Option<TokenStream> {
+    let Item { attributes, visibility, qualifiers, .. } = item;
+    let name = item.name()?;
+    let Forwarded { signature, arguments, .. } = Forwarded::of(item)?;
+    let fallback = unless_found(name, arguments.len());
+    let call = quote_spanned!(name.span()=> #name(#(#arguments),*));
+    let body = quote!({ #fallback { use super::*; #call } });
+    Some(quote_spanned! {name.span()=>
+        #(#attributes)* #(#visibility)* #(#qualifiers)* fn #name #signature #body
+    })
+}
+
+/// A function for a call to fall back on where the glob brings in none. Its bound cannot be met,
+/// which is how a macro has rustc say in its own words that a name is missing.
+fn unless_found(name: &Ident, parameter_count: usize) -> TokenStream {
+    let message = format!("the module around this letter has no function `{name}`");
+    let note = "a `fn` with no body declares a function of the enclosing module: define it or `use` it \
+                there, outside any function's body, or else give it a body here";
+    let unspanned = format_ident!("{}", name, span = proc_macro2::Span::call_site());
+    let parameters = Vec::from_iter((0..parameter_count).map(|index| format_ident!("P{index}")));
+    quote! {
+        #[diagnostic::on_unimplemented(message = #message, label = "declared here", note = #note)]
+        trait Found {}
+        const fn #unspanned<#(#parameters,)* R>(#(_: #parameters),*) -> R where R: Found {
+            ::core::unreachable!()
+        }
+    }
+}
+
+/// An `impl` without its declarations, and a free function for each of those.
+fn implementation(item: &Item) -> Option<TokenStream> {
+    let owner = item.implemented_type()?;
+    let body = item.body_tokens();
+    let mut forwarders = TokenStream::new();
+    let mut kept = TokenStream::new();
+    for member in items(&body) {
+        let is_declared = member.kind == ItemKind::Function && member.is_declaration();
+        match is_declared.then(|| method(owner, &member)).flatten() {
+            Some(forwarder) => forwarders.extend(forwarder),
+            None => kept.extend(member.tokens.iter().cloned()),
+        }
+    }
+    if forwarders.is_empty() {
+        return None;
+    }
+    if !kept.is_empty() {
+        let mut braces = Group::new(Delimiter::Brace, kept);
+        braces.set_span(item.body()?.span());
+        forwarders.extend(item.tokens[..item.tokens.len() - 1].iter().cloned());
+        forwarders.extend([TokenTree::from(braces)]);
+    }
+    Some(forwarders)
+}
+
+/// A method call, unlike a path, also finds what comes through `Deref` or an imported trait.
+fn method(owner: &Ident, item: &Item) -> Option<TokenStream> {
+    let name = item.name()?;
+    let Forwarded { signature, arguments, takes_self } = Forwarded::of(item)?;
+    let call = match arguments.split_first().filter(|_| takes_self) {
+        Some((receiver, others)) => quote_spanned!(name.span()=> #receiver.#name(#(#others),*)),
+        None => quote_spanned!(name.span()=> <#owner>::#name(#(#arguments),*)),
+    };
+    let forwarder = forwarder_name(owner, name);
+    let signature = with_self_type(signature, owner);
+    let qualifiers = item.qualifiers;
+    Some(quote!(#[inline] #(#qualifiers)* fn #forwarder #signature { #call }))
+}
+
+/// A declaration's signature from its name on, with a plain name for each parameter.
+struct Forwarded {
+    signature: TokenStream,
+    arguments: Vec<Ident>,
+    takes_self: bool,
+}
+
+impl Forwarded {
+    fn of(item: &Item) -> Option<Self> {
+        let head = item.head();
+        let list = item.parameter_list()?;
+        let mut parameters = TokenStream::new();
+        let mut arguments = Vec::new();
+        let mut takes_self = false;
+        for parameter in comma_separated(&inside(&head[list], Delimiter::Parenthesis)?) {
+            let ty = match parameter.iter().position(|token| is_punct(token, ':')) {
+                Some(colon) => parameter[colon + 1..].to_vec(),
+                None => {
+                    takes_self = true;
+                    receiver_type(parameter)?
+                }
+            };
+            let argument =
+                format_ident!("argument_{}", arguments.len(), span = parameter[0].span());
+            parameters.extend(quote!(#argument: #(#ty)*,));
+            arguments.push(argument);
+        }
+        let mut parameters = Group::new(Delimiter::Parenthesis, parameters);
+        parameters.set_span(head[list].span());
+        let generics = &head[2..list];
+        let result = &head[list + 1..];
+        Some(Self {
+            signature: quote!(#(#generics)* #parameters #(#result)*),
+            arguments,
+            takes_self,
+        })
+    }
+}
+
+/// The tokens with `owner` for each `Self`.
+fn with_self_type(tokens: TokenStream, owner: &Ident) -> TokenStream {
+    let replace = |token| match token {
+        TokenTree::Ident(name) if name == "Self" => TokenTree::from(owner.clone()),
+        TokenTree::Group(group) => {
+            let mut replaced = Group::new(group.delimiter(), with_self_type(group.stream(), owner));
+            replaced.set_span(group.span());
+            replaced.into()
+        }
+        other => other,
+    };
+    tokens.into_iter().map(replace).collect()
+}
