@@ -1,6 +1,7 @@
 //! Rust text becomes a program, with the user's own rustc.
 
 mod cache;
+mod cargo;
 mod runtime;
 
 use std::ffi::OsString;
@@ -22,7 +23,17 @@ const FLAGS: [&str; 5] = [
 
 /// `rustc` or `cargo`, or what the variable of that name says.
 fn tool(name: &str) -> Command {
-    let mut command = Command::new(env::var_os(name.to_uppercase()).unwrap_or_else(|| name.into()));
+    command(chosen_tool(name).unwrap_or_else(|| name.into()))
+}
+
+fn chosen_tool(name: &str) -> Option<PathBuf> {
+    let chosen = PathBuf::from(env::var_os(name.to_uppercase())?);
+    let is_bare_name = chosen.components().count() <= 1;
+    if is_bare_name { Some(chosen) } else { std::path::absolute(chosen).ok() }
+}
+
+fn command(program: PathBuf) -> Command {
+    let mut command = Command::new(program);
     // The input is the letter's.
     command.stdin(Stdio::null());
     command

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use fimpp_runtime::sources::{PLATFORM, RUNTIME};
 
 use super::cache::{Shelf, digest};
-use super::{output_of, tool, write};
+use super::{cargo, output_of, write};
 
 const RUNTIMES_KEPT: usize = 3;
 
@@ -50,8 +50,8 @@ pub fn libraries(key: &str, version: &str) -> Result<PathBuf, String> {
                 .try_for_each(|(path, text)| write(&scratch.join(folder).join(path), text))?;
         }
         // Installing this command has usually left the runtime's two dependencies on the machine.
-        let messages = cargo_build(scratch, version, &["--offline"])
-            .or_else(|_| cargo_build(scratch, version, &[]))?;
+        let messages = output_of(cargo::build(scratch, version)?.arg("--offline"))
+            .or_else(|_| output_of(&mut cargo::build(scratch, version)?))?;
         for message in
             messages.lines().filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok())
         {
@@ -71,28 +71,4 @@ pub fn libraries(key: &str, version: &str) -> Result<PathBuf, String> {
         }
         Ok(())
     })
-}
-
-fn cargo_build(package: &Path, version: &str, options: &[&str]) -> Result<String, String> {
-    let mut cargo = tool("cargo");
-    cargo
-        .args(["build", "--release", "--quiet", "--message-format=json-render-diagnostics"])
-        .args(options);
-    cargo
-        .arg("--manifest-path")
-        .arg(package.join("Cargo.toml"))
-        .arg("--target-dir")
-        .arg(package.join("target"));
-    // The user's settings for their own packages are not a part of the key, so they must not count.
-    cargo.args(
-        version
-            .lines()
-            .filter_map(|line| line.strip_prefix("host: "))
-            .map(|host| format!("--target={host}")),
-    );
-    cargo.env("CARGO_ENCODED_RUSTFLAGS", "--cap-lints=allow");
-    for (setting, value) in [("PANIC", "unwind"), ("LTO", "false"), ("OPT_LEVEL", "3")] {
-        cargo.env(format!("CARGO_PROFILE_RELEASE_{setting}"), value);
-    }
-    output_of(&mut cargo)
 }
