@@ -1,10 +1,58 @@
 //! What a name is, in words.
 
 use super::Index;
+use crate::embedding::{Definition, DefinitionKind};
 use crate::program::{Callee, Referent, Type, VariableKind};
 
+/// What an editor shows about a name.
+pub struct Description {
+    /// What sort of thing it names.
+    pub kind: NameKind,
+    /// Its kind and its type, worded to follow "is".
+    pub summary: String,
+    /// Its comments or its Rust docs, as Markdown.
+    pub docs: String,
+}
+
+/// What sort of thing a name stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NameKind {
+    /// A local, a parameter or a field.
+    Variable,
+    /// A letter's method.
+    Method,
+    /// A letter, an interface or a Rust type.
+    Class,
+    /// A function or a method of Rust's or of the library's.
+    RustFunction,
+}
+
+impl Description {
+    /// Of something that the letter may not have used yet, so that it has no types of the letter's.
+    pub(super) fn of_rust(definition: &Definition) -> Self {
+        let (kind, noun) = match definition.kind {
+            DefinitionKind::Function if definition.owner.is_some() => {
+                (NameKind::RustFunction, "method")
+            }
+            DefinitionKind::Function => (NameKind::RustFunction, "function"),
+            DefinitionKind::Field(_) => (NameKind::Variable, "field"),
+            DefinitionKind::Type(_) => (NameKind::Class, "type"),
+        };
+        let home = if definition.is_in_library { "library" } else { "Rust" };
+        let mut summary = format!("a {home} {noun}");
+        if !definition.parameters.is_empty() {
+            summary += &format!(" that takes {}", definition.parameters.join(", "));
+        }
+        Self { kind, summary, docs: definition.docs.clone() }
+    }
+}
+
 impl Index<'_> {
+    /// Its name, as a letter spells it.
     pub fn name(&self, referent: Referent) -> String {
+        if let Some(definition) = self.in_rust(referent) {
+            return definition.name.clone();
+        }
         match referent {
             Referent::Variable(variable) => self.program.variables[variable].name.to_string(),
             Referent::Method(method) => self.program.methods[method].name.to_string(),
@@ -13,6 +61,21 @@ impl Index<'_> {
                 self.program.hosts[host].name.to_string().trim_start_matches("r#").replace('_', " ")
             }
         }
+    }
+
+    /// All that an editor shows about it.
+    pub fn about(&self, referent: Referent) -> Description {
+        let kind = match referent {
+            Referent::Variable(_) => NameKind::Variable,
+            Referent::Method(_) => NameKind::Method,
+            Referent::Class(_) => NameKind::Class,
+            Referent::Host(_) => NameKind::RustFunction,
+        };
+        let docs = match self.in_rust(referent) {
+            Some(definition) => definition.docs.clone(),
+            None => self.comments(referent).join("\n\n"),
+        };
+        Description { kind, summary: self.describe(referent), docs }
     }
 
     /// Its kind and its type.
@@ -30,17 +93,21 @@ impl Index<'_> {
                 format!("a {kind} that holds {}", program.describe(variable.ty))
             }
             Referent::Method(method) => {
-                self.signature("a method", Callee::Method(method), program.result_type(method))
+                self.describe_call("a method", Callee::Method(method), program.result_type(method))
             }
             Referent::Host(host) => {
-                self.signature("a Rust function", Callee::Host(host), program.hosts[host].result)
+                let is_in_library = self.in_rust(referent).is_some_and(|rust| rust.is_in_library);
+                let kind = if is_in_library { "a library function" } else { "a Rust function" };
+                self.describe_call(kind, Callee::Host(host), program.hosts[host].result)
             }
             Referent::Class(class) if program.classes[class].is_interface => "an interface".into(),
-            Referent::Class(_) => "a letter".into(),
+            Referent::Class(_) => self
+                .in_rust(referent)
+                .map_or("a letter".into(), |rust| Description::of_rust(rust).summary),
         }
     }
 
-    fn signature(&self, kind: &str, callee: Callee, result: Type) -> String {
+    fn describe_call(&self, kind: &str, callee: Callee, result: Type) -> String {
         let parameters = Vec::from_iter(self.program.parameters(callee).iter().map(|&parameter| {
             let parameter = &self.program.variables[parameter];
             format!("{} ({})", parameter.name, self.program.describe(parameter.ty))
@@ -55,7 +122,7 @@ impl Index<'_> {
 
     /// The comments on its declaration, without their parentheses or their `P.S.`
     pub fn comments(&self, referent: Referent) -> Vec<&str> {
-        let declared = self.declarations().find(|declaration| declaration.referent == referent);
+        let declared = self.declaration(referent);
         let on_its_line = |name| {
             let mut later = self.program.wording.comments.iter().filter(|comment| **comment > name);
             let is_beside = |comment| {

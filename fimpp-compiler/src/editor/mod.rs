@@ -1,70 +1,84 @@
 //! What a position in a checked program refers to, and the other questions that an editor asks.
 
+mod blocks;
+mod brackets;
+mod calls;
+mod comparison;
+mod completion;
 mod descriptions;
-mod reading;
+mod layout;
+mod mentions;
+mod operations;
+mod parsed;
+mod renaming;
+mod scope;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 
-use crate::program::{Declaration, Observation, Program, Referent, VariableKind};
-use crate::source::{Sources, Span};
+pub use brackets::Reading;
+pub use calls::{OpenCall, Signature};
+pub use completion::{Completion, first_words};
+pub use descriptions::{Description, NameKind};
+#[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
+pub(crate) use layout::Sentence;
+pub use layout::{Layout, Reindent};
+use parsed::Parsed;
+pub use renaming::Typing;
+
+use crate::embedding::{Compilation, Definition};
+use crate::program::{Declaration, MethodId, Observation, Program, Referent};
+use crate::source::{SourceId, Sources, Span};
+use crate::syntax::Clause;
 pub use crate::syntax::usual_spellings as phrases;
 
+/// A checked program, arranged for questions about its text. It may have errors.
 pub struct Index<'a> {
     program: &'a Program,
     sources: &'a Sources,
+    compilation: Option<&'a Compilation>,
+    parsed: Parsed,
+    declarations: Vec<&'a Declaration>,
     mentions: BTreeMap<Span, Referent>,
 }
 
 impl<'a> Index<'a> {
+    /// Indexes `program`, which was checked from `sources`.
     pub fn new(program: &'a Program, sources: &'a Sources) -> Self {
-        let mut index = Self { program, sources, mentions: BTreeMap::new() };
-        for observation in &program.wording.observations {
-            if let Observation::Mention(span, referent) = observation {
-                index.mentions.insert(*span, *referent);
-            }
-        }
-        for declaration in index.declarations() {
-            let again =
-                declaration.closer.and_then(|closer| index.name_in(closer, declaration.name));
-            index.mentions.extend(
-                again
-                    .into_iter()
-                    .chain([declaration.name])
-                    .map(|span| (span, declaration.referent)),
-            );
-        }
-        index.add_classes();
+        Self::build(program, sources, None)
+    }
+
+    /// Indexes a program together with the Rust beside it. Only the typed dialects have one.
+    pub fn of(compilation: &'a Compilation, sources: &'a Sources) -> Option<Self> {
+        Some(Self::build(compilation.program()?, sources, Some(compilation)))
+    }
+
+    fn build(
+        program: &'a Program,
+        sources: &'a Sources,
+        compilation: Option<&'a Compilation>,
+    ) -> Self {
+        let declarations =
+            program.wording.observations.iter().filter_map(|observation| match observation {
+                Observation::Declaration(declaration) => Some(declaration),
+                _ => None,
+            });
+        let mut index = Self {
+            program,
+            sources,
+            compilation,
+            parsed: Parsed::new(sources, compilation.map_or(&[], Compilation::definitions)),
+            declarations: declarations.collect(),
+            mentions: BTreeMap::new(),
+        };
+        index.find_mentions();
         index
-    }
-
-    fn name_in(&self, closer: Span, name: Span) -> Option<Span> {
-        let [line, name] = [closer, name].map(|span| self.sources.text(span).to_ascii_lowercase());
-        let start = closer.start + line.rfind(&name)? as u32;
-        Some(Span { start, end: start + name.len() as u32 })
-    }
-
-    /// A class is named in types, greetings and `a brand new`, where no other name can stand.
-    fn add_classes(&mut self) {
-        let tokens = &self.program.wording.tokens;
-        for (id, class) in self.program.classes.iter() {
-            let words = Vec::from_iter(class.name.split_whitespace());
-            for run in tokens.windows(words.len().max(1)) {
-                let span = run[0].0.to(run[run.len() - 1].0);
-                if run.iter().map(|(word, _)| self.sources.text(*word)).eq(words.iter().copied())
-                    && self.mention_at(span.start).is_none()
-                {
-                    self.mentions.insert(span, Referent::Class(id));
-                }
-            }
-        }
     }
 
     /// Each class, followed by its members.
     pub fn declarations(&self) -> impl Iterator<Item = &'a Declaration> + use<'a> {
-        self.program.wording.observations.iter().filter_map(|observation| match observation {
-            Observation::Declaration(declaration) => Some(declaration),
-            _ => None,
-        })
+        self.declarations.clone().into_iter()
     }
 
     /// Every name, declarations included, in order.
@@ -81,35 +95,58 @@ impl<'a> Index<'a> {
 
     /// Where its name is declared, unless that is in Rust.
     pub fn definition(&self, referent: Referent) -> Option<Span> {
-        let declared = self.declarations().find(|declaration| declaration.referent == referent);
         match referent {
+            _ if self.in_rust(referent).is_some() => None,
             Referent::Variable(variable) => Some(self.program.variables[variable].span),
-            _ => declared.map(|declaration| declaration.name),
+            _ => self.declaration(referent).map(|declaration| declaration.name),
         }
     }
 
-    /// All that can be named at `offset`, alone or after `remembered`.
-    pub fn visible_at(&self, offset: u32) -> Vec<Referent> {
-        let is_begun = |member: &&Declaration| member.whole.start <= offset;
-        let current = self.declarations().filter(is_begun).max_by_key(|member| member.whole.start);
-        let before =
-            Span { start: current.map_or(offset, |member| member.whole.start), end: offset };
-        let has_ended = |local| {
-            self.program.wording.observations.iter().any(|observation| {
-                matches!(observation, Observation::OutOfScope(variable, end) if *variable == local && end.start < offset)
-            })
-        };
-        let locals = self.mentions().filter(|&(span, referent)| {
-            let Referent::Variable(id) = referent else { return false };
-            let variable = &self.program.variables[id];
-            let is_local = matches!(variable.kind, VariableKind::Local | VariableKind::Parameter);
-            is_local && variable.span == span && before.contains(span) && !has_ended(id)
-        });
-        let members = self.declarations().map(|declaration| declaration.referent);
-        locals
-            .map(|(_, local)| local)
-            .chain(members)
-            .chain(self.program.hosts.ids().map(Referent::Host))
-            .collect()
+    /// Each imported path, and the words that name it.
+    pub fn imports(&self) -> impl Iterator<Item = (&str, Span)> {
+        self.parsed.imports.iter().map(|(path, span)| (path.as_str(), *span))
+    }
+
+    fn in_rust(&self, referent: Referent) -> Option<&'a Definition> {
+        self.compilation?.definition(referent)
+    }
+
+    /// All that Rust and the library offer, used or not.
+    fn rust_definitions(&self) -> &'a [Definition] {
+        self.compilation.map_or(&[], Compilation::definitions)
+    }
+
+    fn declaration(&self, referent: Referent) -> Option<&'a Declaration> {
+        self.declarations.iter().copied().find(|declaration| declaration.referent == referent)
+    }
+
+    /// The class or member that began last before `offset`, in the same source.
+    fn declaration_at(&self, offset: u32) -> Option<&'a Declaration> {
+        let source = self.whole(self.source_at(offset));
+        let begun = self.declarations.iter().copied();
+        let begun =
+            begun.filter(|declared| (source.start..=offset).contains(&declared.whole.start));
+        begun.max_by_key(|declared| declared.whole.start)
+    }
+
+    fn method_at(&self, offset: u32) -> Option<MethodId> {
+        match self.declaration_at(offset)?.referent {
+            Referent::Method(method) => Some(method),
+            _ => None,
+        }
+    }
+
+    fn source_at(&self, offset: u32) -> SourceId {
+        self.sources.holding(Span { start: offset, end: offset })
+    }
+
+    fn whole(&self, source: SourceId) -> Span {
+        let source = self.sources.get(source);
+        source.span(0, source.text.len())
+    }
+
+    /// The tokens that start inside `span`.
+    fn words(&self, span: Span) -> Clause {
+        self.parsed.clause(self.sources.holding(span), span)
     }
 }

@@ -7,6 +7,8 @@
 mod cursor;
 mod emit;
 mod expressions;
+#[cfg(feature = "editor")]
+mod layout;
 mod lexer;
 mod lines;
 mod parser;

@@ -6,6 +6,8 @@
 mod emit;
 mod expressions;
 mod later_versions;
+#[cfg(feature = "editor")]
+mod layout;
 mod lexer;
 mod parser;
 mod statements;

@@ -9,6 +9,8 @@
 
 mod blocks;
 mod comments;
+#[cfg(feature = "editor")]
+mod for_editors;
 mod headers;
 mod layout;
 mod lines;
@@ -24,6 +26,8 @@ mod slips;
 mod tree;
 mod types;
 
+#[cfg(feature = "editor")]
+pub use for_editors::patterns;
 pub use members::parse;
 pub use names::NameId;
 pub use outline::{Outline, outline};
