@@ -1,43 +1,50 @@
-//! `run`, `check`, `build` and `expand`.
+//! `run`, `build` and `expand`.
 
 use std::ffi::OsString;
 use std::fs;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-use fimpp_compiler::source::Files;
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use crate::compile::{Compilation, Options};
+use crate::flags::Flags;
+use crate::project::Program;
 use crate::{Failure, report, toolchain};
 
-fn open(file: &Path, options: &Options) -> Result<Compilation, Failure> {
-    let mut files = Files::default();
-    let source = files.open_path(file)?;
-    Ok(Compilation::new(files, &[source], options.for_file(file)?))
+fn print_diagnostics(program: &Program) {
+    report::print(program.compilation.diagnostics(), &program.sources);
 }
 
-/// The path of the letter's program, in the cache.
-fn program(file: &Path, compilation: Compilation) -> Result<PathBuf, Failure> {
-    let rust = compilation.into_rust().ok_or(Failure::Reported)?;
-    if rust.entry.is_none() {
+/// A crate that depends on `fimpp`.
+fn rust_of(program: Program) -> Result<TokenStream, Failure> {
+    let entry = program.compilation.entry().into_iter();
+    let items = program.compilation.into_rust(&program.sources).ok_or(Failure::Reported)?;
+    Ok(quote!(#items #(fn main() { ::fimpp::__private::run_program(#entry, false) })*))
+}
+
+/// The path of the letter's executable, in the cache.
+fn executable(file: &Path, program: Program) -> Result<PathBuf, Failure> {
+    if !program.compilation.has_errors() && program.compilation.entry().is_none() {
         return Err(format!(
             "`{}` has nothing to run\nhelp: start a main method with `Today I learned`",
             file.display()
         )
         .into());
     }
-    Ok(toolchain::build(&rust.file().to_string())?)
+    Ok(toolchain::build(&rust_of(program)?.to_string())?)
 }
 
-pub fn run(file: &Path, arguments: &[OsString], options: &Options) -> Result<ExitCode, Failure> {
-    let compilation = open(file, options)?;
-    if compilation.has_errors() {
-        report::print(&compilation);
+pub fn run(file: &Path, arguments: &[OsString], flags: &Flags) -> Result<ExitCode, Failure> {
+    let program = Program::alone(file, flags)?;
+    // A script that reads standard error gets only what the letter writes there.
+    if program.compilation.has_errors() || io::stderr().is_terminal() {
+        print_diagnostics(&program);
     }
-    let program = program(file, compilation)?;
-    hand_over(Command::new(&program).args(arguments))
-        .map_err(|cause| format!("cannot run `{}`: {cause}", program.display()).into())
+    let executable = executable(file, program)?;
+    hand_over(Command::new(&executable).args(arguments))
+        .map_err(|cause| format!("cannot run `{}`: {cause}", executable.display()).into())
 }
 
 /// Becoming the program passes its signals through too.
@@ -51,45 +58,28 @@ fn hand_over(program: &mut Command) -> io::Result<ExitCode> {
     std::process::exit(program.status()?.code().unwrap_or(1))
 }
 
-pub fn check(files: &[PathBuf], options: &Options) -> Result<(), Failure> {
-    let mut is_sound = true;
-    for file in files {
-        let opened = open(file, options);
-        match &opened {
-            Ok(compilation) => report::print(compilation),
-            Err(Failure::Message(message)) => report::print_error(message),
-            Err(Failure::Reported) => {}
-        }
-        is_sound &= opened.is_ok_and(|compilation| !compilation.has_errors());
-    }
-    if is_sound { Ok(()) } else { Err(Failure::Reported) }
-}
-
-pub fn build(file: &Path, output: &Path, options: &Options) -> Result<(), Failure> {
-    let compilation = open(file, options)?;
-    report::print(&compilation);
-    let mut sources =
-        compilation.files.paths_read.iter().filter_map(|path| path.canonicalize().ok());
-    if output.canonicalize().is_ok_and(|output| sources.any(|source| source == output)) {
+pub fn build(file: &Path, output: &Path, flags: &Flags) -> Result<(), Failure> {
+    let program = Program::alone(file, flags)?;
+    print_diagnostics(&program);
+    if output.canonicalize().is_ok_and(|output| program.source(&output).is_some()) {
         return Err(
             format!("the program would overwrite its own source, `{}`", output.display()).into()
         );
     }
-    let program = program(file, compilation)?;
+    let executable = executable(file, program)?;
     // A program that is running cannot be written to, but it can be replaced.
     let cleared = if output.is_file() { fs::remove_file(output) } else { Ok(()) };
     cleared
-        .and_then(|()| fs::copy(program, output))
+        .and_then(|()| fs::copy(executable, output))
         .map_err(|cause| format!("cannot write `{}`: {cause}", output.display()))?;
     Ok(())
 }
 
-pub fn expand(file: &Path, options: &Options) -> Result<(), Failure> {
-    let compilation = open(file, options)?;
-    report::print(&compilation);
-    let rust = compilation.into_rust().ok_or(Failure::Reported)?.file();
-    let tree =
-        syn::parse2(rust).map_err(|cause| format!("cannot format the generated Rust: {cause}"))?;
+pub fn expand(file: &Path, flags: &Flags) -> Result<(), Failure> {
+    let program = Program::alone(file, flags)?;
+    print_diagnostics(&program);
+    let tree = syn::parse2(rust_of(program)?)
+        .map_err(|cause| format!("cannot format the generated Rust: {cause}"))?;
     match io::stdout().write_all(prettyplease::unparse(&tree).as_bytes()) {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("cannot write the output: {cause}").into())

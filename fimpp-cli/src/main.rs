@@ -1,8 +1,11 @@
 //! The command `fimpp`: the macro's compiler, for letters that are not in a cargo package.
 
+mod check;
 mod commands;
-mod compile;
+mod flags;
+mod format;
 mod lsp;
+mod project;
 mod report;
 mod toolchain;
 
@@ -12,19 +15,19 @@ use std::process::ExitCode;
 use std::thread;
 
 use clap::Parser;
-use compile::Options;
+use flags::{DialectFlag, Flags};
 
 /// Like rustc's own, it holds the deepest nesting that the compiler accepts.
 const STACK_BYTES: usize = 64 << 20;
 
-/// Runs, checks and builds FiM++ letters, and LOLCODE programs in `.lol` files.
+/// Runs, checks, formats and builds FiM++ letters, and LOLCODE programs in `.lol` files.
 #[derive(Parser)]
 #[command(name = "fimpp", version)]
 enum Command {
     /// Compile a letter with your Rust toolchain, and run it
     Run {
         #[command(flatten)]
-        options: Options,
+        flags: Flags,
         /// The letter, and then its own arguments
         #[arg(required = true, trailing_var_arg = true, value_names = ["FILE", "ARGS"], num_args = 1..)]
         command_line: Vec<OsString>,
@@ -32,14 +35,26 @@ enum Command {
     /// Print the errors and warnings of each letter
     Check {
         #[command(flatten)]
-        options: Options,
-        #[arg(required = true, value_name = "FILE")]
-        files: Vec<PathBuf>,
+        flags: Flags,
+        /// Letters, and folders to search for them
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+    },
+    /// Indent each letter by its blocks, in place
+    Fmt {
+        /// Change nothing, and fail if a letter is not formatted
+        #[arg(long)]
+        check: bool,
+        #[command(flatten)]
+        dialect: DialectFlag,
+        /// Letters, and folders to search for them
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
     },
     /// Compile a letter into a program
     Build {
         #[command(flatten)]
-        options: Options,
+        flags: Flags,
         file: PathBuf,
         /// Where to write the program
         #[arg(short, long, value_name = "PATH")]
@@ -48,7 +63,7 @@ enum Command {
     /// Print the Rust that a letter becomes
     Expand {
         #[command(flatten)]
-        options: Options,
+        flags: Flags,
         file: PathBuf,
     },
     /// Serve an editor, over standard input and output
@@ -74,12 +89,13 @@ impl From<String> for Failure {
 
 fn execute(command: Command) -> Result<ExitCode, Failure> {
     match command {
-        Command::Run { options, command_line } => {
-            return commands::run(command_line[0].as_ref(), &command_line[1..], &options);
+        Command::Run { flags, command_line } => {
+            return commands::run(command_line[0].as_ref(), &command_line[1..], &flags);
         }
-        Command::Check { options, files } => commands::check(&files, &options)?,
-        Command::Build { options, file, output } => commands::build(&file, &output, &options)?,
-        Command::Expand { options, file } => commands::expand(&file, &options)?,
+        Command::Check { flags, paths } => check::check(&paths, flags)?,
+        Command::Fmt { check, dialect, paths } => format::format(&paths, dialect, check)?,
+        Command::Build { flags, file, output } => commands::build(&file, &output, &flags)?,
+        Command::Expand { flags, file } => commands::expand(&file, &flags)?,
         Command::Lsp { .. } => return Ok(lsp::serve()),
     }
     Ok(ExitCode::SUCCESS)

@@ -8,12 +8,9 @@ use fimpp_compiler::diagnostic::Diagnostic;
 use fimpp_compiler::limits::ERRORS_SHOWN;
 use fimpp_compiler::source::{Sources, Span};
 
-use crate::compile::Compilation;
-
-pub fn print(compilation: &Compilation) {
-    let diagnostics = compilation.diagnostics();
+pub fn print(diagnostics: &[Diagnostic], sources: &Sources) {
     for diagnostic in diagnostics.iter().take(ERRORS_SHOWN) {
-        write(&groups(diagnostic, &compilation.files.sources), "\n\n");
+        write(&groups(diagnostic, sources), "\n\n");
     }
     if diagnostics.len() > ERRORS_SHOWN {
         let rest = format!("{} more are not shown", diagnostics.len() - ERRORS_SHOWN);
@@ -62,8 +59,8 @@ fn groups<'a>(diagnostic: &'a Diagnostic, sources: &'a Sources) -> Vec<Group<'a>
     let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
     let mut main =
         level.primary_title(&diagnostic.message).element(underlined(diagnostic.span, sources));
-    if let Some(lint) = diagnostic.lint {
-        main = main.element(Level::NOTE.message(format!("this is the lint `{}`", lint.name())));
+    if let Some(lint) = diagnostic.lint_name() {
+        main = main.element(Level::NOTE.message(format!("this is the lint `{lint}`")));
     }
     let mut further =
         Vec::from_iter(diagnostic.related.iter().map(|(span, note)| {

@@ -33,9 +33,15 @@ impl Desk {
         Self(tempfile::Builder::new().prefix("my letters").tempdir().unwrap())
     }
 
-    fn write(&self, name: &str, text: &str) -> &Self {
-        fs::write(self.0.path().join(name), text).unwrap();
+    fn write(&self, name: &str, text: &(impl AsRef<[u8]> + ?Sized)) -> &Self {
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
         self
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap()
     }
 
     fn command(&self, arguments: &str) -> Command {
@@ -152,4 +158,127 @@ fn what_cannot_be_built_is_explained() {
     ] {
         assert!(status == 1 && errors.contains(expected), "{errors}");
     }
+}
+
+#[test]
+fn a_projects_cargo_settings_do_not_reach_the_cache() {
+    let desk = Desk::new();
+    let settings = "[build]\nrustc = 'missing'\n[source.crates-io]\nreplace-with = 'v'\n[source.v]\ndirectory = 'v'";
+    desk.write(".cargo/config.toml", settings)
+        .write("a.fpp", &format!("#!/usr/bin/env -S fimpp run\n{}", lesson("I said 1.")));
+    let mut run = desk.command("run a.fpp");
+    run.env("CARGO_BUILD_RUSTC_WRAPPER", "missing").env("CARGO_PROFILE_RELEASE_PANIC", "abort");
+    assert_eq!(finish(run.spawn().unwrap()), success("1\n"));
+}
+
+#[cfg(unix)]
+#[test]
+fn run_warns_only_a_person_and_also_from_the_cache() {
+    use std::io::Read;
+
+    use rustix::pty::{self, OpenptFlags};
+
+    let desk = Desk::new();
+    desk.write("idle.fpp", &lesson("Did you know that x is 1?\nx is 2.\nI said x."));
+    assert_eq!(desk.fimpp("run idle.fpp"), success("1\n"));
+
+    let screen = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
+    pty::grantpt(&screen).and_then(|()| pty::unlockpt(&screen)).unwrap();
+    let name = pty::ptsname(&screen, Vec::new()).unwrap();
+    let terminal = fs::File::options().write(true).open(name.to_str().unwrap()).unwrap();
+    let mut last_word = terminal.try_clone().unwrap();
+    assert_eq!(
+        finish(desk.command("run idle.fpp").stderr(terminal).spawn().unwrap()),
+        success("1\n")
+    );
+    // Other tests' children may hold the terminal open, so a NUL marks the end.
+    last_word.write_all(b"\0").unwrap();
+    let bytes = std::io::BufReader::new(fs::File::from(screen)).bytes().map(Result::unwrap);
+    let shown = String::from_utf8(bytes.take_while(|&byte| byte != 0).collect()).unwrap();
+    assert!(shown.contains("no_effect"), "{shown}");
+}
+
+#[test]
+fn check_takes_folders_and_each_letters_attribute() {
+    let desk = Desk::new();
+    let rust = "#[fimpp::friendship_report(\"letters/dice.fpp\", deny(no_effect))] mod m { fn the_dice() -> u8 { 4 } }";
+    let importer = |title| {
+        format!("Remember when I wrote in \"wrong.fpp\".\n{}", letter("").replace("Lesson", title))
+    };
+    desk.write("Cargo.toml", "[package]").write("src/main.rs", rust);
+    desk.write("letters/dice.fpp", &lesson("I said the dice.")).write("target/old.fpp", "junk");
+    assert_eq!(desk.fimpp("check ."), success(""));
+
+    desk.write("letters/dice.fpp", &lesson("the dice is 4."));
+    let (status, _, errors) = desk.fimpp("check letters");
+    assert!(status == 1 && errors.contains("--> letters/dice.fpp:3:1"), "{errors}");
+    assert_eq!(desk.fimpp("check -A no_effect letters"), success(""));
+
+    desk.write("more/wrong.fpp", &lesson("I said pie."))
+        .write("more/deep/cat.lol", "HAI\nMEOW\nKTHXBYE");
+    desk.write("more/a.fpp", &importer("A")).write("more/b.fpp", &importer("B"));
+    let (status, _, errors) = desk.fimpp("check more");
+    let counts = ["wrong.fpp:3:8", "cat.lol:2"].map(|place| errors.matches(place).count());
+    assert_eq!((status, counts), (1, [1, 1]), "{errors}");
+    assert!(desk.fimpp("check src").2.contains("there is no `.fpp`"));
+}
+
+/// The files in `formatted` are indented as `fmt` should do it. A `~` marks a line that it must not touch.
+#[test]
+fn fmt_indents_by_the_blocks_in_every_language() {
+    let desk = Desk::new();
+    for (name, flags) in [("sparkle.fpp", ""), ("2012.fpp", "--dialect 2012 "), ("cat.lol", "")] {
+        let path = format!("{}/tests/formatted/{name}", env!("CARGO_MANIFEST_DIR"));
+        let expected = fs::read_to_string(path).unwrap();
+        for indentation in ["", " \t "] {
+            let lines = expected.lines().map(|line| match line.contains('~') {
+                true => format!("{line}\n"),
+                false => format!("{indentation}{}\n", line.trim_start()),
+            });
+            let untidy = String::from_iter(lines);
+            desk.write(name, &untidy);
+            let (status, listed, _) = desk.fimpp(&format!("fmt --check {flags}{name}"));
+            assert!(
+                status == 1 && listed.starts_with(name) && desk.read(name) == untidy.as_bytes()
+            );
+            assert_eq!(desk.fimpp(&format!("fmt {flags}{name}")), success(""));
+            assert_eq!(String::from_utf8(desk.read(name)).unwrap(), expected);
+            assert_eq!(desk.fimpp(&format!("fmt --check {flags}{name}")), success(""));
+        }
+    }
+}
+
+#[test]
+fn fmt_keeps_the_encoding_and_the_line_ends() {
+    let text = |indentation| {
+        format!(
+            "Dear Celestia: Café.\r\nToday I learned it.\r{indentation}I said \"\u{a0}\". \nThat's all about it.\r\nYour faithful student, S."
+        )
+    };
+    let encodings: [fn(String) -> Vec<u8>; 5] = [
+        String::into_bytes,
+        |text| format!("\u{feff}{text}").into_bytes(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| text.chars().map(|latin| latin as u8).chain([0x1a]).collect(),
+    ];
+    let desk = Desk::new();
+    for encode in encodings {
+        assert_eq!(
+            desk.write("letters/a.fpp", &encode(text("\u{a0}\t"))).fimpp("fmt letters"),
+            success("")
+        );
+        assert_eq!(desk.read("letters/a.fpp"), encode(text("    ")));
+    }
+}
+
+#[test]
+fn fmt_leaves_a_letter_with_syntax_errors_and_goes_on() {
+    let desk = Desk::new();
+    let unclosed = lesson("If yes,\nI said 1.");
+    desk.write("a.fpp", &unclosed).write("b.fpp", &lesson("I said the unknown."));
+    let (status, _, errors) = desk.fimpp("fmt a.fpp b.fpp");
+    assert!(status == 1 && errors.contains("never closed"), "{errors}");
+    assert_eq!(desk.read("a.fpp"), unclosed.as_bytes());
+    assert_eq!(desk.read("b.fpp"), lesson("    I said the unknown.").as_bytes());
 }

@@ -32,7 +32,7 @@ fn start() -> (Client, TempDir, PathBuf) {
     let path = folder.path().join("letter.fpp");
     let (client, _) = Client::start(
         Command::new(env!("CARGO_BIN_EXE_fimpp")).arg("lsp"),
-        json!({ "capabilities": {} }),
+        json!({ "capabilities": { "textDocument": { "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } } } }),
     );
     (client, folder, path)
 }
@@ -111,29 +111,6 @@ fn a_name_has_a_description_a_definition_and_references() {
 }
 
 #[test]
-fn completion_replaces_all_the_typed_words_of_a_name_in_scope() {
-    let (mut client, _folder, path) = start();
-    let text = ORCHARD.replace("the ripe apples plus 2.", "the ripe \n    Did you k\n");
-    client.open(&path, &text);
-    let mut items = |before: &str, label: &str| {
-        let list = client.ask("completion", &path, before, &text);
-        let mut items = list["items"].as_array().unwrap().iter();
-        items
-            .find(|item| item["label"] == label)
-            .map(|item| item["textEdit"]["range"]["start"].clone())
-    };
-    assert_eq!(
-        items("\n    Did you k\n", "the ripe apples"),
-        Some(position_of("the ripe \n", &text))
-    );
-    assert_eq!(items("\n    Did you k\n", "the ripe pears"), None);
-    assert_eq!(
-        items("\n\nThat's all", "Did you know that"),
-        Some(position_of("Did you k\n", &text))
-    );
-}
-
-#[test]
 fn the_outline_and_the_colours_follow_the_checker() {
     let (mut client, _folder, path) = start();
     client.open(&path, ORCHARD);
@@ -202,11 +179,21 @@ fn no_half_typed_text_or_malformed_message_ends_the_server() {
         let text = &ORCHARD[..cut];
         change(&mut client, &path, text);
         let position = json!({ "line": text.lines().count().saturating_sub(1), "character": 14 });
-        for method in ["hover", "definition", "completion", "documentSymbol", "semanticTokens/full"]
-        {
+        let range = json!({ "start": { "line": 0, "character": 0 }, "end": position });
+        let methods = [
+            "hover",
+            "definition",
+            "completion",
+            "documentSymbol",
+            "semanticTokens/full",
+            "signatureHelp",
+            "inlayHint",
+            "formatting",
+        ];
+        for method in methods {
             let answer = client.request(
                 &format!("textDocument/{method}"),
-                json!({ "textDocument": { "uri": uri(&path) }, "position": position }),
+                json!({ "textDocument": { "uri": uri(&path) }, "position": position, "range": range, "options": { "tabSize": 4, "insertSpaces": true } }),
             );
             assert!(answer["error"].is_null(), "{method} of {text:?}: {answer}");
         }

@@ -48,7 +48,8 @@ fn colour_of(referent: Referent, program: &Program) -> Colour {
 
 pub fn tokens(workspace: &mut Workspace, uri: &Uri) -> Option<SemanticTokens> {
     let analysis = workspace.analysis(uri)?;
-    let (program, index) = (analysis.compilation.program()?, analysis.index()?);
+    let program = analysis.program.compilation.program()?;
+    let index = analysis.index()?;
     let words = program.wording.tokens.iter().map(|&(span, class)| match class {
         TokenClass::Word => (span, Colour::KEYWORD),
         TokenClass::Number => (span, Colour::NUMBER),
@@ -62,7 +63,9 @@ pub fn tokens(workspace: &mut Workspace, uri: &Uri) -> Option<SemanticTokens> {
     // The sort is stable, so a name comes before its first word, and then hides its words.
     spans.sort_by_key(|(span, _)| span.start);
 
-    let (mut data, mut covered, mut previous) = (Vec::new(), 0, Position::default());
+    let mut data = Vec::new();
+    let mut covered = 0;
+    let mut previous = Position::default();
     for (span, colour) in spans {
         if span.start < covered {
             continue;

@@ -1,68 +1,51 @@
-//! Completing names and phrases, both of which may be several words long.
+//! Completion.
 
-use std::collections::BTreeSet;
-
-use fimpp_compiler::editor::phrases;
-use fimpp_compiler::program::Referent;
-use fimpp_compiler::source::Span;
+use fimpp_compiler::editor::{Completion, Description, NameKind, first_words};
 use lsp_types::{
-    CompletionItem, CompletionItemKind, CompletionList, TextDocumentPositionParams, TextEdit,
+    CompletionItem, CompletionItemKind, CompletionList, Documentation, MarkupContent, MarkupKind,
+    TextDocumentPositionParams,
 };
 
+use super::positions::Lines;
 use super::workspace::Workspace;
 
 pub fn complete(
     workspace: &mut Workspace,
     place: &TextDocumentPositionParams,
 ) -> Option<CompletionList> {
-    let analysis = workspace.analysis(&place.text_document.uri)?;
-    let (index, offset) = (analysis.index()?, analysis.offset(place.position)?);
-    let line = analysis.text(Span { end: offset, ..analysis.own_span() }).rsplit('\n').next()?;
-    let names = index.visible_at(offset).into_iter().map(|referent| {
-        let kind = match referent {
-            Referent::Variable(_) => CompletionItemKind::VARIABLE,
-            Referent::Method(_) => CompletionItemKind::METHOD,
-            Referent::Class(_) => CompletionItemKind::CLASS,
-            Referent::Host(_) => CompletionItemKind::FUNCTION,
-        };
-        (index.name(referent), kind, Some(index.describe(referent)))
-    });
-    let phrases = phrases().into_iter().map(|phrase| (phrase, CompletionItemKind::KEYWORD, None));
-    let mut seen = BTreeSet::new();
-    let items = names.chain(phrases).filter(|(label, ..)| seen.insert(label.clone())).filter_map(
-        |(label, kind, detail)| {
-            let typed = typed_part(&label, line)?;
-            let range = analysis.range(Span { start: offset - typed.len() as u32, end: offset })?;
-            Some(CompletionItem {
-                // What continues more of the typed words comes first, and names before phrases.
-                sort_text: Some(format!(
-                    "{:03}{}{label}",
-                    999_usize.saturating_sub(typed.len()),
-                    u8::from(detail.is_none())
-                )),
-                text_edit: Some(TextEdit::new(range, label.clone()).into()),
-                kind: Some(kind),
-                label,
-                detail,
-                ..Default::default()
-            })
-        },
-    );
-    // The next space may bring other candidates, so the editor has to ask again.
-    Some(CompletionList { is_incomplete: true, items: items.collect() })
+    let uri = &place.text_document.uri;
+    if workspace.try_analysis(uri)?.is_err() {
+        let text = &workspace.document(uri)?.text;
+        let offset = Lines::new(text, text, workspace.encoding).offset(place.position);
+        return Some(list(first_words(&text[..offset])));
+    }
+    let analysis = workspace.analysis_while_typing(uri)?;
+    Some(list(analysis.index()?.completions(analysis.offset(place.position)?)))
 }
 
-/// The last words of `line` that start `label`, or else the last word if `label` has one like it.
-fn typed_part<'a>(label: &str, line: &'a str) -> Option<&'a str> {
-    let (label, is_in_word) =
-        (label.to_lowercase(), |character: char| character.is_alphanumeric() || character == '\'');
-    let gaps =
-        line.rmatch_indices(|character| !is_in_word(character)).map(|(at, gap)| at + gap.len());
-    let tails = Vec::from_iter(gaps.chain([0]).map(|start| &line[start..]).take(label.len() + 1));
-    let longest = tails.iter().rfind(|tail| label.starts_with(&tail.to_lowercase()));
-    longest
-        .or(tails
-            .first()
-            .filter(|word| label.split(' ').any(|own| own.starts_with(&word.to_lowercase()))))
-        .copied()
+fn list(completions: Vec<Completion>) -> CompletionList {
+    let items = completions.into_iter().enumerate().map(|(rank, completion)| CompletionItem {
+        label: completion.label,
+        // Neovim cuts a `textEdit` short at its first space.
+        insert_text: Some(completion.text),
+        filter_text: Some(completion.filter),
+        sort_text: Some(format!("{rank:05}")),
+        kind: Some(match completion.about.as_ref().map(|about| about.kind) {
+            Some(NameKind::Variable) => CompletionItemKind::VARIABLE,
+            Some(NameKind::Method) => CompletionItemKind::METHOD,
+            Some(NameKind::Class) => CompletionItemKind::CLASS,
+            Some(NameKind::RustFunction) => CompletionItemKind::FUNCTION,
+            None => CompletionItemKind::KEYWORD,
+        }),
+        documentation: completion.about.as_ref().and_then(documentation),
+        detail: completion.about.map(|about| about.summary),
+        ..Default::default()
+    });
+    // The next space may bring other candidates, so the editor has to ask again.
+    CompletionList { is_incomplete: true, items: items.collect() }
+}
+
+pub fn documentation(about: &Description) -> Option<Documentation> {
+    let value = Some(about.docs.clone()).filter(|docs| !docs.is_empty())?;
+    Some(Documentation::MarkupContent(MarkupContent { kind: MarkupKind::Markdown, value }))
 }

@@ -1,50 +1,74 @@
 //! Errors, warnings and their quick fixes.
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
-
 use fimpp_compiler::diagnostic::{Diagnostic, Help};
 use lsp_types::{
     CodeAction, CodeActionKind, CodeActionParams, CodeActionResponse, DiagnosticRelatedInformation,
     DiagnosticSeverity, NumberOrString, PublishDiagnosticsParams, TextEdit, WorkspaceEdit,
 };
 
-use super::workspace::{Analysis, Workspace};
+use super::analysis::Analysis;
+use super::workspace::Workspace;
 
-/// All the diagnostics, if anything has changed. A file that no longer has any gets an empty list.
-pub fn news(workspace: &mut Workspace) -> Vec<PublishDiagnosticsParams> {
-    if !std::mem::take(&mut workspace.has_news) {
-        return Vec::new();
+const SOURCE: &str = "fimpp";
+
+/// What the editor has last been told.
+#[derive(Default)]
+pub struct Published(Vec<PublishDiagnosticsParams>);
+
+impl Published {
+    /// The lists that have changed. A file that no longer has any diagnostics gets an empty one.
+    pub fn news(&mut self, workspace: &mut Workspace) -> Vec<PublishDiagnosticsParams> {
+        let lists = all(workspace);
+        let mut news = Vec::from_iter(lists.iter().filter(|list| !self.0.contains(list)).cloned());
+        let earlier = std::mem::replace(&mut self.0, lists);
+        let gone = earlier.into_iter().filter(|old| !self.0.iter().any(|list| list.uri == old.uri));
+        news.extend(gone.map(|old| PublishDiagnosticsParams::new(old.uri, Vec::new(), None)));
+        news
     }
-    let open = Vec::from_iter(
-        workspace
-            .documents
-            .iter()
-            .map(|(path, document)| (path.clone(), document.uri.clone(), document.version)),
-    );
-    let mut lists = BTreeMap::<PathBuf, PublishDiagnosticsParams>::new();
-    for (path, uri, version) in open {
-        let Some(analysis) = workspace.analysis(&uri) else { continue };
-        lists.insert(path.clone(), PublishDiagnosticsParams::new(uri, Vec::new(), Some(version)));
-        for diagnostic in analysis.compilation.diagnostics() {
-            // An open import has an analysis of its own.
-            let file = analysis
-                .file(diagnostic.span)
-                .filter(|file| file.path == path || !workspace.documents.contains_key(&file.path));
-            let Some(file) = file else { continue };
-            let list = lists.entry(file.path.clone()).or_insert_with(|| {
-                PublishDiagnosticsParams::new(file.uri.clone(), Vec::new(), None)
-            });
-            let converted = convert(diagnostic, &analysis)
-                .filter(|converted| !list.diagnostics.contains(converted));
-            list.diagnostics.extend(converted);
+
+    /// An editor waits for a document's list after each change to it, even if that is the same.
+    pub fn repeat(&mut self, uri: &lsp_types::Uri) {
+        let own = self.0.iter_mut().filter(|list| list.uri == *uri);
+        own.for_each(|list| list.version = None);
+    }
+}
+
+/// Those of each open letter, and of the files in its program that are not open.
+fn all(workspace: &mut Workspace) -> Vec<PublishDiagnosticsParams> {
+    let open =
+        Vec::from_iter(workspace.documents.iter().map(|open| (open.uri.clone(), open.version)));
+    let mut lists = Vec::new();
+    for (uri, version) in open {
+        let Some(analysis) = workspace.try_analysis(&uri) else { continue };
+        let unreadable = analysis.as_ref().err().map(|why| lsp_types::Diagnostic {
+            severity: Some(DiagnosticSeverity::ERROR),
+            source: Some(SOURCE.into()),
+            message: why.clone(),
+            ..Default::default()
+        });
+        lists.push(PublishDiagnosticsParams::new(uri, Vec::from_iter(unreadable), Some(version)));
+        if let Ok(analysis) = analysis {
+            add(&analysis, workspace, &mut lists);
         }
     }
-    let published = lists.iter().map(|(path, list)| (path.clone(), list.uri.clone())).collect();
-    for (path, uri) in std::mem::replace(&mut workspace.published, published) {
-        lists.entry(path).or_insert_with(|| PublishDiagnosticsParams::new(uri, Vec::new(), None));
+    lists
+}
+
+fn add(analysis: &Analysis, workspace: &Workspace, lists: &mut Vec<PublishDiagnosticsParams>) {
+    for diagnostic in analysis.program.compilation.diagnostics() {
+        let Some(file) = analysis.file(diagnostic.span) else { continue };
+        let is_own = file.source == analysis.own;
+        // An open import has an analysis of its own.
+        if !is_own && (analysis.is_apart || workspace.project.unsaved(&file.path).is_some()) {
+            continue;
+        }
+        let position = lists.iter().position(|list| list.uri == file.uri).unwrap_or_else(|| {
+            lists.push(PublishDiagnosticsParams::new(file.uri.clone(), Vec::new(), None));
+            lists.len() - 1
+        });
+        let list = &mut lists[position].diagnostics;
+        list.extend(convert(diagnostic, analysis).filter(|new| is_own || !list.contains(new)));
     }
-    lists.into_values().collect()
 }
 
 fn convert(diagnostic: &Diagnostic, analysis: &Analysis) -> Option<lsp_types::Diagnostic> {
@@ -62,8 +86,8 @@ fn convert(diagnostic: &Diagnostic, analysis: &Analysis) -> Option<lsp_types::Di
         } else {
             DiagnosticSeverity::WARNING
         }),
-        code: diagnostic.lint.map(|lint| NumberOrString::String(lint.name().into())),
-        source: Some("fimpp".into()),
+        code: diagnostic.lint_name().map(|lint| NumberOrString::String(lint.into())),
+        source: Some(SOURCE.into()),
         message: diagnostic.message.clone() + &String::from_iter(helps),
         related_information: related.map(|related| vec![related]),
         ..Default::default()
@@ -72,8 +96,15 @@ fn convert(diagnostic: &Diagnostic, analysis: &Analysis) -> Option<lsp_types::Di
 
 pub fn fixes(workspace: &mut Workspace, asked: &CodeActionParams) -> Option<CodeActionResponse> {
     let analysis = workspace.analysis(&asked.text_document.uri)?;
-    let (start, end) = (analysis.offset(asked.range.start)?, analysis.offset(asked.range.end)?);
+    let is_ours =
+        |kind: &CodeActionKind| [CodeActionKind::EMPTY, CodeActionKind::QUICKFIX].contains(kind);
+    if asked.context.only.as_ref().is_some_and(|kinds| !kinds.iter().any(is_ours)) {
+        return Some(Vec::new());
+    }
+    let start = analysis.offset(asked.range.start)?;
+    let end = analysis.offset(asked.range.end)?;
     let touched = analysis
+        .program
         .compilation
         .diagnostics()
         .iter()

@@ -1,68 +1,95 @@
 //! The language server: its messages, and its life from `initialize` to `exit`.
 
+mod analysis;
+mod capabilities;
 mod colours;
 mod completion;
+mod definitions;
 mod diagnostics;
-mod navigation;
-mod package;
+mod formatting;
+mod hints;
+mod hover;
+mod outline;
 mod positions;
+mod references;
+mod rename;
+mod session;
+mod signatures;
+mod uris;
 mod workspace;
 
 use std::io::{self, ErrorKind};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
-use std::sync::mpsc;
+use std::sync::mpsc::{self, Sender};
 use std::thread;
 
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
-use lsp_types::notification::{self as notice, Notification as _};
-use lsp_types::request::{self, Request as _};
-use lsp_types::{
-    CompletionOptions, OneOf, ServerCapabilities, TextDocumentSyncKind, TextDocumentSyncOptions,
-};
-use positions::Encoding;
-use serde_json::{Value, json};
-use workspace::Workspace;
+use lsp_types::notification::{Exit, Notification as _};
+use lsp_types::request::{Initialize, Request as _, Shutdown};
+use serde_json::Value;
+use session::Session;
+use uris::Spellings;
+
+use crate::project::{Change, Watcher};
 
 type Answer = Result<Value, (ErrorCode, String)>;
 
+enum Event {
+    Message(Message),
+    Disk(Change),
+    EndOfInput,
+}
+
+struct Server {
+    /// `None` until `initialize`.
+    session: Option<Session>,
+    is_shut_down: bool,
+    spellings: Spellings,
+    events: Sender<Event>,
+}
+
 pub fn serve() -> ExitCode {
-    let (sender, messages) = mpsc::channel();
-    thread::spawn(move || {
-        loop {
-            match Message::read(&mut io::stdin().lock()) {
-                Ok(Some(message)) => _ = sender.send(message),
-                Err(cause) if cause.kind() == ErrorKind::InvalidData => {
-                    crate::report::print_error(&format!("ignoring a malformed message: {cause}"))
-                }
-                Ok(None) | Err(_) => break,
-            }
-        }
-    });
-    let mut server = Server::default();
-    // Diagnostics wait until no message does, so that quick typing costs one check.
-    while let Ok(message) = messages.try_recv().or_else(|_| {
+    let (sender, events) = mpsc::channel();
+    let mut server = Server {
+        session: None,
+        is_shut_down: false,
+        spellings: Spellings::default(),
+        events: sender.clone(),
+    };
+    thread::spawn(move || read_input(&sender));
+    // Diagnostics wait until no event does, so that quick typing costs one check.
+    while let Ok(event) = events.try_recv().or_else(|_| {
         guarded(|| server.publish());
-        messages.recv()
+        events.recv()
     }) {
-        match message {
-            Message::Notification(notification) if notification.method == notice::Exit::METHOD => {
-                break;
+        match event {
+            Event::EndOfInput => break,
+            Event::Message(Message::Notification(last)) if last.method == Exit::METHOD => break,
+            Event::Message(Message::Notification(notification)) => {
+                guarded(|| server.notice(notification));
             }
-            Message::Notification(notification) => _ = guarded(|| server.notice(notification)),
-            Message::Request(request) => {
-                let id = request.id.clone();
-                let answer = guarded(|| server.answer(request))
-                    .unwrap_or_else(|| Err((ErrorCode::InternalError, "fimpp has a bug".into())));
-                send(match answer {
-                    Ok(result) => Response::new_ok(id, result),
-                    Err((code, message)) => Response::new_err(id, code as i32, message),
-                });
+            Event::Message(Message::Request(request)) => server.respond(request),
+            Event::Message(Message::Response(_)) => {}
+            Event::Disk(change) => {
+                guarded(|| server.session.as_mut().map(|session| session.notice_change(&change)));
             }
-            Message::Response(_) => {}
         }
     }
     if server.is_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn read_input(events: &Sender<Event>) {
+    loop {
+        match Message::read(&mut io::stdin().lock()) {
+            Ok(Some(message)) => _ = events.send(Event::Message(message)),
+            Err(cause) if cause.kind() == ErrorKind::InvalidData => {
+                crate::report::print_error(&format!("ignoring a malformed message: {cause}"))
+            }
+            Ok(None) | Err(_) => break,
+        }
+    }
+    let _ = events.send(Event::EndOfInput);
 }
 
 /// A bug costs one answer, and not the session.
@@ -75,127 +102,53 @@ fn send(message: impl Into<Message>) {
     let _ = message.into().write(&mut io::stdout().lock());
 }
 
-#[derive(Default)]
-struct Server {
-    /// `None` until `initialize`.
-    workspace: Option<Workspace>,
-    is_shut_down: bool,
-}
-
-fn respond<R: request::Request>(
-    parameters: Value,
-    handler: impl FnOnce(R::Params) -> R::Result,
-) -> Answer {
-    let parameters = serde_json::from_value(parameters)
-        .map_err(|cause| (ErrorCode::InvalidParams, cause.to_string()))?;
-    Ok(json!(handler(parameters)))
-}
-
-fn read<N: notice::Notification>(parameters: Value) -> Option<N::Params> {
-    serde_json::from_value(parameters).ok()
-}
-
 impl Server {
-    fn initialize(&mut self, parameters: &Value) -> Value {
-        let encoding =
-            Encoding::agreed(&parameters["capabilities"]["general"]["positionEncodings"]);
-        let dialect = parameters["initializationOptions"]["dialect"]
-            .as_str()
-            .and_then(|name| clap::ValueEnum::from_str(name, true).ok());
-        self.workspace = Some(Workspace::new(encoding, dialect.unwrap_or_default()));
-        let sync = TextDocumentSyncOptions {
-            open_close: Some(true),
-            change: Some(TextDocumentSyncKind::FULL),
-            save: Some(true.into()),
-            ..Default::default()
-        };
-        let capabilities = ServerCapabilities {
-            position_encoding: Some(encoding.kind()),
-            text_document_sync: Some(sync.into()),
-            hover_provider: Some(true.into()),
-            definition_provider: Some(OneOf::Left(true)),
-            references_provider: Some(OneOf::Left(true)),
-            document_symbol_provider: Some(OneOf::Left(true)),
-            code_action_provider: Some(true.into()),
-            completion_provider: Some(CompletionOptions::default()),
-            semantic_tokens_provider: Some(colours::options().into()),
-            ..Default::default()
-        };
-        json!({ "capabilities": capabilities, "serverInfo": { "name": "fimpp", "version": env!("CARGO_PKG_VERSION") } })
+    fn respond(&mut self, Request { id, method, mut params }: Request) {
+        self.spellings.escape(&mut params);
+        let answer = guarded(|| self.answer(&method, params))
+            .unwrap_or_else(|| Err((ErrorCode::InternalError, "fimpp has a bug".into())));
+        send(match answer {
+            Ok(mut result) => {
+                self.spellings.restore(&mut result);
+                Response::new_ok(id, result)
+            }
+            Err((code, message)) => Response::new_err(id, code as i32, message),
+        });
     }
 
-    fn answer(&mut self, Request { method, params, .. }: Request) -> Answer {
-        let Some(workspace) = &mut self.workspace else {
-            return match &*method {
-                request::Initialize::METHOD => Ok(self.initialize(&params)),
-                _ => Err((ErrorCode::ServerNotInitialized, "`initialize` comes first".into())),
-            };
-        };
-        match &*method {
+    fn answer(&mut self, method: &str, parameters: Value) -> Answer {
+        match (&mut self.session, method) {
+            (None, Initialize::METHOD) => {
+                let events = self.events.clone();
+                let watcher = Watcher::start(move |change| _ = events.send(Event::Disk(change)));
+                Ok(self.session.insert(Session::new(&parameters, watcher)).greeting())
+            }
+            (None, _) => Err((ErrorCode::ServerNotInitialized, "`initialize` comes first".into())),
             _ if self.is_shut_down => {
                 Err((ErrorCode::InvalidRequest, "the server has shut down".into()))
             }
-            request::Shutdown::METHOD => {
+            (Some(_), Shutdown::METHOD) => {
                 self.is_shut_down = true;
                 Ok(Value::Null)
             }
-            request::HoverRequest::METHOD => respond::<request::HoverRequest>(params, |asked| {
-                navigation::hover(workspace, &asked.text_document_position_params)
-            }),
-            request::GotoDefinition::METHOD => {
-                respond::<request::GotoDefinition>(params, |asked| {
-                    navigation::definition(workspace, &asked.text_document_position_params)
-                        .map(Into::into)
-                })
-            }
-            request::References::METHOD => respond::<request::References>(params, |asked| {
-                navigation::references(workspace, &asked)
-            }),
-            request::DocumentSymbolRequest::METHOD => {
-                respond::<request::DocumentSymbolRequest>(params, |asked| {
-                    navigation::symbols(workspace, &asked.text_document.uri).map(Into::into)
-                })
-            }
-            request::Completion::METHOD => respond::<request::Completion>(params, |asked| {
-                completion::complete(workspace, &asked.text_document_position).map(Into::into)
-            }),
-            request::CodeActionRequest::METHOD => {
-                respond::<request::CodeActionRequest>(params, |asked| {
-                    diagnostics::fixes(workspace, &asked)
-                })
-            }
-            request::SemanticTokensFullRequest::METHOD => {
-                respond::<request::SemanticTokensFullRequest>(params, |asked| {
-                    colours::tokens(workspace, &asked.text_document.uri).map(Into::into)
-                })
-            }
-            _ => Err((ErrorCode::MethodNotFound, format!("`{method}` is not supported"))),
+            (Some(session), _) => session.answer(method, parameters),
         }
     }
 
-    fn notice(&mut self, Notification { method, params }: Notification) -> Option<()> {
-        let workspace = self.workspace.as_mut()?;
-        match &*method {
-            notice::DidOpenTextDocument::METHOD => {
-                workspace.open(read::<notice::DidOpenTextDocument>(params)?.text_document)
-            }
-            notice::DidChangeTextDocument::METHOD => {
-                workspace.change(read::<notice::DidChangeTextDocument>(params)?)
-            }
-            notice::DidCloseTextDocument::METHOD => {
-                workspace.close(&read::<notice::DidCloseTextDocument>(params)?.text_document.uri)
-            }
-            notice::DidSaveTextDocument::METHOD | notice::DidChangeWatchedFiles::METHOD => {
-                workspace.forget_analyses()
-            }
-            _ => {}
+    fn notice(&mut self, Notification { method, mut params }: Notification) {
+        self.spellings.escape(&mut params);
+        if let Some(session) = &mut self.session {
+            session.notice(&method, params);
         }
-        Some(())
     }
 
     fn publish(&mut self) {
-        for parameters in self.workspace.iter_mut().flat_map(diagnostics::news) {
-            send(Notification::new(notice::PublishDiagnostics::METHOD.into(), parameters));
+        let Some(session) = self.session.as_mut().filter(|_| !self.is_shut_down) else { return };
+        for mut message in session.news() {
+            if let Message::Notification(notification) = &mut message {
+                self.spellings.restore(&mut notification.params);
+            }
+            send(message);
         }
     }
 }

@@ -1,33 +1,7 @@
-//! Between the protocol's URIs and positions, and the compiler's paths and offsets.
+//! Between the protocol's positions and the compiler's offsets.
 
-use std::path::{Path, PathBuf};
-
-use lsp_types::{Position, PositionEncodingKind, Uri};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use lsp_types::{Position, PositionEncodingKind};
 use serde_json::Value;
-
-const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b'/').remove(b':').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
-
-/// The one path of a file, however an editor or an import spells it.
-pub fn real(path: &Path) -> PathBuf {
-    path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.into())
-}
-
-pub fn path_of(uri: &Uri) -> PathBuf {
-    let path = percent_decode_str(uri.path().as_str()).decode_utf8_lossy();
-    real(Path::new(if cfg!(windows) { path.trim_start_matches('/') } else { &path }))
-}
-
-pub fn uri_of(path: &Path) -> Option<Uri> {
-    let path = path.to_str()?;
-    let path = if cfg!(windows) {
-        format!("/{}", path.trim_start_matches(r"\\?\").replace('\\', "/"))
-    } else {
-        path.into()
-    };
-    format!("file://{}", utf8_percent_encode(&path, ESCAPED)).parse().ok()
-}
 
 /// What a column counts.
 #[derive(Clone, Copy)]
@@ -58,42 +32,80 @@ impl Encoding {
             Self::Utf16 => character.len_utf16() as u32,
         }
     }
+
+    /// The column after the first `characters` of `line`.
+    pub fn column(self, line: &str, characters: usize) -> u32 {
+        line.chars().take(characters).map(|character| self.width(character)).sum()
+    }
+
+    /// How many characters of `line` stand before `column`.
+    fn characters(self, line: &str, column: u32) -> usize {
+        let ends = line.chars().scan(0, |end, character| {
+            *end += self.width(character);
+            Some(*end)
+        });
+        ends.take_while(|&end| end <= column).count()
+    }
 }
 
-/// Where each line of one text starts.
-pub struct Lines {
+/// A text, and where each of its lines starts.
+struct Text {
+    text: String,
     starts: Vec<usize>,
+}
+
+impl Text {
+    fn new(text: &str) -> Self {
+        let starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
+        Self { text: text.into(), starts: starts.collect() }
+    }
+
+    fn line(&self, number: usize) -> &str {
+        let Some(&start) = self.starts.get(number) else { return "" };
+        &self.text[start..self.starts.get(number + 1).map_or(self.text.len(), |next| next - 1)]
+    }
+}
+
+/// One file's text as the compiler read it, and as the editor shows it.
+///
+/// They have the same lines and characters, but not the same bytes: the compiler makes a no-break
+/// space a plain one, and drops a byte-order mark.
+pub struct Lines {
+    read: Text,
+    shown: Text,
     encoding: Encoding,
 }
 
 impl Lines {
-    pub fn of(text: &str, encoding: Encoding) -> Self {
-        Self {
-            starts: [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
-            encoding,
-        }
+    pub fn new(read: &str, shown: &str, encoding: Encoding) -> Self {
+        Self { read: Text::new(read), shown: Text::new(shown), encoding }
     }
 
-    pub fn position(&self, text: &str, offset: usize) -> Position {
-        let offset = offset.min(text.len());
-        let line = self.starts.partition_point(|&start| start <= offset) - 1;
-        Position::new(
-            line as u32,
-            text[self.starts[line]..offset]
-                .chars()
-                .map(|character| self.encoding.width(character))
-                .sum(),
-        )
+    /// How many characters the editor shows before the first that was read.
+    fn dropped(&self, line: usize) -> usize {
+        let has_mark = |text: &Text| text.text.starts_with('\u{feff}');
+        usize::from(line == 0 && has_mark(&self.shown) && !has_mark(&self.read))
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let line = self.read.starts.partition_point(|&start| start <= offset) - 1;
+        let before = self.read.text.get(self.read.starts[line]..offset);
+        self.position_in(line, before.unwrap_or(self.read.line(line)).chars().count())
+    }
+
+    /// The position after the first `characters` that were read of a line.
+    pub fn position_in(&self, line: usize, characters: usize) -> Position {
+        let column = self.encoding.column(self.shown.line(line), characters + self.dropped(line));
+        Position::new(line as u32, column)
     }
 
     /// A position past the end of its line, or of the text, stands for that end.
-    pub fn offset(&self, text: &str, position: Position) -> usize {
-        let Some(&start) = self.starts.get(position.line as usize) else { return text.len() };
-        let mut column = 0;
-        let reached = text[start..].char_indices().find(|&(_, character)| {
-            column += self.encoding.width(character);
-            column > position.character || character == '\n'
-        });
-        reached.map_or(text.len(), |(at, _)| start + at)
+    pub fn offset(&self, position: Position) -> usize {
+        let number = position.line as usize;
+        let Some(&start) = self.read.starts.get(number) else { return self.read.text.len() };
+        let characters = self.encoding.characters(self.shown.line(number), position.character);
+        let before =
+            self.read.line(number).chars().take(characters.saturating_sub(self.dropped(number)));
+        start + before.map(char::len_utf8).sum::<usize>()
     }
 }

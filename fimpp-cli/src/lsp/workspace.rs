@@ -1,185 +1,231 @@
 //! The open documents, and what the compiler makes of each.
 
-use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use fimpp_compiler::editor::Index;
-use fimpp_compiler::source::{Files, SourceId, Span, unify_line_ends};
-use lsp_types::{DidChangeTextDocumentParams, Location, Position, Range, TextDocumentItem, Uri};
+use fimpp_compiler::source::{SourceId, unify_line_ends};
+use lsp_types::{DidChangeTextDocumentParams, TextDocumentItem, Uri};
 
-use super::package;
-use super::positions::{Encoding, Lines, path_of, real, uri_of};
-use crate::compile::{Compilation, Dialect, Surroundings, is_lolcode};
+use super::analysis::{Analysis, File};
+use super::positions::{Encoding, Lines};
+use super::uris::{is_file, path_of, uri_of};
+use crate::project::paths::{self, real};
+use crate::project::{Change, Program, Project};
+
+/// With no root to go by, importers are looked for this far under a letter's own folder.
+const DEPTH_WITHOUT_ROOT: usize = 3;
 
 pub struct Workspace {
-    encoding: Encoding,
-    /// For a letter that no attribute includes.
-    dialect: Dialect,
-    pub documents: BTreeMap<PathBuf, TextDocumentItem>,
-    analyses: BTreeMap<PathBuf, Option<Rc<Analysis>>>,
+    pub encoding: Encoding,
+    pub project: Project,
+    /// The folders that the editor has open.
+    roots: Vec<PathBuf>,
+    /// The one that changed last comes first.
+    pub documents: Vec<Document>,
     /// Something has changed since diagnostics were last published.
     pub has_news: bool,
-    /// The files that the editor has been told about.
-    pub published: BTreeMap<PathBuf, Uri>,
 }
 
-/// One program, as seen from one of its files.
-pub struct Analysis {
-    pub compilation: Compilation,
-    pub own: SourceId,
-    files: Vec<File>,
-}
-
-pub struct File {
-    source: SourceId,
-    pub path: PathBuf,
+/// A document is known by its URI. Links and `git:` views give one file several.
+pub struct Document {
     pub uri: Uri,
-    lines: Lines,
+    pub version: i32,
+    pub text: String,
+    path: PathBuf,
+    analysis: Option<Rc<Analysis>>,
 }
 
 impl Workspace {
-    pub fn new(encoding: Encoding, dialect: Dialect) -> Self {
-        Self {
-            encoding,
-            dialect,
-            documents: BTreeMap::new(),
-            analyses: BTreeMap::new(),
-            has_news: false,
-            published: BTreeMap::new(),
-        }
+    pub fn new(encoding: Encoding, project: Project, roots: Vec<PathBuf>) -> Self {
+        Self { encoding, project, roots, documents: Vec::new(), has_news: false }
     }
 
-    pub fn open(&mut self, document: TextDocumentItem) {
-        self.documents.insert(
-            path_of(&document.uri),
-            TextDocumentItem { text: unify_line_ends(&document.text), ..document },
-        );
-        self.forget_analyses();
+    pub fn open(&mut self, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
+        self.take(&uri);
+        let path = path_of(&uri);
+        self.put(Document { uri, version, text: unify_line_ends(&text), path, analysis: None });
     }
 
     pub fn change(&mut self, changes: DidChangeTextDocumentParams) {
-        let Some(document) = self.documents.get_mut(&path_of(&changes.text_document.uri)) else {
-            return;
-        };
+        let Some(mut document) = self.take(&changes.text_document.uri) else { return };
         document.version = changes.text_document.version;
         for change in changes.content_changes {
-            let lines = Lines::of(&document.text, self.encoding);
-            let ends = change
-                .range
-                .map(|range| [range.start, range.end].map(|end| lines.offset(&document.text, end)));
-            let [start, end] = ends.unwrap_or([0, document.text.len()]);
-            document.text.replace_range(start..end.max(start), &unify_line_ends(&change.text));
+            let replaced = change.range.map_or(0..document.text.len(), |range| {
+                let lines = Lines::new(&document.text, &document.text, self.encoding);
+                lines.offset(range.start)..lines.offset(range.end.max(range.start))
+            });
+            document.text.replace_range(replaced, &unify_line_ends(&change.text));
         }
-        self.forget_analyses();
+        self.put(document);
     }
 
     pub fn close(&mut self, uri: &Uri) {
-        self.documents.remove(&path_of(uri));
-        self.forget_analyses();
+        let Some(closed) = self.take(uri).filter(|closed| is_file(&closed.uri)) else { return };
+        let twin = self.document_of(&real(&closed.path)).map(|twin| twin.text.clone());
+        self.project.set_unsaved(&closed.path, twin.as_deref());
+        // Their URIs for this file may have gone with it.
+        self.documents.iter_mut().for_each(|document| document.analysis = None);
     }
 
-    /// Any file may import the one that changed, and a check is quick.
-    pub fn forget_analyses(&mut self) {
-        self.analyses.clear();
+    fn take(&mut self, uri: &Uri) -> Option<Document> {
         self.has_news = true;
+        let position = self.documents.iter().position(|document| document.uri == *uri)?;
+        Some(self.documents.remove(position))
+    }
+
+    fn put(&mut self, document: Document) {
+        if is_file(&document.uri) {
+            self.project.set_unsaved(&document.path, Some(&document.text));
+        }
+        self.documents.insert(0, Document { analysis: None, ..document });
+    }
+
+    /// Tells whether the change may matter.
+    pub fn notice(&mut self, change: &Change) -> bool {
+        let matters = self.project.notice(change);
+        self.has_news |= matters;
+        matters
+    }
+
+    pub fn document(&self, uri: &Uri) -> Option<&Document> {
+        self.documents.iter().find(|document| document.uri == *uri)
+    }
+
+    /// The document whose text stands in for the file with this real path.
+    pub fn document_of(&self, path: &Path) -> Option<&Document> {
+        self.project.unsaved(path)?;
+        self.documents
+            .iter()
+            .find(|document| is_file(&document.uri) && real(&document.path) == path)
+    }
+
+    pub fn uri_of(&self, path: &Path) -> Option<Uri> {
+        self.document_of(path).map(|document| document.uri.clone()).or_else(|| uri_of(path))
     }
 
     pub fn analysis(&mut self, uri: &Uri) -> Option<Rc<Analysis>> {
-        let path = path_of(uri);
-        if !self.analyses.contains_key(&path) {
-            self.analyses.insert(path.clone(), self.analyse(&path).map(Rc::new));
-        }
-        self.analyses[&path].clone()
+        self.try_analysis(uri)?.ok()
     }
 
-    fn analyse(&self, path: &Path) -> Option<Analysis> {
-        if path.extension().is_some_and(|extension| extension == "rs") {
+    /// `None` for what is no open letter, and an error for a text that is no letter at all.
+    pub fn try_analysis(&mut self, uri: &Uri) -> Option<Result<Rc<Analysis>, String>> {
+        let position = self.documents.iter().position(|document| document.uri == *uri)?;
+        let document = &self.documents[position];
+        if paths::is_rust(&document.path) {
             return None;
         }
-        let text_of = |file: &Path| match self.documents.get(file) {
-            Some(document) => Some(document.text.clone()),
-            None => std::fs::read(file).ok().map(|bytes| String::from_utf8_lossy(&bytes).into()),
+        let is_apart = self.project.unsaved(&real(&document.path)) != Some(&document.text);
+        let program = match is_apart {
+            true => self.project.variant_of(&document.path, &document.text).map(Rc::new),
+            false => self.project.program_of(&document.path),
         };
-        let mut inclusions = package::inclusions(path, &text_of);
-        inclusions.sort_by_key(|inclusion| !inclusion.paths.iter().any(|named| named == path));
-        let alone = Surroundings {
-            dialect: self.dialect,
-            is_lolcode: is_lolcode(path),
-            ..Surroundings::default()
+        let program = match program {
+            Ok(program) => program,
+            Err(why) => return Some(Err(why)),
         };
-        let candidates =
-            inclusions.into_iter().map(|inclusion| (inclusion.paths, inclusion.surroundings));
-        candidates
-            .chain([(vec![path.into()], alone)])
-            .find_map(|(named, surroundings)| self.check(path, &named, surroundings))
+        let known = document.analysis.clone().filter(|known| Rc::ptr_eq(&known.program, &program));
+        let analysis =
+            known.or_else(|| self.seen_from(document, program, is_apart).map(Rc::new))?;
+        self.documents[position].analysis = Some(analysis.clone());
+        Some(Ok(analysis))
     }
 
-    /// `None` unless `path` turns out to be a part of the program.
-    fn check(
+    /// Until its first method is closed, a letter may pass for one in the grammar of 2012, and
+    /// then has no names. This reads such a letter as though it had a closing line.
+    pub fn analysis_while_typing(&mut self, uri: &Uri) -> Option<Rc<Analysis>> {
+        let analysis = self.analysis(uri)?;
+        if analysis.program.compilation.program()?.classes.len() > 0 {
+            return Some(analysis);
+        }
+        let Document { text, path, version, .. } = self.document(uri)?;
+        let text = format!("{text}\nThat's all about it.");
+        let closed = Document {
+            uri: uri.clone(),
+            version: *version,
+            text,
+            path: path.clone(),
+            analysis: None,
+        };
+        let program = self.project.variant_of(&closed.path, &closed.text).ok()?;
+        self.seen_from(&closed, Rc::new(program), true).map(Rc::new)
+    }
+
+    fn seen_from(
         &self,
-        path: &Path,
-        named: &[PathBuf],
-        surroundings: Surroundings,
+        document: &Document,
+        program: Rc<Program>,
+        is_apart: bool,
     ) -> Option<Analysis> {
-        let mut files = Files::default();
-        self.documents.iter().for_each(|(path, document)| files.set_unsaved(path, &document.text));
-        let named = Vec::from_iter(named.iter().filter_map(|path| files.open_path(path).ok()));
-        let compilation = Compilation::new(files, &named, surroundings);
-        let sources = &compilation.files.sources;
-        let files = Vec::from_iter(sources.iter().filter_map(|source| {
-            let path = real(source.path.as_ref()?);
-            let uri = self
-                .documents
-                .get(&path)
-                .map(|document| document.uri.clone())
-                .or_else(|| uri_of(&path))?;
-            Some(File {
-                source: sources.holding(source.span(0, 0)),
-                path,
-                uri,
-                lines: Lines::of(&source.text, self.encoding),
-            })
-        }));
-        let own = files.iter().find(|file| file.path == path)?.source;
-        Some(Analysis { compilation, own, files })
-    }
-}
-
-impl Analysis {
-    pub fn index(&self) -> Option<Index<'_>> {
-        Some(Index::new(self.compilation.program()?, &self.compilation.files.sources))
+        let own = program.source(&real(&document.path))?;
+        let files = self.files(&program, Some((own, document)));
+        Some(Analysis { program, own, files, is_apart })
     }
 
-    /// All of the file that it is seen from.
-    pub fn own_span(&self) -> Span {
-        let source = self.compilation.files.sources.get(self.own);
-        source.span(0, source.text.len())
+    fn files(&self, program: &Program, own: Option<(SourceId, &Document)>) -> Vec<File> {
+        let files = program.files.iter().filter_map(|(source, path)| {
+            let read = &program.sources.get(*source).text;
+            let own = own.filter(|(own, _)| own == source).map(|(_, document)| document);
+            let (uri, lines) = match own.or_else(|| self.document_of(path)) {
+                Some(open) => (open.uri.clone(), Lines::new(read, &open.text, self.encoding)),
+                None => {
+                    let saved = fs::read_to_string(path).map(|saved| unify_line_ends(&saved));
+                    // An editor takes the byte-order mark off a file that it opens.
+                    let shown = saved.as_deref().unwrap_or(read).trim_start_matches('\u{feff}');
+                    (uri_of(path)?, Lines::new(read, shown, self.encoding))
+                }
+            };
+            Some(File { source: *source, path: path.clone(), uri, lines })
+        });
+        files.collect()
     }
 
-    pub fn text(&self, span: Span) -> &str {
-        self.compilation.files.sources.text(span)
+    /// `own`, and every program that may share a file with it, whether open or not.
+    /// One that is a part of another is left out, as it may lack names that the other has.
+    pub fn neighbours(&mut self, own: &Rc<Analysis>) -> Vec<Rc<Analysis>> {
+        let Some(file) = own.file(own.own_span()).filter(|_| !own.is_apart) else {
+            return vec![own.clone()];
+        };
+        let open_folder = self.roots.iter().find(|root| file.path.starts_with(root)).cloned();
+        let roots = [Project::root_of(&file.path), open_folder].into_iter().flatten();
+        let mut letters = Vec::from_iter(match roots.min_by_key(|root| root.as_os_str().len()) {
+            Some(root) => paths::letters_under(&root, usize::MAX),
+            None => paths::letters_under(&paths::folder_of(&file.path), DEPTH_WITHOUT_ROOT),
+        });
+        let open =
+            self.documents.iter().filter(|open| is_file(&open.uri) && !paths::is_rust(&open.path));
+        letters.extend(open.map(|document| document.path.clone()));
+
+        let mut largest = vec![own.program.clone()];
+        for program in self.project.programs_with_imports(&file.path, &letters) {
+            if !largest.iter().any(|known| known.covers(&program)) {
+                largest.retain(|known| !program.covers(known));
+                largest.push(program);
+            }
+        }
+        let analyses =
+            largest.into_iter().map(|program| match Rc::ptr_eq(&program, &own.program) {
+                true => own.clone(),
+                false => {
+                    let files = self.files(&program, None);
+                    Rc::new(Analysis { program, own: SourceId(0), files, is_apart: false })
+                }
+            });
+        analyses.collect()
     }
 
-    pub fn file(&self, span: Span) -> Option<&File> {
-        let source = self.compilation.files.sources.holding(span);
-        self.files.iter().find(|file| file.source == source)
-    }
-
-    pub fn offset(&self, position: Position) -> Option<u32> {
-        let whole = self.own_span();
-        Some(whole.start + self.file(whole)?.lines.offset(self.text(whole), position) as u32)
-    }
-
-    pub fn range(&self, span: Span) -> Option<Range> {
-        let file = self.file(span)?;
-        let source = self.compilation.files.sources.get(file.source);
-        let [start, end] = [span.start, span.end]
-            .map(|offset| file.lines.position(&source.text, (offset - source.base) as usize));
-        Some(Range { start, end })
-    }
-
-    pub fn location(&self, span: Span) -> Option<Location> {
-        Some(Location::new(self.file(span)?.uri.clone(), self.range(span)?))
+    /// An import that is missing may appear in a folder that no file of the program is in.
+    pub fn watch_missing_imports(&mut self) {
+        for analysis in self.documents.iter().filter_map(|document| document.analysis.as_ref()) {
+            for mistake in analysis.program.mistakes() {
+                let sources = &analysis.program.sources;
+                let importer = sources.get(sources.holding(mistake.span)).path.as_ref();
+                // Such an error is on the quoted path.
+                let written = sources.text(mistake.span).trim_matches(['"', '“', '”']);
+                if let Some(importer) = importer.filter(|_| written.contains('/')) {
+                    self.project.watch(&paths::folder_of(&importer.with_file_name(written)));
+                }
+            }
+        }
     }
 }

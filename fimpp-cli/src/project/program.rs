@@ -1,0 +1,154 @@
+//! The files that are checked together, and what the compiler made of them.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use fimpp_compiler::diagnostic::Diagnostic;
+use fimpp_compiler::editor::{Index, Layout, Reindent};
+use fimpp_compiler::embedding::{Compilation, Language, Options, Request};
+use fimpp_compiler::source::{Files, RustPackage, SourceId, Sources, Span};
+
+use super::attributes::Attribute;
+use super::paths::{from_here, real};
+use crate::flags::Flags;
+
+/// How to check a program.
+pub struct Recipe {
+    /// The files that are named, as opposed to imported.
+    pub named: Vec<PathBuf>,
+    pub real_paths: Vec<PathBuf>,
+    pub attribute: Option<Rc<Attribute>>,
+}
+
+pub struct Program {
+    pub recipe: Rc<Recipe>,
+    pub compilation: Compilation,
+    pub language: Language,
+    pub sources: Sources,
+    /// Each source that is a file, with its real path.
+    pub files: Vec<(SourceId, PathBuf)>,
+}
+
+/// Some bytes of a file's text. Unlike a span, it means the same in every program.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub path: PathBuf,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Recipe {
+    pub fn alone(letter: &Path) -> Self {
+        Self { named: vec![letter.into()], real_paths: vec![real(letter)], attribute: None }
+    }
+
+    pub fn of_attribute(attribute: Rc<Attribute>) -> Self {
+        let named = Vec::from_iter(attribute.paths().iter().map(|path| from_here(path).to_owned()));
+        let real_paths = named.iter().map(|path| real(path)).collect();
+        Self { named, real_paths, attribute: Some(attribute) }
+    }
+
+    /// Another, if its attribute's paths now lead elsewhere.
+    pub fn resolved_again(&self) -> Option<Self> {
+        let current = Self::of_attribute(self.attribute.clone()?);
+        (current.real_paths != self.real_paths).then_some(current)
+    }
+
+    /// What its letters are opened through.
+    pub fn files(&self) -> Files {
+        let root = self.attribute.as_ref().map(|attribute| attribute.file.package.clone());
+        root.map_or_else(Files::default, |root| {
+            Files::for_package(RustPackage { root: Some(root), file_of: |_| None })
+        })
+    }
+
+    /// `dialect` is for a letter that no attribute includes.
+    pub fn follow(
+        self: &Rc<Self>,
+        mut files: Files,
+        flags: &Flags,
+        dialect: Language,
+    ) -> Result<Program, String> {
+        let inclusion = self.attribute.as_ref().map(|attribute| &attribute.inclusion);
+        let opened = self.named.iter().map(|path| files.open_path(path));
+        let (named, options) = match inclusion {
+            // The macro reports a file that is missing, and the others may well do without it.
+            Some(inclusion) => {
+                (Vec::from_iter(opened.flatten()), inclusion.arguments.options.clone())
+            }
+            None => {
+                (opened.collect::<Result<_, _>>()?, Options::new(dialect.for_file(&self.named[0])))
+            }
+        };
+        let options = flags.apply(options)?;
+        let rust = inclusion.and_then(|inclusion| inclusion.rust.as_ref());
+        let request = Request { named: &named, options: &options, rust, lacks_a_source: false };
+        let compilation = Compilation::new(&mut files, request);
+        let sources = files.sources;
+        let files = sources.iter().enumerate();
+        let files = files
+            .filter_map(|(id, source)| Some((SourceId(id), real(source.path.as_ref()?))))
+            .collect();
+        Ok(Program {
+            recipe: self.clone(),
+            compilation,
+            language: options.language,
+            sources,
+            files,
+        })
+    }
+}
+
+impl Program {
+    /// The program of one file, whatever attribute includes it.
+    pub fn alone(letter: &Path, flags: &Flags) -> Result<Self, String> {
+        Rc::new(Recipe::alone(letter)).follow(Files::default(), flags, Language::default())
+    }
+
+    /// Its errors, other than lints that are denied.
+    pub fn mistakes(&self) -> impl Iterator<Item = &Diagnostic> {
+        let diagnostics = self.compilation.diagnostics().iter();
+        diagnostics.filter(|found| found.is_error() && found.lint_name().is_none())
+    }
+
+    /// The dynamically typed languages have none.
+    pub fn index(&self) -> Option<Index<'_>> {
+        Index::of(&self.compilation, &self.sources)
+    }
+
+    /// How `source` is to be indented, or else the mistakes that hide its blocks.
+    pub fn reindents(&self, source: SourceId) -> Result<Vec<Reindent>, Vec<Diagnostic>> {
+        let sources = &self.sources;
+        let own = self.mistakes().filter(|mistake| sources.holding(mistake.span) == source);
+        let own = Vec::from_iter(own.cloned());
+        let layout = match self.index() {
+            Some(index) => index.layout(source)?,
+            None if !own.is_empty() => return Err(own),
+            None if self.language == Language::Lolcode => Layout::of_lolcode(sources.get(source)),
+            None => Layout::of_grammar_2012(sources, source),
+        };
+        Ok(layout.changes(sources.get(source)))
+    }
+
+    /// The source of the file with this real path.
+    pub fn source(&self, path: &Path) -> Option<SourceId> {
+        self.files.iter().find(|(_, own)| own == path).map(|(source, _)| *source)
+    }
+
+    pub fn place(&self, span: Span) -> Option<Place> {
+        let sources = &self.sources;
+        let (source, path) =
+            self.files.iter().find(|(source, _)| *source == sources.holding(span))?;
+        let offset = |position: u32| (position - sources.get(*source).base) as usize;
+        Some(Place { path: path.clone(), start: offset(span.start), end: offset(span.end) })
+    }
+
+    pub fn span(&self, place: &Place) -> Option<Span> {
+        Some(self.sources.get(self.source(&place.path)?).span(place.start, place.end))
+    }
+
+    /// Whether it has all the files of `other`.
+    pub fn covers(&self, other: &Self) -> bool {
+        other.files.iter().all(|(_, path)| self.source(path).is_some())
+    }
+}
