@@ -14,6 +14,8 @@ mod renaming;
 mod scope;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod textmate;
 
 use std::collections::BTreeMap;
 
