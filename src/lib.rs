@@ -113,9 +113,15 @@ macro_rules! lolcode {
     };
 }
 
+/// The types of the library that letters can import, for Rust that shares one with a letter.
+pub mod library {
+    pub use fimpp_library::{Glossary, Ledger};
+}
+
 /// What the macros expand to. Not for direct use.
 #[doc(hidden)]
 pub mod __private {
+    pub use fimpp_library as library;
     pub use fimpp_macros::inline_letter;
     #[cfg(feature = "lolcode")]
     pub use fimpp_macros::inline_lolcode;

@@ -63,7 +63,7 @@ pub mod generated {
     };
     pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
     pub use crate::values::packed::{Packed, packed};
-    pub use crate::values::parse::value_of;
+    pub use crate::values::parse::{FromText, value_of};
     pub use crate::values::position::Position;
     pub use crate::values::regularity::slots_are_regular;
     pub use crate::values::runs::{
