@@ -4,16 +4,15 @@ use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
 
-use crate::check::{Dialect, Outside};
-use crate::diagnostic::{Diagnostic, Diagnostics, Levels};
+use crate::check::Dialect;
+use crate::diagnostic::{Diagnostic, Levels};
 use crate::optimise::Facts;
+use crate::program::Program;
 use crate::program::interop::Interop;
-use crate::program::{Program, Wording};
+use crate::reading::{Job, Library, Reading};
 use crate::source::rust::Declarations;
 use crate::source::{Files, HostFunction, SourceId, Sources};
-use crate::syntax::{Outline, Prose};
-use crate::table::Set;
-use crate::{emit, optimise, syntax};
+use crate::{emit, optimise};
 
 /// What a letter's surroundings decide.
 #[derive(Default)]
@@ -57,93 +56,45 @@ pub(crate) struct Analysis {
 }
 
 /// Checks the `named` sources and all that they import.
+///
+/// They can use neither Rust's own types nor the library, for which there is
+/// [`Compilation`](crate::embedding::Compilation).
 pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Checked {
-    let functions = settings.functions.iter().map(HostFunction::widened).collect();
-    analyse(files, named, settings, &Declarations { functions, types: Vec::new() }).checked
+    let rust = Declarations::of_functions(&settings.functions);
+    let job = Job { named, settings, rust: &rust, library: Library::Unavailable };
+    check_and_advise(files, job).checked
 }
 
-/// Like [`check`], beside all that `rust` declares instead of [`Settings::functions`].
+/// Like [`check`], with the library, and all that `rust` declares for [`Settings::functions`].
 pub(crate) fn analyse(
     files: &mut Files,
     named: &[SourceId],
     settings: &Settings,
     rust: &Declarations,
 ) -> Analysis {
-    let mut analysis = check_as_written(files, named, settings, rust);
+    check_and_advise(files, Job { named, settings, rust, library: Library::IfImported })
+}
+
+fn check_and_advise(files: &mut Files, job: Job) -> Analysis {
+    let mut analysis = check_as_written(files, job);
     let recheck = |source, text: &str| {
-        let mut edited = files.with_text(source, text);
-        check_as_written(&mut edited, named, settings, rust).checked.diagnostics
+        check_as_written(&mut files.with_text(source, text), job).checked.diagnostics
     };
-    crate::advice::review(&mut analysis.checked.diagnostics, &files.sources, named, &recheck);
+    crate::advice::review(&mut analysis.checked.diagnostics, &files.sources, job.named, &recheck);
     analysis
 }
 
-fn check_as_written(
-    files: &mut Files,
-    named: &[SourceId],
-    settings: &Settings,
-    rust: &Declarations,
-) -> Analysis {
-    let functions = Vec::from_iter(rust.functions.iter().map(HostFunction::narrowed_from));
-    let (mut prose, mut mistakes) = (Prose::new(), Diagnostics::default());
-    let (outlines, has_all_imports) = outline(files, named, &mut prose, &mut mistakes);
-    let old_grammar =
-        Vec::from_iter(outlines.iter().filter_map(|outline| outline.old_grammar.clone()));
-    let outside = Outside::new(&mut prose, &functions);
-    let letters = syntax::parse(&mut prose, &outlines, &mut mistakes);
-    let input = crate::check::Input {
-        sources: &files.sources,
-        prose: &prose,
-        letters: &letters,
-        named,
-        outside: &outside,
-        has_api: settings.has_api,
-        rust_names: &settings.rust_names,
-    };
-    // Without one of its files, the checker would only report what that file was to declare.
-    let mut ignored = mistakes.clone();
-    let is_complete = has_all_imports && !settings.lacks_a_source;
-    let errors = if is_complete { &mut mistakes } else { &mut ignored };
-    let mut program = crate::check::check(&input, settings.dialect, errors);
-    let observations = std::mem::take(&mut program.wording.observations);
-    program.wording = Wording { observations, ..prose.wording };
-    if !old_grammar.is_empty() {
-        mistakes = Diagnostics(old_grammar);
-    }
+fn check_as_written(files: &mut Files, job: Job) -> Analysis {
+    let reading = job.best_reading(files);
+    let is_sound = reading.is_sound();
+    let Reading { program, interop, layout, mut mistakes, .. } = reading;
     // A mistake changes how the words around it are read, so warnings wait until there are none.
-    if mistakes.is_empty() && is_complete {
-        mistakes = crate::lint::warnings(&program, &prose.layout, &files.sources);
+    if is_sound {
+        mistakes = crate::lint::warnings(&program, &layout, &files.sources);
         mistakes.append(std::mem::take(&mut files.warnings));
-        mistakes.apply_levels(&settings.levels);
+        mistakes.apply_levels(&job.settings.levels);
     }
-    let checked = Checked { program, diagnostics: mistakes.in_reading_order() };
-    Analysis { checked, interop: Interop::default() }
-}
-
-/// Outlines the named sources and all that they import, and tells whether each was found.
-fn outline(
-    files: &mut Files,
-    named: &[SourceId],
-    prose: &mut Prose,
-    mistakes: &mut Diagnostics,
-) -> (Vec<Outline>, bool) {
-    let (mut outlines, mut is_complete) = (Vec::new(), true);
-    let (mut sources, mut seen) = (named.to_vec(), Set::from_iter(named.iter().copied()));
-    while let Some(&source) = sources.get(outlines.len()) {
-        let tokens = prose.add(files.sources.get(source), mistakes);
-        let outline = syntax::outline(prose, source, tokens, mistakes);
-        for (path, mention) in &outline.imports {
-            match files.import(path, *mention) {
-                Ok(imported) => sources.extend(seen.insert(imported).then_some(imported)),
-                Err(why) => {
-                    mistakes.error(*mention, why);
-                    is_complete = false;
-                }
-            }
-        }
-        outlines.push(outline);
-    }
-    (outlines, is_complete)
+    Analysis { checked: Checked { program, diagnostics: mistakes.in_reading_order() }, interop }
 }
 
 impl Checked {

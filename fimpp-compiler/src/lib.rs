@@ -38,6 +38,7 @@ pub mod lolcode;
 mod optimise;
 pub mod order;
 pub mod program;
+mod reading;
 pub mod source;
 mod spread;
 mod syntax;

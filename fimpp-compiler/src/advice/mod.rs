@@ -4,6 +4,7 @@
 //! text, which is checked again, so that only advice that works reaches the writer.
 
 mod fixes;
+pub mod library;
 mod old_grammar;
 
 use crate::diagnostic::Diagnostic;

@@ -147,7 +147,7 @@ impl<'a> Checker<'a> {
                 || self.has_state(class)
                 || self.members.of_class[class].iter().any(has_its_own)
         };
-        self.program.classes.ids().filter(is_visible).collect()
+        self.program.classes.ids().take(self.input.letters.len()).filter(is_visible).collect()
     }
 
     /// A struct's or a trait's own methods. Those that it inherits come through its parent.

@@ -15,6 +15,8 @@ use crate::table::{Id, Map, Table};
 pub struct Classes<'a> {
     pub info: Table<ClassId, ClassInfo<'a>>,
     pub by_name: Map<NameId, ClassId>,
+    /// Rust's aliases of what a letter has a type of its own for.
+    pub aliases: Map<NameId, Type>,
 }
 
 pub struct ClassInfo<'a> {
@@ -28,6 +30,19 @@ pub struct ClassInfo<'a> {
     pub is_instantiated: bool,
     /// An ancestor is unknown, so that a name may only seem to be missing.
     pub is_incomplete: bool,
+}
+
+impl<'a> ClassInfo<'a> {
+    pub fn new(letter: &'a Letter, new: MethodId) -> Self {
+        Self {
+            letter,
+            parents: Vec::new(),
+            descendants: Vec::new(),
+            new,
+            is_instantiated: false,
+            is_incomplete: false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,15 +68,7 @@ impl Checker<'_> {
                 doc: Doc { heading: span, comments: letter.comments.clone() },
             });
             let new = self.program.add_method(&format!("new {name}"), span, None);
-            let (parents, descendants) = (Vec::new(), Vec::new());
-            self.classes.info.push(ClassInfo {
-                letter,
-                parents,
-                descendants,
-                new,
-                is_instantiated: false,
-                is_incomplete: false,
-            });
+            self.classes.info.push(ClassInfo::new(letter, new));
             let first = *self.classes.by_name.entry(letter.name.id).or_insert(id);
             if first != id {
                 let error = self
@@ -201,6 +208,11 @@ impl Checker<'_> {
         }
     }
 
+    /// The letter or interface with this title. A Rust type gives way to any name of a letter's.
+    pub(super) fn letter_titled(&self, name: NameId) -> Option<ClassId> {
+        self.classes.by_name.get(&name).copied().filter(|&class| !self.is_rust_class(class))
+    }
+
     pub(super) fn resolve_type(&self, written: TypeName) -> Type {
         let item = match written.item {
             ItemName::Builtin(TypeWord::Number) => Item::Number,
@@ -209,7 +221,11 @@ impl Checker<'_> {
             ItemName::Builtin(TypeWord::Argument) => Item::Argument,
             ItemName::Class(name) => match self.classes.by_name.get(&name) {
                 Some(&class) => Item::Object(class),
-                None => return Type::Unknown,
+                None => match self.classes.aliases.get(&name) {
+                    Some(&Type::One(item)) => item,
+                    Some(&array @ Type::Many(_)) if !written.is_array => return array,
+                    _ => return Type::Unknown,
+                },
             },
         };
         if written.is_array { Type::Many(item) } else { Type::One(item) }

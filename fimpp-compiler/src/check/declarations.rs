@@ -28,7 +28,7 @@ impl Member<'_> {
 
 impl Checker<'_> {
     pub fn note_declarations(&mut self) {
-        for (class, members) in self.members.of_class.iter() {
+        for (class, members) in self.members.of_class.iter().take(self.input.letters.len()) {
             let letter = self.classes.info[class].letter;
             let members = Vec::from_iter(members.iter().map(|member| member.declaration()));
             let own = Declaration {

@@ -1,180 +1,281 @@
-//! What a letter can call that no letter declares: its module's functions, and FiMSharp's library.
+//! The Rust functions that a letter can call. Each becomes a host, and a generic one a host for
+//! each way in which arguments settle it.
+
+use proc_macro2::Ident;
 
 use super::Checker;
-use super::dialect::{LIBRARY, LibraryMethod};
-use crate::program::{ClassId, Crossing, Host, HostId, Item, Passing, Type, VariableKind};
-use crate::source::{HostFunction, HostType, Span, Typed};
-use crate::syntax::{NameId, Prose};
+use super::crossings::{Fit, Fitter};
+use crate::program::interop::{Definition, DefinitionKind, Form, Home, HostCall, Operation};
+use crate::program::{
+    Callee, ClassId, Expr, ExprKind, Host, HostId, Item, Part, Passing, Type, Variable,
+    VariableKind,
+};
+use crate::source::Span;
+use crate::source::rust::{Function, Header, RustType, Signature, WrittenType, forwarder_name};
+use crate::syntax::NameId;
 use crate::table::Map;
 
 const WHAT_FITS: &str =
     "a number, char, bool, text, the letter's own types, or slices and vectors of them";
 
-/// The names from outside the letters, which the parser must know before it reads a body.
-pub struct Outside<'a> {
-    functions: Vec<(NameId, &'a HostFunction)>,
-    pub(super) library: Map<NameId, &'static LibraryMethod>,
-}
-
-impl<'a> Outside<'a> {
-    pub fn new(prose: &mut Prose, functions: &'a [HostFunction]) -> Self {
-        let named = functions
-            .iter()
-            .filter_map(|function| Some((prose.intern(&function.words())?, function)));
-        let functions = named.collect();
-        let library = LIBRARY.iter().filter_map(|method| {
-            Some((prose.intern(&Vec::from_iter(method.name.split(' ')))?, method))
-        });
-        Self { functions, library: library.collect() }
-    }
-}
-
-/// Each function, or why a sentence that calls it is an error.
+/// The free functions that have each name. Among several, the first argument chooses.
 #[derive(Default)]
-pub struct Hosts(pub Map<NameId, Result<HostId, Misfit>>);
+pub struct Hosts<'a>(pub Map<NameId, Vec<Offer<'a>>>);
 
+/// The hosts made so far, by their definitions, each with the types that settled it.
+#[derive(Default)]
+pub struct Instances(Map<usize, Vec<(Vec<Option<Type>>, HostId)>>);
+
+/// A function under one of its names.
+#[derive(Clone, Copy)]
+pub struct Offer<'a> {
+    pub function: &'a Function,
+    pub home: Home,
+    pub owner: Option<ClassId>,
+    pub definition: usize,
+}
+
+/// Why a sentence that uses something of Rust's is an error.
 #[derive(Clone)]
 pub struct Misfit {
     pub why: String,
-    /// The first and the last of the Rust tokens at fault.
-    pub tokens: [proc_macro2::Span; 2],
+    pub help: Option<String>,
+    /// The first and the last of the Rust tokens at fault, if they are the user's.
+    pub tokens: Option<[proc_macro2::Span; 2]>,
 }
 
-impl Checker<'_> {
-    pub(super) fn declare_hosts(&mut self) {
-        for (name, function) in &self.input.outside.functions {
-            let host = self.fit(function).map(|host| self.program.hosts.push(host));
-            self.hosts.0.entry(*name).or_insert(host);
+/// What a host takes and gives.
+pub struct Shape {
+    pub parameters: Vec<(String, Fit)>,
+    pub result: Fit,
+    pub may_fail: bool,
+}
+
+impl<'a> Offer<'a> {
+    pub fn signature(self) -> Result<&'a Signature, Misfit> {
+        self.function.signature.as_ref().map_err(|why| self.misfit(why))
+    }
+
+    pub fn misfit(self, why: &str) -> Misfit {
+        let name = &self.function.header.name;
+        match self.home {
+            Home::User => Misfit {
+                why: format!("a letter cannot call the Rust function `{name}`: {why}"),
+                help: None,
+                tokens: Some([name.span(); 2]),
+            },
+            Home::Library => Misfit {
+                why: format!("`{}` cannot take these values", self.function.spellings[0]),
+                help: Some("it works on numbers, characters, arguments and words".into()),
+                tokens: None,
+            },
         }
     }
 
-    fn fit(&mut self, function: &HostFunction) -> Result<Host, Misfit> {
-        let misfit = |why: &str, tokens| Misfit {
-            why: format!("a letter cannot call the Rust function `{}`: {why}", function.name),
-            tokens,
-        };
-        let signature =
-            function.signature.as_ref().map_err(|why| misfit(why, [function.name.span(); 2]))?;
-        let (mut parameters, mut crossings) = (Vec::new(), Vec::new());
-        for (name, Typed { ty, tokens }) in &signature.parameters {
-            let mut crossing = Crossing::default();
-            let (ty, passing) = self.parameter(ty, &mut crossing).ok_or_else(|| {
-                misfit(&format!("its parameter `{name}` is not {WHAT_FITS}"), *tokens)
-            })?;
-            let parameter =
-                self.program.add_variable(name, Span::default(), ty, VariableKind::Parameter);
-            self.program.variables[parameter].passing = passing;
-            parameters.push(parameter);
-            crossings.push(crossing);
+    fn misfit_of_type(self, what: &str, written: &WrittenType, is_result: bool) -> Misfit {
+        let misfit = self.misfit(&format!("{what} is not {WHAT_FITS}"));
+        match self.home {
+            Home::User => Misfit {
+                help: way_out(&written.ty, is_result),
+                tokens: Some(written.tokens),
+                ..misfit
+            },
+            Home::Library => misfit,
         }
-        let (value, may_fail) = match &signature.result.ty {
-            HostType::Result(value) => (&**value, true),
+    }
+}
+
+/// How to let a letter use a type that it cannot use as it is written.
+pub fn way_out(ty: &RustType, is_result: bool) -> Option<String> {
+    let gives_reference = is_result && ty.holds_reference();
+    Some(match (ty, ty.innermost()) {
+        (RustType::Mut(_), RustType::String | RustType::Double | RustType::Number(_) | RustType::Bool | RustType::Char)
+            if !is_result && ty.inner().is_some_and(|target| target.inner().is_none()) =>
+        {
+            "a letter passes a copy of such a value, so give the new one as the result".into()
+        }
+        _ if gives_reference => {
+            "a letter keeps what it is given, so give an owned value and not a reference".into()
+        }
+        (_, RustType::Named(name)) => {
+            format!("declare the type beside the letter, as `type {name};`")
+        }
+        (_, RustType::Parameter(_)) => "a type parameter must stand for one item here".into(),
+        _ => "give the type a name beside the letter, as in `type Name = …;`, and write that name here".into(),
+    })
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn declare_hosts(&mut self) {
+        for &(name, function, home) in &self.input.outside.functions {
+            let is_hidden = |others: &Vec<Offer>| others[0].home != home;
+            if self.hosts.0.get(&name).is_some_and(is_hidden) {
+                continue;
+            }
+            let offer = self.offer(name, function, home, None);
+            self.hosts.0.entry(name).or_default().push(offer);
+            // Even if it is never called, a class that it mentions becomes a struct.
+            if home == Home::User && offer.signature().is_ok() {
+                _ = self.instantiate(offer, &[]);
+            }
+        }
+    }
+
+    pub(super) fn offer(
+        &mut self,
+        name: NameId,
+        function: &'a Function,
+        home: Home,
+        owner: Option<ClassId>,
+    ) -> Offer<'a> {
+        let definition = self.define(name, &function.header, DefinitionKind::Function, home, owner);
+        if let Ok(Signature { parameters, takes_self, .. }) = &function.signature {
+            let written = parameters[usize::from(*takes_self)..].iter();
+            self.interop.definitions[definition].parameters =
+                written.map(|parameter| parameter.name.clone()).collect();
+        }
+        Offer { function, home, owner, definition }
+    }
+
+    /// Adds a definition, and gives its position.
+    pub(super) fn define(
+        &mut self,
+        name: NameId,
+        header: &Header,
+        kind: DefinitionKind,
+        home: Home,
+        owner: Option<ClassId>,
+    ) -> usize {
+        self.interop.definitions.push(Definition {
+            name: self.spelling(name).into(),
+            ident: header.name.clone(),
+            kind,
+            owner,
+            parameters: Vec::new(),
+            declaration: header.tokens.clone(),
+            docs: header.docs.clone(),
+            is_in_library: home == Home::Library,
+        });
+        self.interop.definitions.len() - 1
+    }
+
+    /// The host for a function whose first generics have these types.
+    pub(super) fn instantiate(
+        &mut self,
+        offer: Offer,
+        settled: &[Option<Type>],
+    ) -> Result<HostId, Misfit> {
+        let mut settled = settled.to_vec();
+        settled.resize(offer.signature()?.generics.len(), None);
+        let known = self.instances.0.get(&offer.definition);
+        if let Some((_, host)) = known.into_iter().flatten().find(|(types, _)| *types == settled) {
+            return Ok(*host);
+        }
+        let shape = self.shape(offer, &settled)?;
+        let name = &offer.function.header.name;
+        let operation = match offer.owner {
+            Some(owner) if offer.function.is_declaration => {
+                Operation::Function(forwarder_name(&self.interop.classes[&owner].name, name))
+            }
+            Some(owner) => Operation::Associated(owner),
+            None => Operation::Function(name.clone()),
+        };
+        let host = self.add_host(name, shape, operation, offer.home, offer.definition);
+        self.instances.0.entry(offer.definition).or_default().push((settled, host));
+        Ok(host)
+    }
+
+    pub(super) fn shape(&self, offer: Offer, settled: &[Option<Type>]) -> Result<Shape, Misfit> {
+        let signature = offer.signature()?;
+        let fitter =
+            Fitter { generics: &signature.generics, settled, ..Fitter::new(self, offer.home) };
+        let mut parameters = Vec::new();
+        for parameter in &signature.parameters {
+            let what = format!("its parameter `{}`", parameter.name);
+            let fit = fitter.parameter(&parameter.ty.ty);
+            let fit = fit.ok_or_else(|| offer.misfit_of_type(&what, &parameter.ty, false))?;
+            parameters.push((parameter.name.clone(), fit));
+        }
+        let (value, may_fail) = match fitter.resolved(&signature.result.ty) {
+            RustType::Result(value) => (&**value, true),
             value => (value, false),
         };
-        let mut result_crossing = Crossing::default();
-        let result = self.result(value, &mut result_crossing).ok_or_else(|| {
-            misfit(&format!("its result is not {WHAT_FITS}"), signature.result.tokens)
-        })?;
-        Ok(Host {
-            name: function.name.clone(),
-            parameters,
-            crossings,
-            result,
-            result_crossing,
-            may_fail,
+        let misfit = || offer.misfit_of_type("its result", &signature.result, true);
+        let result = fitter.result(value).ok_or_else(misfit)?;
+        if fitter.first_open().is_some() {
+            return Err(offer.misfit("it is generic"));
+        }
+        Ok(Shape { parameters, result, may_fail })
+    }
+
+    pub(super) fn add_host(
+        &mut self,
+        name: &Ident,
+        shape: Shape,
+        operation: Operation,
+        home: Home,
+        definition: usize,
+    ) -> HostId {
+        let mut host = Host {
+            name: name.clone(),
+            parameters: Vec::new(),
+            crossings: Vec::new(),
+            result: shape.result.ty,
+            result_crossing: shape.result.crossing,
+            may_fail: shape.may_fail,
             is_called: false,
-        })
+        };
+        // An item that is taken from an array as it is stored may be a gap.
+        host.result_crossing.is_optional |=
+            shape.result.form == Form::Stored && !host.result.is_array();
+        let mut forms = Vec::new();
+        for (name, fit) in &shape.parameters {
+            let parameter =
+                self.program.add_variable(name, Span::default(), fit.ty, VariableKind::Parameter);
+            self.program.variables[parameter].passing = fit.passing;
+            host.parameters.push(parameter);
+            host.crossings.push(fit.crossing);
+            forms.push(fit.form);
+        }
+        self.interop.hosts.push(HostCall {
+            home,
+            operation,
+            parameters: forms,
+            result: shape.result.form,
+            gives_option: shape.result.crossing.is_optional,
+            gives_reference: shape.result.passing != Passing::Owned,
+            definition,
+        });
+        self.program.hosts.push(host)
     }
 
-    fn parameter(&self, ty: &HostType, crossing: &mut Crossing) -> Option<(Type, Passing)> {
-        let (target, passing) = match without_option(ty, crossing) {
-            HostType::Ref(target) => (&**target, Passing::Borrowed),
-            HostType::Mut(target) => (&**target, Passing::Mutable),
-            owned => (owned, Passing::Owned),
+    /// A body is read several times, so only its last reading tells what it calls.
+    pub(super) fn note_uses_of_rust(&mut self) {
+        let mut called = Vec::new();
+        for (_, method) in self.program.methods.iter() {
+            Part::Block(&method.body).walk(&mut |part| {
+                if let Part::Expr(Expr {
+                    kind: ExprKind::Call { callee: Callee::Host(host), .. },
+                    ..
+                }) = part
+                {
+                    called.push(*host);
+                }
+            });
+        }
+        let is_users = |ty: Type| match ty.item() {
+            Some(Item::Object(class)) => {
+                self.interop.rust_type(class).is_some_and(|ty| ty.home == Home::User)
+            }
+            _ => false,
         };
-        let ty = match (target, passing) {
-            (_, Passing::Owned) => self.owned(target, crossing)?,
-            (HostType::Slice(item) | HostType::Vec(item), _) => {
-                Type::Many(self.item(item, crossing)?)
-            }
-            (HostType::Str | HostType::String, Passing::Borrowed) => Type::WORD,
-            (HostType::Named(name) | HostType::Trait(name), Passing::Borrowed) => {
-                Type::object(self.class_named(name)?)
-            }
-            _ => return None,
-        };
-        crossing.is_generic = matches!(target, HostType::Named(_)) && self.is_interface(ty);
-        let cannot_be_written =
-            passing == Passing::Mutable && (crossing.is_optional || crossing.borrows_words);
-        (!(cannot_be_written || crossing.is_generic && crossing.is_optional))
-            .then_some((ty, passing))
-    }
-
-    fn result(&self, ty: &HostType, crossing: &mut Crossing) -> Option<Type> {
-        match without_option(ty, crossing) {
-            HostType::Unit => Some(Type::Void).filter(|_| !crossing.is_optional),
-            HostType::Ref(target) => match &**target {
-                HostType::Str => Some(Type::WORD),
-                HostType::Slice(item) => self.item(item, crossing).map(Type::Many),
-                _ => None,
-            },
-            // The letter keeps what it is given, and an `impl Trait` may not live that long.
-            owned @ HostType::Named(_) => {
-                self.owned(owned, crossing).filter(|&ty| !self.is_interface(ty))
-            }
-            owned => self.owned(owned, crossing),
+        let is_hosts_own = |variable: &Variable| variable.span == Span::default();
+        let mut held =
+            self.program.variables.iter().filter(|(_, variable)| !is_hosts_own(variable));
+        self.program.has_interfaces |= held.any(|(_, variable)| is_users(variable.ty))
+            || called.iter().any(|&host| is_users(self.program.hosts[host].result));
+        for host in called {
+            self.program.hosts[host].is_called = true;
         }
     }
-
-    fn is_interface(&self, ty: Type) -> bool {
-        ty.class().is_some_and(|class| self.program.classes[class].is_interface)
-    }
-
-    fn owned(&self, ty: &HostType, crossing: &mut Crossing) -> Option<Type> {
-        match ty {
-            HostType::Vec(item) => self.item(item, crossing).map(Type::Many),
-            HostType::Named(name) => self.class_named(name).map(Type::object),
-            item => self.item(item, crossing).map(Type::One),
-        }
-    }
-
-    fn item(&self, ty: &HostType, crossing: &mut Crossing) -> Option<Item> {
-        let (name, is_interface) = match ty {
-            HostType::Double => return Some(Item::Number),
-            HostType::Number(number) => {
-                crossing.number = Some(*number);
-                return Some(Item::Number);
-            }
-            HostType::Ref(target) if matches!(**target, HostType::Str) => {
-                crossing.borrows_words = true;
-                return Some(Item::Word);
-            }
-            HostType::Char => return Some(Item::Character),
-            HostType::Bool => return Some(Item::Argument),
-            HostType::String => return Some(Item::Word),
-            HostType::Named(name) => (name, false),
-            HostType::Rc(shared) => match &**shared {
-                HostType::Trait(name) => (name, true),
-                _ => return None,
-            },
-            _ => return None,
-        };
-        self.class_named(name)
-            .filter(|&class| self.program.classes[class].is_interface == is_interface)
-            .map(Item::Object)
-    }
-
-    fn class_named(&self, rust_name: &str) -> Option<ClassId> {
-        self.program
-            .classes
-            .iter()
-            .find(|(_, class)| class.rust_name == rust_name)
-            .map(|(id, _)| id)
-    }
-}
-
-fn without_option<'t>(ty: &'t HostType, crossing: &mut Crossing) -> &'t HostType {
-    let HostType::Option(value) = ty else { return ty };
-    crossing.is_optional = true;
-    value
 }

@@ -82,7 +82,7 @@ impl<'a> Checker<'a> {
 
     pub(super) fn write_constructors(&mut self) {
         for class in self.program.classes.ids() {
-            if !self.program.classes[class].is_interface {
+            if !self.program.classes[class].is_interface && !self.is_rust_class(class) {
                 self.write_new(class, self.classes.info[class].new, true);
             }
         }

@@ -152,11 +152,7 @@ impl<'a> Checker<'a> {
         let takes = Vec::from_iter(
             self.program.methods[id].parameters.iter().map(|&id| self.program.variables[id].ty),
         );
-        let problem = if self
-            .classes
-            .by_name
-            .get(&written.name.id)
-            .is_some_and(|&class| class != owner)
+        let problem = if self.letter_titled(written.name.id).is_some_and(|class| class != owner)
             && !is_constructor
             && !written.is_main
         {
@@ -263,8 +259,8 @@ impl<'a> Checker<'a> {
             return None;
         }
         let method = self.method(class, name.id);
-        let (what, place) = match (self.classes.by_name.get(&name.id), method) {
-            (Some(&class), _) => ("letter", self.classes.info[class].letter.name.span),
+        let (what, place) = match (self.letter_titled(name.id), method) {
+            (Some(class), _) => ("letter", self.classes.info[class].letter.name.span),
             (_, Some(method)) => ("method", method.written.name.span),
             _ => return None,
         };

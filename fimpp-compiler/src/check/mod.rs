@@ -7,6 +7,7 @@
 mod api;
 mod body;
 mod classes;
+mod crossings;
 mod declarations;
 mod dialect;
 mod dispatch;
@@ -15,8 +16,11 @@ mod inference;
 mod initial_values;
 mod instances;
 mod members;
+mod outside;
 mod overrides;
-
+mod ownership;
+mod rust_fields;
+mod rust_types;
 mod signatures;
 mod twins;
 mod unused_objects;
@@ -24,10 +28,11 @@ mod unused_objects;
 use std::collections::BTreeSet;
 
 pub use dialect::Dialect;
-pub use hosts::Outside;
+pub use outside::Outside;
 
 use crate::diagnostic::Diagnostics;
 use crate::program::Program;
+use crate::program::interop::Interop;
 use crate::source::{SourceId, Sources};
 use crate::syntax::{Letter, NameId, Prose};
 
@@ -44,15 +49,16 @@ pub struct Input<'a> {
 }
 
 /// Checks the letters. Despite errors there is always a program, good enough for its signatures.
-pub fn check(input: &Input, dialect: Dialect, errors: &mut Diagnostics) -> Program {
+pub fn check(input: &Input, dialect: Dialect, errors: &mut Diagnostics) -> (Program, Interop) {
     let syntax_is_sound = errors.is_empty();
-    let (program, mut found) = Checker::run(input, dialect, syntax_is_sound);
+    let Checker { program, interop, errors: mut found, .. } =
+        Checker::run(input, dialect, syntax_is_sound);
     if dialect == Dialect::Sparkle && !found.is_empty() {
-        let (_, remaining) = Checker::run(input, Dialect::FimSharp, syntax_is_sound);
+        let remaining = Checker::run(input, Dialect::FimSharp, syntax_is_sound).errors;
         dialect::mention_option(&mut found, &remaining, input.sources);
     }
     errors.append(found);
-    program
+    (program, interop)
 }
 
 struct Checker<'a> {
@@ -61,36 +67,38 @@ struct Checker<'a> {
     program: Program,
     classes: classes::Classes<'a>,
     members: members::Members<'a>,
-    hosts: hosts::Hosts,
+    interop: Interop,
+    hosts: hosts::Hosts<'a>,
+    instances: hosts::Instances,
+    rust_members: rust_types::RustMembers<'a>,
     inference: inference::Inference,
     initialisation: initial_values::Initialisation,
     errors: Diagnostics,
 }
 
 impl<'a> Checker<'a> {
-    fn run(
-        input: &'a Input<'a>,
-        dialect: Dialect,
-        syntax_is_sound: bool,
-    ) -> (Program, Diagnostics) {
+    fn run(input: &'a Input<'a>, dialect: Dialect, syntax_is_sound: bool) -> Self {
         let mut checker = Self {
             input,
             dialect,
             program: Program {
                 gaps_are_zero: dialect.nothing_is_zero(),
                 has_api: input.has_api,
-
                 has_interfaces: input.letters.iter().any(|letter| letter.is_interface),
                 ..Program::default()
             },
             classes: classes::Classes::default(),
             members: members::Members::default(),
+            interop: Interop::default(),
             hosts: hosts::Hosts::default(),
+            instances: hosts::Instances::default(),
+            rust_members: rust_types::RustMembers::default(),
             inference: inference::Inference::default(),
             initialisation: initial_values::Initialisation::default(),
             errors: Diagnostics::default(),
         };
         checker.declare_classes();
+        checker.declare_rust_types();
         checker.declare_members();
         checker.note_declarations();
         checker.list_interface_fields();
@@ -101,6 +109,8 @@ impl<'a> Checker<'a> {
                 || dialect::relies_on_zeros(&checker.program));
         checker.check_overrides();
         checker.write_dispatchers();
+        checker.call_for_rust_fields();
+        checker.note_uses_of_rust();
         checker.decide_instances();
         unused_objects::remove(&mut checker.program);
         checker.plan_initial_values();
@@ -108,7 +118,8 @@ impl<'a> Checker<'a> {
         checker.write_entry_points();
         checker.guard_early_uses();
         signatures::decide(&mut checker.program);
-        (checker.program, checker.errors)
+        ownership::decide(&mut checker.program, &checker.interop);
+        checker
     }
 
     fn spelling(&self, name: NameId) -> &'a str {

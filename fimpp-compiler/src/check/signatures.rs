@@ -16,9 +16,7 @@ pub fn decide(program: &mut Program) {
     }
     let (arrays, kept) = (ArrayFlows::trace(program), kept_objects(program));
     // Two linear passes settle nearly every array, and leave only the rest to a search.
-    let surely_written = arrays.reach_a_write(program, |kind| {
-        matches!(kind, VariableKind::Local | VariableKind::Parameter)
-    });
+    let surely_written = arrays.reach_a_write(program, is_within_a_call);
     let maybe_written = arrays.reach_a_write(program, |_| true);
     let exported = Set::from_iter(program.exports().map(|export| export.method));
     for id in program.methods.ids() {
@@ -42,6 +40,15 @@ pub fn decide(program: &mut Program) {
             };
         }
     }
+}
+
+/// By variable: whether its array is written to, by way of locals and parameters.
+pub fn written_arrays(program: &Program) -> Vec<bool> {
+    ArrayFlows::trace(program).reach_a_write(program, is_within_a_call)
+}
+
+fn is_within_a_call(kind: VariableKind) -> bool {
+    matches!(kind, VariableKind::Local | VariableKind::Parameter)
 }
 
 /// Where arrays go, and where they are written to, by the method that does it.

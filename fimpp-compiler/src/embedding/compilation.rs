@@ -94,7 +94,6 @@ impl Compilation {
     /// Where a name that the letter mentions is defined, if that is in Rust.
     pub fn definition(&self, referent: Referent) -> Option<&Definition> {
         let kind = match referent {
-            Referent::Host(_) if self.definitions().is_empty() => return None,
             Referent::Host(host) => {
                 return self.definitions().get(self.analysis()?.interop.host(host).definition);
             }

@@ -93,7 +93,7 @@ mod tests {
         assert_eq!(inclusion.arguments.paths[0].path, "a.fpp");
         assert_eq!(inclusion.arguments.options.language, Language::FimSharp);
         let functions = inclusion.rust.as_ref().unwrap().declarations().functions;
-        functions.iter().map(|function| function.header.plain_name()).collect()
+        functions.iter().map(|function| function.header.name.to_string()).collect()
     }
 
     #[test]

@@ -37,6 +37,10 @@ pub struct HostCall {
     /// One for each parameter.
     pub parameters: Vec<Form>,
     pub result: Form,
+    /// Rust's result is an `Option`. The letter's may be `nothing` even if it is not.
+    pub gives_option: bool,
+    /// What is inside any `Result` and `Option` is a reference.
+    pub gives_reference: bool,
     /// Its position among [`Interop::definitions`].
     pub definition: usize,
 }

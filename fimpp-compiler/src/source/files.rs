@@ -81,8 +81,7 @@ impl Files {
 
     /// Opens a path written in Rust code, whose errors will underline `token`.
     pub fn open(&mut self, written: &str, token: proc_macro2::Span) -> Result<SourceId, String> {
-        let rust_file = self.rust.as_ref().and_then(|rust| (rust.file_of)(token));
-        let places = self.places(written, rust_file.as_deref())?;
+        let places = self.places(written, self.rust_file(token).as_deref())?;
         // rustc names files from the folder that it runs in, which is the workspace's root.
         let found = places.iter().find(|place| place.is_file());
         let from_here = found.filter(|_| is_plain_and_relative(written)).and_then(|found| {
@@ -141,6 +140,20 @@ impl Files {
             tidy(&importer_name.with_file_name(written)).display().to_string()
         };
         self.open_first(vec![folder.join(path)], name, token)
+    }
+
+    /// Whether [`Self::import`] would find anything.
+    pub(crate) fn can_import(&mut self, written: &str, mention: Span) -> bool {
+        let [token, _] = self.sources.rust_tokens(mention);
+        let places = match &self.sources.get(self.sources.holding(mention)).path {
+            Some(importer) => vec![importer.with_file_name(written)],
+            None => self.places(written, self.rust_file(token).as_deref()).unwrap_or_default(),
+        };
+        places.iter().any(|place| self.exists(place))
+    }
+
+    fn rust_file(&self, token: proc_macro2::Span) -> Option<PathBuf> {
+        (self.rust.as_ref()?.file_of)(token)
     }
 
     /// Adds a text that is no file, unless there would be too much.

@@ -82,6 +82,17 @@ pub fn functions_among(tokens: &[TokenTree]) -> Vec<HostFunction> {
     Declarations::read(tokens).functions.iter().map(HostFunction::narrowed_from).collect()
 }
 
+impl Declarations {
+    pub fn of_functions(functions: &[HostFunction]) -> Self {
+        Self { functions: functions.iter().map(HostFunction::widened).collect(), types: Vec::new() }
+    }
+
+    /// Only the plain functions, under their own names.
+    pub fn narrowed(&self) -> Self {
+        Self::of_functions(&Vec::from_iter(self.functions.iter().map(HostFunction::narrowed_from)))
+    }
+}
+
 impl HostFunction {
     /// The words of its name, which is how a letter spells it.
     pub fn words(&self) -> Vec<String> {
@@ -90,7 +101,7 @@ impl HostFunction {
         words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
     }
 
-    pub(crate) fn narrowed_from(function: &Function) -> Self {
+    fn narrowed_from(function: &Function) -> Self {
         let signature = match &function.signature {
             Err(why) => Err(*why),
             Ok(signature) if signature.generics.iter().any(|generic| generic.name.is_some()) => {
@@ -109,7 +120,7 @@ impl HostFunction {
         Self { name: function.header.name.clone(), signature }
     }
 
-    pub(crate) fn widened(&self) -> Function {
+    fn widened(&self) -> Function {
         let written = |typed: &Typed| WrittenType { ty: widened(&typed.ty), tokens: typed.tokens };
         let parameter =
             |(name, ty): &(String, Typed)| Parameter { name: name.clone(), ty: written(ty) };
@@ -125,7 +136,7 @@ impl HostFunction {
             docs: String::new(),
             tokens: TokenStream::new(),
         };
-        Function { header, aliases: Vec::new(), is_declaration: false, signature }
+        Function { spellings: vec![header.spelling()], header, is_declaration: false, signature }
     }
 }
 

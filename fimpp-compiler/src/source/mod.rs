@@ -5,6 +5,7 @@
 mod decode;
 mod files;
 mod host;
+pub(crate) mod library;
 mod map;
 pub(crate) mod rust;
 mod search;

@@ -19,6 +19,7 @@ mod members;
 mod names;
 mod old_grammar;
 mod outline;
+mod outside_types;
 mod phrases;
 mod prose;
 mod sentences;

@@ -12,8 +12,8 @@ const UNREADABLE: &str = "its signature is not one that fimpp can read";
 
 pub struct Function {
     pub header: Header,
-    /// Its other names, from `#[doc(alias = "…")]`.
-    pub aliases: Vec<String>,
+    /// Its names as a letter spells them: any from `#[doc(alias = "…")]`, and then its own.
+    pub spellings: Vec<String>,
     /// It has no body, and stands for a function that is defined elsewhere.
     pub is_declaration: bool,
     /// The signature, or why no letter could call it.
@@ -50,12 +50,10 @@ impl Function {
         } else {
             Signature::read(item.head(), list, scope)
         };
-        Some(Self {
-            header: Header::of(item, item.name()?),
-            aliases: item.doc_aliases(),
-            is_declaration: item.is_declaration(),
-            signature,
-        })
+        let header = Header::of(item, item.name()?);
+        let mut spellings = item.doc_aliases();
+        spellings.push(header.spelling());
+        Some(Self { header, spellings, is_declaration: item.is_declaration(), signature })
     }
 }
 

@@ -55,6 +55,12 @@ impl Declarations {
         let types = items.iter().filter_map(|item| NamedType::read(item, scope));
         Self { functions: functions_in(&items, scope), types: types.collect() }
     }
+
+    /// The name of each function and type, as a letter spells it.
+    pub fn spellings(&self) -> Vec<String> {
+        let functions = self.functions.iter().flat_map(|function| function.spellings.clone());
+        functions.chain(self.types.iter().map(NamedType::spelling)).collect()
+    }
 }
 
 impl Header {
@@ -67,13 +73,32 @@ impl Header {
         }
     }
 
-    /// Its name without any `r#`.
-    pub fn plain_name(&self) -> String {
-        self.name.to_string().trim_start_matches("r#").into()
+    /// Its name as a letter spells it, with spaces for underscores.
+    pub fn spelling(&self) -> String {
+        let name = self.name.to_string();
+        let words = name.trim_start_matches("r#").split('_').filter(|word| !word.is_empty());
+        Vec::from_iter(words).join(" ")
     }
 }
 
 impl NamedType {
+    /// `Shopping List` for `ShoppingList`, and `HTTP Client` for `HTTPClient`.
+    pub fn spelling(&self) -> String {
+        let name = Vec::from_iter(self.header.spelling().chars());
+        let mut spelling = String::new();
+        for (position, &character) in name.iter().enumerate() {
+            let starts_word = position > 0 && character.is_uppercase() && {
+                let before = name[position - 1];
+                let is_last_capital =
+                    name.get(position + 1).is_some_and(|next| next.is_lowercase());
+                before != ' ' && (!before.is_uppercase() || is_last_capital)
+            };
+            spelling.extend(starts_word.then_some(' '));
+            spelling.push(character);
+        }
+        spelling
+    }
+
     fn read(item: &Item, scope: Scope) -> Option<Self> {
         let name = item.name().filter(|_| item.kind.is_type() && !item.is_generic())?;
         let scope = Scope { self_type: Some(name), ..scope };

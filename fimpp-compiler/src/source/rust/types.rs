@@ -85,9 +85,17 @@ impl RustType {
         }
     }
 
-    /// What is left without all that [`Self::inner`] takes away.
+    /// This type, the one inside it, and so on.
+    pub fn layers(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |layer| layer.inner())
+    }
+
     pub fn innermost(&self) -> &Self {
-        self.inner().map_or(self, Self::innermost)
+        self.layers().last().unwrap_or(self)
+    }
+
+    pub fn holds_reference(&self) -> bool {
+        self.layers().any(|layer| matches!(layer, Self::Ref(_) | Self::Mut(_)))
     }
 }
 

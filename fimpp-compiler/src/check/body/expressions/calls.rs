@@ -5,11 +5,9 @@ use crate::check::body::scope::Meaning;
 use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
-use crate::program::{
-    Callee, ClassId, Expr, ExprKind, Host, Observation, Referent, Type, VariableId,
-};
+use crate::program::{Callee, ClassId, Expr, ExprKind, Observation, Referent, Type, VariableId};
 use crate::source::Span;
-use crate::syntax::{Access, Clause, NameId, Phrase};
+use crate::syntax::{Access, Clause, Phrase};
 
 impl<'a> Reader<'_, 'a> {
     /// Reads what follows a name that began at `start`.
@@ -84,17 +82,17 @@ impl<'a> Reader<'_, 'a> {
         start: Clause,
         context: Context,
     ) -> Read<Expr> {
-        let Some((member, after)) = self.prose.name(self.rest, |name| self.member(class, name))
-        else {
-            return Err(self.unknown_member(class));
-        };
+        let first =
+            object.as_ref().map_or(self.prose.token(start.start).span, |object| object.span);
         let name = self.rest;
-        self.rest = after;
-        let (first, span) = (
-            object.as_ref().map_or(self.span_since(start), |object| object.span),
-            self.span_since(name),
-        );
-        let used = self.use_member(member, object, span, context)?;
+        let used = if self.checker.is_rust_class(class) {
+            self.rust_member(class, object, context)?
+        } else {
+            let found = self.prose.name(name, |name| self.member(class, name));
+            let (member, after) = found.ok_or_else(|| self.unknown_member(class))?;
+            self.rest = after;
+            self.use_member(member, object, self.span_since(name), context)?
+        };
         Ok(Expr { span: first.to(used.span), ..used })
     }
 
@@ -154,7 +152,7 @@ impl<'a> Reader<'_, 'a> {
         Ok(self.program().expr(kind, ty, span))
     }
 
-    fn through_here(&self, start: Span) -> Span {
+    pub fn through_here(&self, start: Span) -> Span {
         start.to(self.prose.token(self.rest.start - 1).span)
     }
 
@@ -192,6 +190,10 @@ impl<'a> Reader<'_, 'a> {
         };
         self.rest = after;
         let span = self.span_since(name);
+        if self.checker.is_rust_class(class) {
+            let value = self.new_rust_value(class, span, context)?;
+            return Ok(Expr { span: self.span_since(start), ..value });
+        }
         if self.program().classes[class].is_interface {
             let message = format!(
                 "`{}` is an interface, so there cannot be a brand new one",
@@ -218,25 +220,6 @@ impl<'a> Reader<'_, 'a> {
         ))
     }
 
-    fn call_host(&mut self, name: NameId, span: Span, context: Context) -> Read<Expr> {
-        let host = self.checker.hosts.0[&name].clone().map_err(|misfit| {
-            self.error(span, misfit.why).rust_tokens = Some(misfit.tokens);
-            Abandoned
-        })?;
-        self.observe(Observation::Mention(span, Referent::Host(host)));
-        let arguments = self.arguments(Callee::Host(host), span, context)?;
-        let span = self.through_here(span);
-        let Host { result, result_crossing, is_called, .. } = &mut self.checker.program.hosts[host];
-        let (ty, is_optional) = (*result, result_crossing.is_optional);
-        *is_called = true;
-        let call = self.program().expr(
-            ExprKind::Call { callee: Callee::Host(host), this: None, arguments },
-            ty,
-            span,
-        );
-        Ok(if is_optional { self.or_zero(call) } else { call })
-    }
-
     fn call_library(&mut self, method: &LibraryMethod, span: Span, context: Context) -> Read<Expr> {
         self.expect(&[Phrase::Using])?;
         let (level, context) = context.limited_to(method.parameter.unwrap_or(Type::Unknown));
@@ -248,6 +231,15 @@ impl<'a> Reader<'_, 'a> {
     /// Reads `using …`, for the callee whose name is at `name`.
     fn arguments(&mut self, callee: Callee, name: Span, context: Context) -> Read<Vec<Expr>> {
         let parameters = self.checker.program.parameters(callee).to_vec();
+        self.arguments_for(&parameters, name, context)
+    }
+
+    pub fn arguments_for(
+        &mut self,
+        parameters: &[VariableId],
+        name: Span,
+        context: Context,
+    ) -> Read<Vec<Expr>> {
         if parameters.is_empty() && self.sees(Phrase::Using) {
             let message = format!("`{}` takes no arguments", self.excerpt(name));
             self.error(self.prose.span(self.rest), message);
@@ -264,6 +256,16 @@ impl<'a> Reader<'_, 'a> {
             let value = self.expression(level, context)?;
             arguments.push(self.convert_for(value, ty, Some(parameter)));
         }
+        Ok(self.completed(arguments, parameters, name))
+    }
+
+    /// The arguments that have been read, and `nothing` for each that is missing.
+    pub fn completed(
+        &mut self,
+        mut arguments: Vec<Expr>,
+        parameters: &[VariableId],
+        name: Span,
+    ) -> Vec<Expr> {
         if !parameters.is_empty() {
             self.sentence.full_call = Some((self.rest.start, name, parameters.len()));
         }
@@ -276,7 +278,7 @@ impl<'a> Reader<'_, 'a> {
                 .iter()
                 .map(|&parameter| self.nothing(self.checker.program.variables[parameter].ty, name)),
         );
-        Ok(arguments)
+        arguments
     }
 
     fn report_missing(&mut self, missing: &[VariableId], name: Span) {

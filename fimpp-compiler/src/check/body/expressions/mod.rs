@@ -9,3 +9,4 @@ pub mod lists;
 pub mod operands;
 pub mod operator_types;
 pub mod prefix;
+mod rust_calls;
