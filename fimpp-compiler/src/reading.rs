@@ -110,7 +110,7 @@ impl Job<'_> {
         let outlines = self.outline(files, &mut prose, &mut mistakes);
         let library = match outlines.library {
             Library::Present => library::declarations(),
-            Library::IfImported | Library::Unavailable => Declarations::default(),
+            Library::IfImported | Library::Unavailable => Default::default(),
         };
         let outside = Outside::new(&mut prose, self.rust, &library);
         let letters = syntax::parse(&mut prose, &outlines.all, &mut mistakes);

@@ -1,9 +1,10 @@
-//! The runtime, built once for each toolchain from the sources that this command carries.
+//! The runtime and the library, built once for each toolchain from the sources that this command carries.
 
 use std::fs;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
+use fimpp_library::sources::{INTERFACE, SUPPORT};
 use fimpp_runtime::sources::{PLATFORM, RUNTIME};
 
 use super::cache::{Shelf, digest};
@@ -12,24 +13,33 @@ use super::{cargo, output_of, write};
 const RUNTIMES_KEPT: usize = 3;
 
 /// A package `fimpp` that has all of the real one but its macros.
-const FRAME: [(&str, &str); 4] = [
+const FRAME: [(&str, &str); 5] = [
     (
         "Cargo.toml",
-        "[package]\nname = 'fimpp'\nedition = '2024'\n[workspace]\n[dependencies]\nfimpp-runtime = { path = 'runtime', features = ['dialect-2012', 'lolcode'] }",
+        "[package]\nname = 'fimpp'\nedition = '2024'\n[workspace]\n[dependencies]\nfimpp-library.path = 'library'\nfimpp-runtime = { path = 'runtime', features = ['dialect-2012', 'lolcode'] }",
     ),
     (
         "src/lib.rs",
-        "pub mod __private { pub use fimpp_runtime::{generated::*, grammar_2012, lolcode}; }",
+        "pub mod __private { pub use fimpp_library as library; pub use fimpp_runtime::{generated::*, grammar_2012, lolcode}; }",
     ),
     (
         "runtime/Cargo.toml",
         "[package]\nname = 'fimpp-runtime'\nedition = '2024'\n[features]\ndialect-2012 = []\nlolcode = []\n[dependencies]\nfimpp-platform.path = '../platform'\nitoa = '1.0.11'\nryu-js = '1.0.1'",
     ),
+    (
+        "library/Cargo.toml",
+        "[package]\nname = 'fimpp-library'\nedition = '2024'\n[features]\ndefault = ['code']\ncode = []\n[dependencies]\nfastrand = '2.3'\nfimpp-runtime.path = '../runtime'\nfoldhash = '0.2'\nryu-js = '1.0.1'",
+    ),
     ("platform/Cargo.toml", "[package]\nname = 'fimpp-platform'\nedition = '2024'"),
 ];
 
-const FOLDERS: [(&str, &[(&str, &str)]); 3] =
-    [("", &FRAME), ("runtime/src", RUNTIME), ("platform/src", PLATFORM)];
+const FOLDERS: [(&str, &[(&str, &str)]); 5] = [
+    ("", &FRAME),
+    ("runtime/src", RUNTIME),
+    ("platform/src", PLATFORM),
+    ("library/src", INTERFACE),
+    ("library/src", SUPPORT),
+];
 
 /// `version` is what `rustc -vV` says.
 pub fn key(version: &str) -> String {
@@ -49,7 +59,7 @@ pub fn libraries(key: &str, version: &str) -> Result<PathBuf, String> {
                 .iter()
                 .try_for_each(|(path, text)| write(&scratch.join(folder).join(path), text))?;
         }
-        // Installing this command has usually left the runtime's two dependencies on the machine.
+        // Installing this command has usually left their few dependencies on the machine.
         let messages = output_of(cargo::build(scratch, version)?.arg("--offline"))
             .or_else(|_| output_of(&mut cargo::build(scratch, version)?))?;
         for message in

@@ -1,7 +1,7 @@
 //! The tokens and the syntax tree, which the checked program does not keep.
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::embedding::Definition;
+use crate::embedding::{Definition, DefinitionKind};
 use crate::source::{SourceId, Sources, Span};
 use crate::syntax::{self, Clause, Heading, Letter, Phrase, Prose};
 use crate::words::{Token, TokenKind};
@@ -29,9 +29,12 @@ impl Parsed {
             outlines.push(syntax::outline(&mut prose, SourceId(index), tokens, &mut mistakes));
             clauses.push(tokens);
         }
+        let mut types = Vec::new();
         for definition in rust {
-            prose.intern(&Vec::from_iter(definition.name.split(' ')));
+            let name = prose.intern(&Vec::from_iter(definition.name.split(' ')));
+            types.extend(name.filter(|_| matches!(definition.kind, DefinitionKind::Type(_))));
         }
+        prose.declare_outside_types(&types);
         let letters = syntax::parse(&mut prose, &outlines, &mut mistakes);
         mistakes.0.extend(outlines.iter().filter_map(|outline| outline.old_grammar.clone()));
         let imports = outlines.into_iter().flat_map(|outline| outline.imports).collect();

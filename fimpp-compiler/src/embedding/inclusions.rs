@@ -34,7 +34,11 @@ impl Inclusion {
         if Self::may_be_in(text)
             && let Ok(tokens) = text.parse().or_else(|_| repair::balanced(text).parse())
         {
-            search(tokens, &mut found);
+            search(
+                tokens,
+                &mut ATTRIBUTES.map(|(name, language)| (name.into(), language)).into(),
+                &mut found,
+            );
         }
         found
     }
@@ -48,29 +52,39 @@ impl Inclusion {
     }
 }
 
-fn search(stream: TokenStream, found: &mut Vec<Inclusion>) {
+/// `names` holds what the attributes are called, to which each `use … as` on the way adds.
+fn search(stream: TokenStream, names: &mut Vec<(String, Language)>, found: &mut Vec<Inclusion>) {
     let tokens = flatten(stream);
     for (position, token) in tokens.iter().enumerate() {
+        if let [name, keyword, alias, ..] = &tokens[position..]
+            && is_ident(keyword, "as")
+        {
+            names.extend(language_of(name, names).map(|language| (alias.to_string(), language)));
+        }
         let TokenTree::Group(group) = token else { continue };
         let is_attribute = position > 0 && is_punct(&tokens[position - 1], '#');
-        match is_attribute.then(|| arguments(group.stream())).flatten() {
+        match is_attribute.then(|| arguments(group.stream(), names)).flatten() {
             Some(arguments) => {
                 found.push(Inclusion { arguments, rust: module_items(&tokens[position + 1..]) })
             }
-            None => search(group.stream(), found),
+            None => search(group.stream(), names, found),
         }
     }
 }
 
 /// The arguments of one of our attributes, also inside a `cfg_attr`.
-fn arguments(attribute: TokenStream) -> Option<Arguments> {
+fn arguments(attribute: TokenStream, names: &[(String, Language)]) -> Option<Arguments> {
     flatten(attribute).windows(2).find_map(|pair| {
         let [name, TokenTree::Group(list)] = pair else { return None };
-        match ATTRIBUTES.iter().find(|(own, _)| is_ident(name, own)) {
-            Some((_, language)) => Some(Arguments::of_attribute(*language, list.stream())),
-            None => arguments(list.stream()),
+        match language_of(name, names) {
+            Some(language) => Some(Arguments::of_attribute(language, list.stream())),
+            None => arguments(list.stream(), names),
         }
     })
+}
+
+fn language_of(token: &TokenTree, names: &[(String, Language)]) -> Option<Language> {
+    names.iter().find(|(name, _)| is_ident(token, name)).map(|(_, language)| *language)
 }
 
 fn module_items(tokens: &[TokenTree]) -> Option<RustItems> {
@@ -110,6 +124,13 @@ mod tests {
             let within = format!("{MODULE} fn next() {{ {slip} }} fn last() {{}} }}");
             assert_eq!(functions_found(&within), ["the_dice", "next", "last"], "{slip}");
         }
+    }
+
+    #[test]
+    fn an_attribute_is_found_under_another_name() {
+        let renamed = MODULE.replace("fimpp::friendship_report", "letter");
+        let text = format!("use fimpp::{{catch, friendship_report as letter}}; {renamed} }}");
+        assert_eq!(functions_found(&text), ["the_dice"]);
     }
 
     #[test]

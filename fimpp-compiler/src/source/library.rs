@@ -1,5 +1,8 @@
 //! The library, which the compiler reads just as it reads the Rust beside a letter.
 
+extern crate proc_macro;
+
+use std::rc::Rc;
 use std::sync::OnceLock;
 
 use super::rust::Declarations;
@@ -9,7 +12,13 @@ use super::tokens::flatten;
 pub const TITLE: &str = "the Library";
 
 /// Its public functions and types.
-pub fn declarations() -> Declarations {
+pub fn declarations() -> Rc<Declarations> {
+    thread_local!(static KEPT: Rc<Declarations> = Rc::new(read()));
+    // A macro's tokens last only as long as its call.
+    if proc_macro::is_available() { Rc::new(read()) } else { KEPT.with(Rc::clone) }
+}
+
+fn read() -> Declarations {
     let text = String::from_iter(fimpp_library::sources::INTERFACE.iter().map(|(_, text)| *text));
     let mut library = Declarations::read(&flatten(text.parse().unwrap_or_default()));
     library.functions.retain(|function| function.header.is_public);
@@ -24,7 +33,6 @@ pub fn declarations() -> Declarations {
 
 /// Whether a text holds one of its names, in any letter case.
 pub fn is_named_in(text: &str) -> bool {
-    // Tokens belong to one macro call, but plain text can be kept.
     static NAMES: OnceLock<Vec<String>> = OnceLock::new();
     let names = NAMES.get_or_init(|| {
         declarations().spellings().iter().map(|name| name.to_lowercase()).collect()
