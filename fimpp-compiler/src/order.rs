@@ -36,6 +36,7 @@ impl<T: Ord> SortedSet<T> {
         true
     }
 
+    /// Whether it holds the item.
     pub fn contains(&self, item: &T) -> bool {
         self.0.binary_search(item).is_ok()
     }
@@ -46,10 +47,12 @@ impl<T: Ord> SortedSet<T> {
         &self.0[position..]
     }
 
+    /// Takes out the least item.
     pub fn pop_first(&mut self) -> Option<T> {
         (!self.0.is_empty()).then(|| self.0.remove(0))
     }
 
+    /// The items, from the least on.
     pub fn iter(&self) -> std::slice::Iter<'_, T> {
         self.0.iter()
     }

@@ -4,8 +4,11 @@ use std::hash::{BuildHasherDefault, Hasher};
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
 
+/// A position in one kind of [`Table`].
 pub trait Id: Copy {
+    /// The id of the entry at `index`.
     fn new(index: usize) -> Self;
+    /// Its position, from 0.
     fn index(self) -> usize;
 }
 
@@ -29,27 +32,33 @@ macro_rules! ids {
 }
 pub(crate) use ids;
 
+/// A list that only grows, indexed by `I`.
 #[derive(Clone)]
 pub struct Table<I, T>(Vec<T>, PhantomData<I>);
 
 impl<I: Id, T> Table<I, T> {
+    /// Adds an entry, and gives its id.
     pub fn push(&mut self, item: T) -> I {
         self.0.push(item);
         I::new(self.0.len() - 1)
     }
 
+    /// How many entries it has.
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
+    /// Whether it has none.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// The ids of the entries that it has now.
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = I> + use<I, T> {
         (0..self.0.len()).map(I::new)
     }
 
+    /// Each entry with its id, in order.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (I, &T)> {
         self.0.iter().enumerate().map(|(index, item)| (I::new(index), item))
     }
@@ -116,5 +125,7 @@ impl Hasher for QuickHasher {
     }
 }
 
+/// A hash map with the [`QuickHasher`].
 pub type Map<K, V> = std::collections::HashMap<K, V, BuildHasherDefault<QuickHasher>>;
+/// A hash set with the [`QuickHasher`].
 pub type Set<K> = std::collections::HashSet<K, BuildHasherDefault<QuickHasher>>;

@@ -11,6 +11,7 @@ use crate::source::Span;
 use crate::table::Id;
 
 impl Program {
+    /// Adds a variable that is not constant.
     pub fn add_variable(
         &mut self,
         name: &str,
@@ -46,6 +47,7 @@ impl Program {
         })
     }
 
+    /// Gives a method a result of this type, or none for [`Type::Void`].
     pub fn set_result(&mut self, method: MethodId, ty: Type) {
         let Method { name, span, .. } = &self.methods[method];
         let (name, span) = (name.clone(), *span);
@@ -62,6 +64,7 @@ impl Program {
         parameter
     }
 
+    /// Gives `method` the parameters and the result of `model`.
     pub fn copy_signature(&mut self, model: MethodId, method: MethodId) {
         for parameter in self.methods[model].parameters.clone() {
             self.add_parameter_like(method, parameter);
@@ -70,11 +73,13 @@ impl Program {
         self.methods[method].offers_nothing = self.methods[model].offers_nothing;
     }
 
+    /// An id that no expression has yet.
     pub fn new_expr_id(&mut self) -> ExprId {
         self.expression_count += 1;
         ExprId::new(self.expression_count - 1)
     }
 
+    /// An expression with a new id, and with its height and effects worked out.
     pub fn expr(&mut self, kind: ExprKind, ty: Type, span: Span) -> Expr {
         let mut expr =
             Expr { id: self.new_expr_id(), kind, ty, span, height: 0, effects: Effects::default() };
@@ -144,20 +149,24 @@ impl Program {
         Place { kind, ty: self.variables[variable].ty, span }
     }
 
+    /// An expression for a literal.
     pub fn literal(&mut self, literal: Literal, span: Span) -> Expr {
         let ty = literal.ty();
         self.expr(ExprKind::Literal(literal), ty, span)
     }
 
+    /// An expression that reads a local, a parameter or a static field.
     pub fn read(&mut self, variable: VariableId, span: Span) -> Expr {
         self.expr(ExprKind::Variable(variable), self.variables[variable].ty, span)
     }
 
+    /// An operation that gives a `ty`, in the place of its operand.
     pub fn unary(&mut self, operator: Unary, operand: Expr, ty: Type) -> Expr {
         let span = operand.span;
         self.expr(ExprKind::Unary(operator, Box::new(operand)), ty, span)
     }
 
+    /// An operation that gives a `ty`, and spans both operands.
     pub fn binary(&mut self, operator: Binary, left: Expr, right: Expr, ty: Type) -> Expr {
         let span = left.span.to(right.span);
         self.expr(ExprKind::Binary(operator, Box::new(left), Box::new(right)), ty, span)
@@ -201,6 +210,7 @@ impl Program {
         }]
     }
 
+    /// A loop with a new id.
     pub fn looping(&mut self, looping: Looping, body: Block) -> Statement {
         self.loop_count += 1;
         Statement::Loop(LoopId::new(self.loop_count - 1), Box::new(looping), body)

@@ -9,12 +9,15 @@ use super::{
 /// One thing that a part does itself, apart from what its children do.
 #[derive(Clone, Copy)]
 pub enum Effect<'a> {
+    /// Reads a variable or a field.
     Reads(VariableId),
+    /// Starts the life of a local.
     Declares(VariableId),
     /// For a word, a new character counts.
     Assigns(VariableId),
     /// To the array that this expression gives.
     WritesItem(&'a Expr),
+    /// Calls one of the program's own methods.
     Calls(MethodId),
     /// A Rust function or trait method gets these arguments.
     CallsRust(&'a [Expr]),
@@ -36,7 +39,9 @@ impl Effect<'_> {
 pub struct Effects {
     /// It holds a statement, such as a step.
     pub assigns: bool,
+    /// It calls a method or Rust.
     pub calls: bool,
+    /// It reads input.
     pub hears: bool,
 }
 
@@ -62,9 +67,11 @@ pub enum Use {
     Inspected,
     /// It becomes the part's own value, under a check or an upcast.
     Wrapped,
+    /// It is the argument for this parameter.
     Passed(Callee, VariableId),
     /// In this variable or field, or else in an item.
     Stored(Option<VariableId>),
+    /// The method gives it.
     Returned,
     /// It lives on as a part of some other value.
     Kept,
@@ -88,6 +95,7 @@ impl Expr {
 }
 
 impl<'a> Part<'a> {
+    /// Visits the effects of this very part, without those of its children.
     pub fn for_each_effect(self, program: &Program, visit: &mut dyn FnMut(Effect<'a>)) {
         match self {
             Self::Block(_) => {}

@@ -8,24 +8,33 @@ use crate::source::Span;
 /// Where a value can be stored.
 #[derive(Clone)]
 pub struct Place {
+    /// Which place it is.
     pub kind: PlaceKind,
+    /// What it holds.
     pub ty: Type,
+    /// The words that name it.
     pub span: Span,
 }
 
+/// The kinds of [`Place`].
 #[derive(Clone)]
 pub enum PlaceKind {
     /// A local, a parameter or a static field.
     Variable(VariableId),
+    /// A field of the object that the expression gives.
     Field(Box<Expr>, VariableId),
     /// An array is a reference, so any expression can give it.
     Item {
+        /// What gives the array.
         array: Box<Expr>,
+        /// The position, from 1.
         index: Box<Expr>,
     },
     /// A word is a value, so writing one of its characters changes the place that holds it.
     Character {
+        /// The place that holds the word.
         word: Box<Place>,
+        /// The position, from 1.
         index: Box<Expr>,
     },
 }
@@ -33,7 +42,9 @@ pub enum PlaceKind {
 /// A field that an interface asks for. Rust may implement it, so it is reached through methods.
 #[derive(Clone)]
 pub struct InterfaceField {
+    /// The method that reads it.
     pub getter: MethodId,
+    /// The method that writes it.
     pub setter: MethodId,
     /// Each field of a letter that serves for it, and the classes in which it does.
     pub holders: Vec<(VariableId, Vec<ClassId>)>,
@@ -88,6 +99,7 @@ impl Place {
         }
     }
 
+    /// Like [`Self::for_each_operand`], in order to change them.
     pub fn change_operands(&mut self, change: &mut dyn FnMut(&mut Expr)) {
         match &mut self.kind {
             PlaceKind::Variable(_) => {}

@@ -6,20 +6,24 @@ use super::{Block, Expr, ExprKind, Looping, MethodId, Place, Program, Statement}
 
 /// Sees each node after the nodes inside it, and may put others in its place.
 pub trait Rewriter {
+    /// May change an expression where it stands.
     fn expr(&mut self, _program: &mut Program, _expr: &mut Expr) {}
 
+    /// Adds the statement, or whatever replaces it, to the block.
     fn statement(&mut self, _program: &mut Program, statement: Statement, block: &mut Block) {
         block.push(statement);
     }
 }
 
 impl Program {
+    /// Rewrites a method's body, which is out of the program meanwhile.
     pub fn rewrite_method(&mut self, method: MethodId, rewriter: &mut dyn Rewriter) {
         let mut body = take(&mut self.methods[method].body);
         self.rewrite_block(&mut body, rewriter);
         self.methods[method].body = body;
     }
 
+    /// Rewrites each statement of a block.
     pub fn rewrite_block(&mut self, block: &mut Block, rewriter: &mut dyn Rewriter) {
         for mut statement in take(block) {
             self.rewrite_inside(&mut statement, rewriter);
@@ -71,6 +75,7 @@ impl Program {
         }
     }
 
+    /// Rewrites an expression's operands, and then the expression.
     pub fn rewrite_expr(&mut self, expr: &mut Expr, rewriter: &mut dyn Rewriter) {
         match &mut expr.kind {
             ExprKind::Literal(_)
@@ -119,6 +124,7 @@ impl Program {
         copy
     }
 
+    /// Like [`Self::copy`], for a place.
     pub fn copy_place(&mut self, place: &Place) -> Place {
         let mut copy = place.clone();
         copy.change_operands(&mut |operand| *operand = self.copy(operand));

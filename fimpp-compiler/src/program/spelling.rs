@@ -14,10 +14,12 @@ const KEYWORDS: &[&str] = &[
     "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
 ];
 
+/// The identifier for a method, a field or a module.
 pub fn snake_case(name: &str) -> String {
     identifier(without_apostrophes(name).to_snake_case(), "unnamed")
 }
 
+/// The identifier for a struct or a trait.
 pub fn camel_case(name: &str) -> String {
     identifier(without_apostrophes(name).to_upper_camel_case(), "Unnamed")
 }
@@ -48,18 +50,22 @@ fn identifier(mut spelling: String, fallback: &str) -> String {
 pub struct Namespace(Map<String, usize>);
 
 impl Namespace {
+    /// One in which these spellings are already taken.
     pub fn reserving(names: &[&str]) -> Self {
         Self(names.iter().map(|&name| (name.into(), 1)).collect())
     }
 
+    /// Whether the spelling is taken.
     pub fn contains(&self, spelling: &str) -> bool {
         self.0.contains_key(spelling)
     }
 
+    /// Takes the spelling, with a number if it needs one.
     pub fn claim(&mut self, spelling: String) -> String {
         self.claim_avoiding(spelling, &Self::default())
     }
 
+    /// Like [`Self::claim`], and also avoids all that another namespace has `taken`.
     pub fn claim_avoiding(&mut self, spelling: String, taken: &Self) -> String {
         let separator =
             if spelling.ends_with('_') || spelling.contains(char::is_uppercase) { "" } else { "_" };

@@ -5,17 +5,24 @@ use super::{ClassId, Literal, Program, VariableId};
 /// What an array can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
+    /// A double.
     Number,
+    /// A Unicode scalar value.
     Character,
+    /// A text.
     Word,
+    /// `yes` or `no`.
     Argument,
+    /// An object of a letter or an interface, or a value of a Rust type.
     Object(ClassId),
 }
 
 /// In a program without errors, every value is `One` or `Many`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {
+    /// A single value.
     One(Item),
+    /// An array.
     Many(Item),
     /// What a method without a result gives.
     Void,
@@ -28,24 +35,33 @@ pub enum Type {
 }
 
 impl Type {
+    /// `a number`.
     pub const NUMBER: Self = Self::One(Item::Number);
+    /// `a character`.
     pub const CHARACTER: Self = Self::One(Item::Character);
+    /// `a word`.
     pub const WORD: Self = Self::One(Item::Word);
+    /// `an argument`.
     pub const ARGUMENT: Self = Self::One(Item::Argument);
+    /// `many numbers`.
     pub const NUMBERS: Self = Self::Many(Item::Number);
 
+    /// One object of this class.
     pub fn object(class: ClassId) -> Self {
         Self::One(Item::Object(class))
     }
 
+    /// Its class, if it is one object.
     pub fn class(self) -> Option<ClassId> {
         if let Self::One(Item::Object(class)) = self { Some(class) } else { None }
     }
 
+    /// What it is one of, or many of.
     pub fn item(self) -> Option<Item> {
         if let Self::One(item) | Self::Many(item) = self { Some(item) } else { None }
     }
 
+    /// Whether it is [`Self::Many`].
     pub fn is_array(self) -> bool {
         matches!(self, Self::Many(_))
     }
@@ -55,10 +71,12 @@ impl Type {
         matches!(self, Self::NUMBER | Self::CHARACTER | Self::ARGUMENT)
     }
 
+    /// Whether it is a word or a character.
     pub fn is_text(self) -> bool {
         matches!(self, Self::One(Item::Word | Item::Character))
     }
 
+    /// Whether it is neither open nor a mistake's.
     pub fn is_settled(self) -> bool {
         !matches!(self, Self::Open(_) | Self::Unknown)
     }
@@ -74,6 +92,7 @@ impl Type {
 }
 
 impl Literal {
+    /// The literal's type.
     pub fn ty(&self) -> Type {
         match self {
             Self::Number(_) => Type::NUMBER,
@@ -85,6 +104,7 @@ impl Literal {
 }
 
 impl Program {
+    /// Whether `ancestor` is the class itself, a superclass, or an interface that it has.
     pub fn descends(&self, class: ClassId, ancestor: ClassId) -> bool {
         self.classes[class].lineage.contains(&ancestor)
     }

@@ -7,20 +7,28 @@ use super::{
 /// A node of a method's body.
 #[derive(Clone, Copy)]
 pub enum Part<'a> {
+    /// A run of statements.
     Block(&'a [Statement]),
+    /// One statement.
     Statement(&'a Statement),
+    /// One expression.
     Expr(&'a Expr),
 }
 
 /// A value that is stored in, passed to or returned through a variable.
 pub struct Flow<'a> {
+    /// The variable, parameter or result.
     pub to: VariableId,
+    /// What goes there.
     pub value: &'a Expr,
 }
 
+/// A member of a class.
 #[derive(Clone, Copy)]
 pub enum MemberId {
+    /// A field.
     Field(VariableId),
+    /// A method.
     Method(MethodId),
 }
 
@@ -251,6 +259,7 @@ impl Expr {
         }
     }
 
+    /// Its value, if it is a number that is written out.
     pub fn number(&self) -> Option<f64> {
         if let ExprKind::Literal(Literal::Number(number)) = self.kind { Some(number) } else { None }
     }

@@ -36,6 +36,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, &'static str> {
     if text.trim().is_empty() { Err("is empty") } else { Ok(text) }
 }
 
+/// The text with `\n` for every kind of line end.
 pub fn unify_line_ends(text: &str) -> String {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() }
 }

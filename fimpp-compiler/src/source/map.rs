@@ -6,7 +6,9 @@ use std::path::PathBuf;
 /// A range of bytes. All sources share one run of offsets, so a span also tells which it is in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
+    /// The offset of its first byte.
     pub start: u32,
+    /// The offset after its last byte.
     pub end: u32,
 }
 
@@ -39,6 +41,7 @@ impl Span {
         [(self.start(), "[".into()), (self.end(), "]".into())]
     }
 
+    /// Whether `inner` lies within this span.
     pub fn contains(self, inner: Self) -> bool {
         self.start <= inner.start && inner.end <= self.end
     }
@@ -55,14 +58,20 @@ pub enum Form {
     /// A file, `///` lines or a string literal: exactly what was typed.
     Verbatim,
     /// Rust tokens written out again. Editors may not tell where their lines break.
-    BareWords { lines_known: bool },
+    BareWords {
+        /// Whether the text breaks its lines where the Rust file does.
+        lines_known: bool,
+    },
 }
 
 /// A line and a column, both from 1, in a named file.
 #[derive(Clone, Copy)]
 pub struct Location<'a> {
+    /// The file's path, as messages show it.
     pub file: &'a str,
+    /// The line.
     pub line: u32,
+    /// The column, in characters.
     pub column: u32,
 }
 
@@ -75,18 +84,23 @@ impl std::fmt::Display for Location<'_> {
 /// Where a piece of text stands in its file, and the Rust token that errors in it underline.
 #[derive(Clone, Copy)]
 pub struct Origin {
+    /// The line, from 1.
     pub line: u32,
+    /// The column, from 1 and in characters.
     pub column: u32,
+    /// The Rust token that holds the text, or that names its file.
     pub token: proc_macro2::Span,
     /// Which of the source's `names`. A `macro_rules!` macro can bring words from several files.
     pub file: usize,
 }
 
 impl Origin {
+    /// The first line and column of a source's first file.
     pub fn start_of_file(token: proc_macro2::Span) -> Self {
         Self { line: 1, column: 1, token, file: 0 }
     }
 
+    /// Moves past one character.
     pub fn advance(&mut self, character: char) {
         if character == '\n' {
             self.line += 1;
@@ -100,7 +114,9 @@ impl Origin {
 /// One text.
 #[derive(Clone)]
 pub struct Source {
+    /// Decoded, with `\n` for every line end.
     pub text: String,
+    /// How it was supplied.
     pub form: Form,
     /// The offset of its first byte.
     pub base: u32,
@@ -117,6 +133,7 @@ pub struct Source {
 const ANCHOR_SPACING: usize = 128;
 
 impl Source {
+    /// An empty text, in the file called `name`.
     pub fn new(name: String, form: Form, origin: Origin) -> Self {
         Self {
             text: String::new(),
@@ -129,6 +146,7 @@ impl Source {
         }
     }
 
+    /// Adds text that stands at `origin`.
     pub fn push(&mut self, text: &str, mut origin: Origin) {
         let start = self.text.len();
         self.text.push_str(text);
@@ -172,13 +190,16 @@ impl Source {
     }
 }
 
+/// The position of a source among its [`Sources`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceId(pub usize);
 
+/// All the texts of one compilation.
 #[derive(Default)]
 pub struct Sources(Vec<Source>);
 
 impl Sources {
+    /// Adds a source, and gives it the next free offsets.
     pub fn add(&mut self, mut source: Source) -> SourceId {
         // One spare offset each, so that the end of a text is not the start of the next.
         source.base = self.0.last().map_or(0, |last| last.base + last.text.len() as u32 + 1);
@@ -186,22 +207,27 @@ impl Sources {
         SourceId(self.0.len() - 1)
     }
 
+    /// The sources, in the order of their ids.
     pub fn iter(&self) -> impl Iterator<Item = &Source> {
         self.0.iter()
     }
 
+    /// The source with this id.
     pub fn get(&self, id: SourceId) -> &Source {
         &self.0[id.0]
     }
 
+    /// The length of all their texts together.
     pub fn total_bytes(&self) -> usize {
         self.0.last().map_or(0, |last| last.base as usize + last.text.len() + 1 - self.0.len())
     }
 
+    /// The source that a span starts in.
     pub fn holding(&self, span: Span) -> SourceId {
         SourceId(self.0.partition_point(|source| source.base <= span.start) - 1)
     }
 
+    /// The text at a span.
     pub fn text(&self, span: Span) -> &str {
         let source = self.get(self.holding(span));
         let range = (span.start - source.base) as usize..(span.end - source.base) as usize;
@@ -225,6 +251,7 @@ impl Sources {
         excerpt
     }
 
+    /// Where a span starts.
     pub fn location(&self, span: Span) -> Location<'_> {
         let source = self.get(self.holding(span));
         let Origin { line, column, file, .. } = source.origin(span.start);
