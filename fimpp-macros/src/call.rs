@@ -70,7 +70,7 @@ impl Call {
     fn report(&mut self, diagnostics: &[Diagnostic]) {
         let (errors, warnings): (Vec<_>, Vec<_>) =
             diagnostics.iter().partition(|diagnostic| diagnostic.is_error());
-        self.errors.extend(report::errors(&errors, &self.files.sources).into_iter().map(adapt));
+        self.errors.extend(report::errors(&errors, &self.files.sources));
         self.warnings.extend(report::warnings(&warnings, &self.files.sources));
     }
 
@@ -104,9 +104,4 @@ impl Call {
             #(const _: ::core::primitive::bool = ::core::option_env!(#variables).is_some();)*
         }
     }
-}
-
-fn adapt(error: syn::Error) -> Mistake {
-    let tokens = Vec::from_iter(error.to_compile_error());
-    Mistake::among(&tokens, error.to_string())
 }

@@ -3,6 +3,7 @@
 //! They read Rust's tokens, hand the text to `fimpp-compiler`, and report through rustc.
 
 mod call;
+mod forbidden;
 mod input;
 mod letters;
 #[cfg(feature = "lolcode")]

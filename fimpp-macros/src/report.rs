@@ -6,18 +6,21 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use fimpp_compiler::diagnostic::{Diagnostic, Help, Lint};
+use fimpp_compiler::diagnostic::{Diagnostic, Help};
+use fimpp_compiler::embedding::Mistake;
 use fimpp_compiler::limits::ERRORS_SHOWN;
 use fimpp_compiler::source::{Form, Sources, Span};
-use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::Error;
 use unicode_width::UnicodeWidthStr;
+
+use crate::forbidden;
 
 /// Characters of a line that a message quotes.
 const QUOTED_WIDTH: usize = 100;
 
-pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Error> {
+pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Mistake> {
+    let error = |tokens, message| Mistake { tokens, message };
     let (mut errors, mut blamed) = (Vec::new(), BTreeSet::new());
     for one in all.iter().take(ERRORS_SHOWN) {
         errors.push(error(sources.rust_tokens(one.span), message(one, sources)));
@@ -49,31 +52,33 @@ pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Error> {
 /// Stable Rust lets a macro warn only through a lint of rustc's, so each is the use of a deprecated
 /// field that is named after our lint. A field access is underlined from its first token to its last.
 pub fn warnings(all: &[&Diagnostic], sources: &Sources) -> TokenStream {
+    let Some((carrier, since)) = all.first().and_then(|_| carrier()) else {
+        return TokenStream::new();
+    };
     let warning = |diagnostic: &&Diagnostic| {
         let [first, last] = sources.rust_tokens(diagnostic.span);
-        let (name, note) =
-            (diagnostic.lint.map_or("warning", Lint::name), message(diagnostic, sources));
-        let (letter, field) = (Ident::new("letter", first), Ident::new(name, last));
+        let note = message(diagnostic, sources);
+        let letter = Ident::new("letter", first);
+        let field = Ident::new(diagnostic.lint_name().unwrap_or("warning"), last);
         // Naming `warnings` too keeps this a warning where warnings are denied.
         quote! {
-            #[warn(warnings, deprecated)]
+            #[warn(warnings, #carrier)]
             const _: () = {
-                struct Lint { #[deprecated(note = #note)] #field: () }
-                        const fn _look(#letter: &Lint) { #letter.#field }
-                    };
+                struct Lint { #[deprecated(#since note = #note)] #field: () }
+                const fn _look(#letter: &Lint) { #letter.#field }
+            };
         }
     };
     all.iter().take(ERRORS_SHOWN).map(warning).collect()
 }
 
-fn error(tokens: [proc_macro2::Span; 2], message: String) -> Error {
-    // syn underlines from the first token that it is given to the last.
-    let ends = tokens.map(|span| {
-        let mut token = Literal::u8_unsuffixed(0);
-        token.set_span(span);
-        TokenTree::from(token)
-    });
-    Error::new_spanned(proc_macro2::TokenStream::from_iter(ends), message)
+/// The lint of rustc's that can carry our warnings, and what a deprecation needs to trigger it.
+/// One that is forbidden would fail the build, so with both forbidden there are no warnings.
+fn carrier() -> Option<(TokenStream, TokenStream)> {
+    let forbidden = forbidden::lints();
+    let carriers =
+        [(quote!(deprecated), quote!()), (quote!(deprecated_in_future), quote!(since = "TBD",))];
+    carriers.into_iter().find(|(lint, _)| !forbidden.contains(&lint.to_string()))
 }
 
 fn message(diagnostic: &Diagnostic, sources: &Sources) -> String {
@@ -91,9 +96,8 @@ fn message(diagnostic: &Diagnostic, sources: &Sources) -> String {
             Form::BareWords { lines_known: false } => Ok(()),
         };
     }
-    if let Some(lint) = diagnostic.lint.filter(|_| diagnostic.is_error()) {
-        let _ =
-            write!(text, "\nnote: the lint `{}` is denied by this macro's options", lint.name());
+    if let Some(lint) = diagnostic.lint_name().filter(|_| diagnostic.is_error()) {
+        let _ = write!(text, "\nnote: the lint `{lint}` is denied by this macro's options");
     }
     for Help { text: help, .. } in &diagnostic.helps {
         // Advice must be something that can be typed where the mistake is.
