@@ -28,7 +28,7 @@ pub struct Token {
 }
 
 pub fn tokens(source: &Source, errors: &mut Diagnostics) -> Vec<Token> {
-    let mut tokens = Vec::new();
+    let mut tokens: Vec<Token> = Vec::new();
     let mut rest = &source.text[after_shebang(source)..];
     let offset = |rest: &str| source.text.len() - rest.len();
     let is_word = |character: char| unicode_ident::is_xid_continue(character);
@@ -57,6 +57,13 @@ pub fn tokens(source: &Source, errors: &mut Diagnostics) -> Vec<Token> {
                 };
                 (Ok(None), &rest[rest.find(ends).unwrap_or(rest.len())..])
             }
+            _ if word.eq_ignore_ascii_case("OBTW") && starts_statement(&tokens) => (
+                Err("LOLCODE 1.0 has no block comments: start each line with `BTW`"),
+                after_block_comment(after_word),
+            ),
+            '/' | '#' if starts_statement(&tokens) => {
+                (Err("a comment starts with `BTW`"), &rest[rest.find('\n').unwrap_or(rest.len())..])
+            }
             _ if is_word(first) => (Ok(Some(Kind::Word(word.nfc().collect()))), after_word),
             _ => (Ok(Some(Kind::Word(first.into()))), after_first),
         };
@@ -73,6 +80,15 @@ pub fn tokens(source: &Source, errors: &mut Diagnostics) -> Vec<Token> {
         span: source.span(source.text.trim_end().len(), source.text.trim_end().len()),
     });
     tokens
+}
+
+fn starts_statement(earlier: &[Token]) -> bool {
+    matches!(earlier.last(), None | Some(Token { kind: Kind::Separator, .. }))
+}
+
+/// What follows the `TLDR` that ends a comment of LOLCODE 1.2.
+fn after_block_comment(rest: &str) -> &str {
+    rest.split_once("TLDR").map_or(rest, |(_, after)| after)
 }
 
 /// Reads what follows a string's `opener`, and gives what follows the string.

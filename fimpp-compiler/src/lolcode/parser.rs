@@ -36,6 +36,8 @@ pub fn parse(files: &mut Files, sources: &[SourceId]) -> (Program, Diagnostics) 
 pub struct File {
     tokens: Vec<Token>,
     at: usize,
+    /// The position of the last `KTHXBYE`.
+    goodbye: usize,
     /// Among bare words, no result may depend on line breaks.
     pub needs_separators: bool,
     /// One error has explained all the rest of it.
@@ -62,8 +64,12 @@ impl Parser<'_> {
             return;
         }
         let (text, errors_before) = (self.files.sources.get(source), self.errors.len());
+        let tokens = lexer::tokens(text, &mut self.errors);
         let file = File {
-            tokens: lexer::tokens(text, &mut self.errors),
+            goodbye: (0..tokens.len())
+                .rfind(|&at| starts_with(&tokens[at..], "KTHXBYE"))
+                .unwrap_or(0),
+            tokens,
             needs_separators: text.form == Form::Verbatim,
             ..File::default()
         };
@@ -159,6 +165,11 @@ impl Parser<'_> {
 
     pub fn sees(&self, phrase: &str) -> bool {
         self.sees_at(0, phrase)
+    }
+
+    /// Whether a `KTHXBYE` comes next that is not the file's last, and so is meant as a statement.
+    pub fn sees_early_goodbye(&self) -> bool {
+        self.file.at < self.file.goodbye && self.sees("KTHXBYE")
     }
 
     pub fn eat(&mut self, phrase: &str) -> bool {

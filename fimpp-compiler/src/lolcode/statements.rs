@@ -77,6 +77,13 @@ const SYNONYMS: [(&str, &str); 6] = [
 const LATER_STATEMENTS: [&str; 9] =
     ["OIC", "WTF", "OMG", "OMGWTF", "MEBBE", "OBTW", "SMOOSH", "DIFFRINT", "MAEK"];
 
+const FROM_BEFORE_1_0: &str =
+    "this is from the examples of 2007 that came before 1.0, which left it out";
+const FROM_1_2: &str =
+    "this looks like LOLCODE 1.2; in 1.0, an assignment is `LOL <place> R <value>`";
+const HOW_STATEMENTS_START: &str =
+    "statements start with words such as `VISIBLE`, `I HAS A`, `LOL`, `IZ` and `IM IN YR`";
+
 impl Parser<'_> {
     fn sees_closer(&self) -> bool {
         *self.kind() == Kind::End
@@ -112,7 +119,7 @@ impl Parser<'_> {
     /// Reads up to the next closer, and carries on past each mistake.
     pub fn statements(&mut self, block: &mut Block) {
         self.skip_separators();
-        while !self.sees_closer() {
+        while !self.sees_closer() || self.sees_early_goodbye() {
             if self.statement(block).and_then(|()| self.end_of_statement()).is_err() {
                 self.skip_statement();
             }
@@ -136,6 +143,15 @@ impl Parser<'_> {
 
     fn statement(&mut self, block: &mut Block) -> Parsed<()> {
         let start = self.span();
+        if self.eat("KTHXBYE") {
+            self.errors
+                .error(
+                    start,
+                    "`KTHXBYE` only marks the end of the program's text, and more follows this one",
+                )
+                .help("to leave a loop, write `GTFO`; to end the program early, `BYES`");
+            return Ok(());
+        }
         let opener = OPENERS.iter().find(|(phrase, _)| self.eat(phrase)).map(|&(_, opener)| opener);
         let opener = opener.map_or_else(|| self.misspelt_opener(), Ok)?;
         let opening = self.since(start);
@@ -162,11 +178,7 @@ impl Parser<'_> {
                 )
             }
             Opener::Read => self.input()?,
-            Opener::Print { to_errors } => Statement::Print {
-                value: self.expression()?,
-                to_errors,
-                ends_line: !self.eat_kind(&Kind::Bang),
-            },
+            Opener::Print { to_errors } => self.output(opening, to_errors)?,
             Opener::If => self.nested(|parser| Ok(parser.conditional(opening)))?,
             Opener::Loop => self.nested(|parser| Ok(parser.repetition(opening)))?,
             Opener::Break if self.loops == 0 => {
@@ -207,10 +219,10 @@ impl Parser<'_> {
                 .errors
                 .error(start, format!("no statement of LOLCODE 1.0 starts with `{typed}`"));
             match guess.map(|&(phrase, _)| phrase).or(keyword) {
-_ if is_early => error.help("this is from the examples of 2007 that came before 1.0, which left it out"),
-Some(phrase) => error.help(format!("did you mean `{phrase}`?")),
-                None if is_later => error.help("this looks like LOLCODE 1.2; in 1.0, an assignment is `LOL <place> R <value>`"),
-                None => error.help("statements start with words such as `VISIBLE`, `I HAS A`, `LOL`, `IZ` and `IM IN YR`"),
+                _ if is_early => error.help(FROM_BEFORE_1_0),
+                Some(phrase) => error.help(format!("did you mean `{phrase}`?")),
+                None if is_later => error.help(FROM_1_2),
+                None => error.help(HOW_STATEMENTS_START),
             };
         }
         (0..guess.map_or(1, |(phrase, _)| phrase.split(' ').count())).for_each(|_| self.advance());
@@ -248,6 +260,26 @@ Some(phrase) => error.help(format!("did you mean `{phrase}`?")),
         let value = if self.eat("ITZ") { Some(self.expression()?) } else { None };
         block.push(Statement::Declare(place, value));
         Ok(())
+    }
+
+    fn output(&mut self, opening: Span, to_errors: bool) -> Parsed<Statement> {
+        let value = self.expression()?;
+        let is_second_value = match self.kind() {
+            Kind::Text(_) => true,
+            Kind::Word(word) => {
+                let is_joiner = ["N", "AN", "+", "&", ","].iter().any(|joiner| self.sees(joiner));
+                (is_joiner || self.variables.contains_key(word)) && !self.sees_keyword_at(0)
+            }
+            _ => false,
+        };
+        if is_second_value && !self.sees_closer() {
+            let verb = self.files.sources.excerpt(opening);
+            self.errors
+                .error(self.span(), format!("`{verb}` prints one value, and LOLCODE 1.0 cannot join two"))
+                .help(format!("give each a `{verb}` of its own, with `!` after all but the last to stay on the line"));
+            return Err(Abandoned);
+        }
+        Ok(Statement::Print { value, to_errors, ends_line: !self.eat_kind(&Kind::Bang) })
     }
 
     fn input(&mut self) -> Parsed<Statement> {

@@ -1,0 +1,10 @@
+HAI
+OBTW
+  a well-fed cat
+TLDR
+I HAS A FISH ITZ 3
+VISIBLE "fish: " N FISH
+IM IN YR BED
+  KTHXBYE
+KTHX
+KTHXBYE

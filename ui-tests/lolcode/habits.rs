@@ -1,0 +1,2 @@
+#[fimpp::lolcode_program("habits.lol")]
+fn main() {}
