@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use super::Linter;
 use crate::diagnostic::Lint;
-use crate::program::{Callee, Expr, ExprKind, Operator};
+use crate::program::{Callee, Expr, ExprKind};
 use crate::source::Span;
 /// A longer run of calls was written by a program, and brackets around each would nest too deeply.
 const MOST_CALLS: usize = 16;
@@ -21,17 +21,7 @@ struct Swallowing<'e> {
 impl Linter<'_> {
     pub(super) fn surplus_argument(&mut self, callee: Callee, arguments: &[Expr]) {
         let Some(last) = arguments.last() else { return };
-        let (mut sum, mut ands) = (last, Vec::new());
-        while let Some((Operator::Add | Operator::Subtract, left, right)) = self.infix(sum) {
-            let between = left.span.between(right.span);
-            ands.extend(
-                self.adding_ands
-                    .starting_at(&between.start())
-                    .iter()
-                    .take_while(|and| **and < between.end()),
-            );
-            sum = left;
-        }
+        let (sum, ands) = self.ands_in(last);
         if ands.is_empty() {
             return;
         }
@@ -64,12 +54,12 @@ impl Linter<'_> {
     }
 
     pub(super) fn greedy_argument(&mut self, call: &Expr) {
-        if self.explained_calls.contains(&call.id) {
+        if self.explained.contains(&call.id) {
             return;
         }
         let run =
             Vec::from_iter(successors(self.swallowing(call), |outer| self.swallowing(outer.later)));
-        self.explained_calls.extend(run.iter().map(|swallowing| swallowing.call.id));
+        self.explained.extend(run.iter().map(|swallowing| swallowing.call.id));
         let Some((first, last)) = run.first().zip(run.last()).filter(|_| run.len() <= MOST_CALLS)
         else {
             return;

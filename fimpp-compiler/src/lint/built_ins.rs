@@ -13,6 +13,12 @@ impl Linter<'_> {
         left: &Expr,
         right: &Expr,
     ) {
+        let end = self.arithmetic_ends.get(&whole.id).copied().unwrap_or(right.span);
+        for operand in [left, right] {
+            if let Some(operand) = self.ungrouped(operand) {
+                self.arithmetic_ends.insert(operand.id, end);
+            }
+        }
         let function = self.last_operand(left);
         let Some(ExprKind::Unary(operation, operand)) =
             self.ungrouped(function).map(|function| &function.kind)
@@ -20,8 +26,8 @@ impl Linter<'_> {
             return;
         };
         let is_infix = left.span.end <= right.span.start
-            && (whole.span.start == left.span.start || self.groups.contains(&whole.span));
-        let is_delimited = self.groups.contains(&operand.span)
+            && (whole.span.start == left.span.start || self.facts.groups.contains(&whole.span));
+        let is_delimited = self.facts.groups.contains(&operand.span)
             || matches!(operand.kind, ExprKind::Binary(..) | ExprKind::Block(..));
         let is_fraction = right.number().is_some_and(|number| number.fract() != 0.0);
         let is_meant_for_it = match (operation, operator) {
@@ -36,7 +42,7 @@ impl Linter<'_> {
             _ => false,
         };
         if is_infix && is_meant_for_it && !is_delimited {
-            self.report_short(function.span, operand.span, right.span);
+            self.report_short(function.span, operand.span, right.span, end);
         }
     }
 
@@ -49,25 +55,30 @@ impl Linter<'_> {
                 continue;
             };
             let is_added_number = |part: &&Expr| {
-                part.ty == Type::NUMBER && self.joined_by_plus.contains(&part.span.start)
+                part.ty == Type::NUMBER && self.facts.joined_by_plus.contains(&part.span.start)
             };
             if let Some(last) = parts[index + 1..].iter().take_while(is_added_number).last()
-                && !self.groups.contains(&operand.span)
+                && !self.facts.groups.contains(&operand.span)
             {
-                self.report_short(function.span, operand.span, last.span);
+                self.report_short(function.span, operand.span, last.span, last.span);
             }
         }
     }
 
-    fn report_short(&mut self, function: Span, operand: Span, last: Span) {
-        let (name, whole) = (self.words(function.start().between(operand)), function.to(last));
+    /// The arithmetic that is plainly meant for the function runs to `last`, and all of it to `end`.
+    fn report_short(&mut self, function: Span, operand: Span, last: Span, end: Span) {
+        let name = self.words(function.start().between(operand));
+        let whole = function.to(end);
         let message = format!(
             "`{}` takes only `{}`, and the rest comes after it",
             name.trim_end(),
             self.words(operand)
         );
         self.warnings.warn(Lint::ShortOperand, whole, message);
-        self.offer("to give it all the arithmetic", whole, operand.to(last).in_brackets());
+        self.offer("to give it all the arithmetic", whole, operand.to(end).in_brackets());
+        if last.end < end.end {
+            self.offer("to give it only the next step", whole, operand.to(last).in_brackets());
+        }
         self.offer("to keep it as it is", whole, function.in_brackets());
     }
 }

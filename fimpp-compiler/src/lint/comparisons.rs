@@ -6,7 +6,7 @@ use crate::program::{Expr, ExprKind, Literal, Operator, Relation, Type, Unary};
 use crate::source::Span;
 
 /// The value that a comparison of unlike types has turned into text.
-fn as_written(operand: &Expr) -> &Expr {
+pub(super) fn as_written(operand: &Expr) -> &Expr {
     match &operand.bare().kind {
         ExprKind::Unary(Unary::Text, value) => value,
         _ => operand.bare(),
@@ -16,7 +16,7 @@ fn as_written(operand: &Expr) -> &Expr {
 impl Linter<'_> {
     pub(super) fn empty_is_nothing(&mut self, value: &Expr) {
         // The verb and any `not` stand between the two.
-        let next = self.empties.starting_at(&value.span.end()).first().copied();
+        let next = self.facts.empties.starting_at(&value.span.end()).first().copied();
         let is_verb = |empty: &Span| {
             let between = self.sources.text(value.span.between(*empty));
             (1..=4).contains(&between.split_whitespace().count())
@@ -64,13 +64,51 @@ impl Linter<'_> {
             format!("`{choices}` is one number, as `or` between numbers combines their bits");
         self.warnings.warn(Lint::BitwiseInComparison, whole.span, message);
         let conjunction = if relation == Relation::Unequal { "and" } else { "or" };
-        let repeated = self.sources.text(left.span.start().between(right.span));
-        self.offer(
-            "to compare with each",
-            span,
-            links.into_iter().map(|link| (link, format!(" {conjunction} {repeated}"))),
-        );
+        self.offer_each_comparison(whole, [left, right], conjunction, &links, None);
         self.offer("to combine the bits", span, right.span.in_brackets());
+    }
+
+    /// Offers to repeat the left side and the verb at each of the right side's `links`, and to take
+    /// away the words that `lead` into that side.
+    pub(super) fn offer_each_comparison(
+        &mut self,
+        whole: &Expr,
+        [left, right]: [&Expr; 2],
+        conjunction: &str,
+        links: &[Span],
+        lead: Option<Span>,
+    ) {
+        let subject = as_written(left);
+        if subject.effects.any()
+            || matches!(self.ungrouped(subject).map(|text| &text.kind), Some(ExprKind::Join(_)))
+        {
+            return self.advise("to compare with each, keep the value in a variable, and repeat the whole comparison");
+        }
+        let span = left.span.to(right.span);
+        let repeated = self.sources.text(left.span.start().between(right.span)).trim_end();
+        let mut edits = Vec::from_iter(lead.map(|lead| (lead, String::new())));
+        for &link in links {
+            let space =
+                if self.sources.text(link).starts_with(char::is_whitespace) { " " } else { "" };
+            edits.push((link, format!("{space}{conjunction} {repeated}{space}")));
+        }
+        // The new `and` or `or` must not take in the words around the comparison.
+        let stands_alone = self.facts.groups.contains(&whole.span)
+            || self.facts.whole_values.contains_key(&whole.span)
+            || self.facts.conditions.contains(&whole.span);
+        if !stands_alone {
+            edits.extend(span.in_brackets());
+        }
+        self.offer("to compare with each", span, edits);
+    }
+
+    /// The edits that make `value` the operand of a built-in `function`.
+    pub(super) fn as_operand_of(&self, function: &str, value: &Expr) -> [(Span, String); 2] {
+        let is_simple = value.stored().is_some()
+            || matches!(value.kind, ExprKind::Literal(_))
+            || self.facts.groups.contains(&value.span);
+        let (open, close) = if is_simple { ("", "") } else { ("[", "]") };
+        [(value.span.start(), format!("{function} {open}")), (value.span.end(), close.into())]
     }
 
     pub(super) fn mixed_comparison(
@@ -123,15 +161,8 @@ impl Linter<'_> {
             Type::CHARACTER => &[("the digit", "the value of"), ("its code", "the code of")],
             _ => &[("its length", "the length of")],
         };
-        let is_simple = other.stored().is_some()
-            || matches!(other.kind, ExprKind::Literal(_))
-            || self.groups.contains(&other.span);
-        let (open, close) = if is_simple { ("", "") } else { ("[", "]") };
         for (what, function) in functions {
-            let edits = [
-                (other.span.start(), format!("{function} {open}")),
-                (other.span.end(), close.into()),
-            ];
+            let edits = self.as_operand_of(function, other);
             self.offer(&format!("to compare {what}"), span, edits);
         }
         self.offer(

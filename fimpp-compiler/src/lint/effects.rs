@@ -1,9 +1,9 @@
-//! `no_effect` and `hidden_change`: sentences that do less than they seem to, or more.
+//! `no_effect`, `hidden_change` and `step_as_value`: sentences that do less than they seem to, or more.
 
 use super::Linter;
-use crate::diagnostic::Lint;
+use crate::diagnostic::{Lint, Rule};
 use crate::program::{
-    Binary, Expr, ExprKind, Operator, Relation, Type, Unary, VariableId, VariableKind,
+    Binary, Expr, ExprKind, Operator, Relation, Statement, Type, Unary, VariableId, VariableKind,
 };
 use crate::source::Span;
 
@@ -76,7 +76,7 @@ impl Linter<'_> {
     }
 
     pub(super) fn hidden_change(&mut self, whole: Span, place: Span, operator: Operator) {
-        let (name, destination) = (self.words(place), self.whole_values.get(&whole).copied());
+        let (name, destination) = (self.words(place), self.facts.whole_values.get(&whole).copied());
         // `x is now one more than x` does what it seems to.
         if destination.flatten().is_some_and(|destination| self.words(destination) == name) {
             return;
@@ -97,5 +97,36 @@ impl Linter<'_> {
         self.advise(format!(
             "to change it, give that a sentence of its own first: `{name} got one {step}.`"
         ));
+    }
+
+    /// `n increased by one` as a value, which is the last of the `steps` and then the old `n`.
+    pub(super) fn step_as_value(&mut self, whole: &Expr, steps: &[Statement]) {
+        let Some(Statement::Assign(place, new)) = steps.last() else { return };
+        let ExprKind::Binary(Binary::Arithmetic(operator), ..) = new.kind else { return };
+        let verb = self.sources.next_word(place.span).to_lowercase();
+        let name = self.words(place.span);
+        let is_undone = self
+            .facts
+            .destination(whole.span)
+            .is_some_and(|destination| self.words(destination) == name);
+        // `got one more` at least says that something changes.
+        if !(verb == "increased" || verb == "decreased" || verb == "got" && is_undone) {
+            return;
+        }
+        let words = self.words(whole.span);
+        let message = if is_undone {
+            format!("`{words}` gives the old value, so `{name}` ends up as it was")
+        } else {
+            format!("`{words}` changes `{name}`, and gives its old value")
+        };
+        self.warnings.warn_by(Rule::StepAsValue, whole.span, message);
+        let sum = format!(
+            "{} {} 1",
+            self.sources.text(place.span),
+            if operator == Operator::Add { "plus" } else { "minus" }
+        );
+        let stands_alone = self.facts.whole_values.contains_key(&whole.span);
+        let sum = if stands_alone { sum } else { format!("[{sum}]") };
+        self.offer("for the new value", whole.span, [(whole.span, sum)]);
     }
 }

@@ -57,7 +57,16 @@ impl Linter<'_> {
                 "to nest it, close the outer `If` too, with `That's what I would do`",
                 closing,
             );
-            warning.fix("to keep the chain, write `Otherwise if`", [(joint, " if".into())]);
+            let surplus = after[0].indent - outer.indent;
+            let outdents = after.iter().filter_map(|line| {
+                let space =
+                    Span { start: line.span.start.checked_sub(surplus)?, end: line.span.start };
+                let is_space = form == Form::Verbatim
+                    && self.sources.text(space).trim_matches([' ', '\t']).is_empty();
+                is_space.then(|| (space, String::new()))
+            });
+            let edits = [(joint, " if".into())].into_iter().chain(outdents);
+            warning.fix("to keep the chain, write `Otherwise if`", edits);
         }
         let next = self.lines_from(closer).nth(1).filter(|next| next.indent <= outer.indent);
         let is_closer =

@@ -11,11 +11,11 @@ impl Linter<'_> {
         value
             .unwrapped()
             .variable()
-            .filter(|input| value.ty == Type::WORD && self.untyped_inputs.contains(input))
+            .filter(|input| value.ty == Type::WORD && self.facts.untyped_inputs.contains(input))
     }
 
     pub(super) fn added_inputs(&mut self, parts: &[Expr]) {
-        let is_added = |part: &Expr| self.joined_by_plus.contains(&part.span.start);
+        let is_added = |part: &Expr| self.facts.joined_by_plus.contains(&part.span.start);
         // After `"Dear " plus`, a further `plus` plainly joins too.
         let mut pairs = parts
             .windows(2)

@@ -7,158 +7,173 @@ mod arguments;
 mod built_ins;
 mod comments;
 mod comparisons;
+mod dead_code;
 mod effects;
+mod extent;
+mod facts;
 mod formatting;
 mod indentation;
 mod input;
+mod layout;
+mod lists;
+mod liveness;
+mod names;
+mod notation;
+mod nothing;
 mod ranges;
 mod results;
+mod types;
+mod unread;
+
+use facts::Facts;
+use names::Names;
 
 use crate::diagnostic::Diagnostics;
-use crate::order::{SortedSet, sort_by_number};
+use crate::order::sort_by_number;
 use crate::program::layout::Layout;
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Observation, Operator, Part, Program, Statement, Unary,
-    VariableId, VariableKind,
 };
 use crate::source::{Sources, Span};
 use crate::table::{Map, Set};
 
-pub fn lint(program: &Program, sources: &Sources) -> Diagnostics {
-    warnings(program, &Layout::new(), sources)
-}
-
-pub fn warnings(program: &Program, _layout: &Layout, sources: &Sources) -> Diagnostics {
-    let mut linter = Linter::new(program, sources);
+pub fn warnings(program: &Program, layout: &Layout, sources: &Sources) -> Diagnostics {
+    let mut linter = Linter {
+        program,
+        sources,
+        facts: Facts::gather(program),
+        names: Names::new(program),
+        warnings: Diagnostics::default(),
+        explained: Set::default(),
+        arithmetic_ends: Map::default(),
+    };
     for (_, method) in program.methods.iter() {
-        Part::Block(&method.body).walk(&mut |part| linter.visit(part));
+        Part::Block(&method.body).walk(&mut |part| match part {
+            Part::Statement(statement) => linter.statement(statement),
+            Part::Expr(expr) => linter.expr(expr),
+            Part::Block(_) => {}
+        });
+        linter.unread_values(&method.body);
     }
     for observation in &program.wording.observations {
-        match observation {
-            Observation::Dropped { value, verb } => linter.dropped_value(value, *verb),
-            Observation::IdleVerb { verb, operator, operands } => {
-                linter.idle_verb(*verb, *operator, operands)
-            }
-            &Observation::StepAsValue { whole, place, operator } => {
-                linter.hidden_change(whole, place, operator)
-            }
-            Observation::OpenRange { from, to, link } => linter.backwards_range(from, to, *link),
-            &Observation::CommentedExpression { comment, fits } => {
-                linter.comment_as_group(comment, fits)
-            }
-            Observation::Branching(branching) => linter.misleading_indentation(branching),
-            _ => {}
-        }
+        linter.observation(observation);
     }
+    for body in layout {
+        linter.dead_code(body);
+        linter.block_layout(body);
+    }
+    for &comment in &program.wording.comments {
+        linter.index_in_parentheses(comment);
+    }
+    linter.built_on_nothing();
     linter.nothing_reaches_rust();
     linter.reformatted_text();
     let mut warnings = linter.warnings;
+    prefer_specific_lints(&mut warnings);
     warnings.0.retain(|warning| !comments::is_excused(warning, &program.wording));
     warnings
+}
+
+/// Drops each general rule's warning about words that a more specific lint has explained.
+fn prefer_specific_lints(warnings: &mut Diagnostics) {
+    let specific = warnings.0.iter().filter(|warning| warning.lint.is_some());
+    let mut explained = Vec::from_iter(specific.map(|warning| warning.span));
+    sort_by_number(&mut explained, &|span| span.start as usize);
+    warnings.0.retain(|warning| {
+        let earlier = &explained[..explained.partition_point(|span| span.start < warning.span.end)];
+        warning.lint.is_some() || earlier.last().is_none_or(|span| span.end <= warning.span.start)
+    });
 }
 
 struct Linter<'a> {
     program: &'a Program,
     sources: &'a Sources,
+    facts: Facts<'a>,
+    names: Names<'a>,
     warnings: Diagnostics,
-    groups: Set<Span>,
-    adding_ands: SortedSet<Span>,
-    /// Where the right operand of each `plus` that joins text starts.
-    joined_by_plus: Set<u32>,
-    empties: SortedSet<Span>,
-    untyped_inputs: Set<VariableId>,
-    /// The value of each variable that is never given another.
-    only_values: Map<VariableId, Option<&'a Expr>>,
-    /// Each whole value of a statement, and the place that it goes to, if it goes to one.
-    whole_values: Map<Span, Option<Span>>,
-    /// The arrays and words whose length some `If` tests.
-    measured: Set<VariableId>,
-    /// Calls that a warning about a call around them has dealt with.
-    explained_calls: Set<ExprId>,
+    /// Expressions that a warning about the words around them has dealt with.
+    explained: Set<ExprId>,
+    /// For arithmetic that is an operand of more, where all of it ends.
+    arithmetic_ends: Map<ExprId, Span>,
 }
 
 impl<'a> Linter<'a> {
-    fn new(program: &'a Program, sources: &'a Sources) -> Self {
-        let mut linter = Self {
-            program,
-            sources,
-            warnings: Diagnostics::default(),
-            groups: Set::default(),
-            adding_ands: SortedSet::default(),
-            joined_by_plus: Set::default(),
-            empties: SortedSet::default(),
-            untyped_inputs: Set::default(),
-            only_values: Map::default(),
-            whole_values: Map::default(),
-            measured: Set::default(),
-            explained_calls: Set::default(),
-        };
-        for observation in &program.wording.observations {
-            match *observation {
-                Observation::Group(span) => _ = linter.groups.insert(span),
-                Observation::AddingAnd(span) => _ = linter.adding_ands.insert(span),
-                Observation::JoiningPlus(span) => _ = linter.joined_by_plus.insert(span.start),
-                Observation::Empty(span) => _ = linter.empties.insert(span),
-                Observation::UntypedInput(variable) => _ = linter.untyped_inputs.insert(variable),
-                _ => {}
-            }
-        }
-        linter
-    }
-
-    fn visit(&mut self, part: Part<'a>) {
-        match part {
-            Part::Statement(statement) => self.statement(statement),
-            Part::Expr(expr) => match &expr.kind {
-                ExprKind::Call { callee, arguments, .. } => {
-                    self.surplus_argument(*callee, arguments);
-                    self.greedy_argument(expr);
-                }
-                ExprKind::Binary(Binary::Arithmetic(operator), left, right) => {
-                    self.short_operand(expr, *operator, left, right)
-                }
-                ExprKind::Binary(Binary::Compare(relation), left, right) => {
-                    self.bitwise_in_comparison(expr, *relation, left, right);
-                    self.mixed_comparison(expr, *relation, left, right);
-                    self.ordered_inputs(expr, *relation, [left, right]);
-                }
-                ExprKind::Unary(Unary::IsNothing, value) => self.empty_is_nothing(value),
-                ExprKind::Join(parts) => self.joined(parts),
-                _ => {}
-            },
-            Part::Block(_) => {}
-        }
-    }
-
     fn statement(&mut self, statement: &'a Statement) {
-        let (variable, place, value) = match statement {
-            Statement::Declare(variable, Some(value)) => (Some(*variable), None, value),
-            Statement::Assign(place, value) => (place.variable(), Some(place.span), value),
-            Statement::Return(Some(value)) => (None, None, value),
-            Statement::If(arms, _) => {
-                return arms.iter().for_each(|(condition, _)| self.note_measured(condition));
+        match statement {
+            Statement::Declare(variable, Some(value)) => {
+                self.list_without_type(*variable, value);
+                self.words_of_a_word(*variable, value);
             }
+            Statement::Assign(place, value) => self.list_of_items(place, value),
+            Statement::If(arms, _) => self.repeated_conditions(arms),
+            Statement::Loop(_, looping, _) => self.empty_range(looping),
             Statement::Say(_, parts) | Statement::Prompt(parts) => {
-                self.whole_values.extend(
-                    parts.first().filter(|_| parts.len() == 1).map(|only| (only.span, None)),
-                );
-                return self.joined(parts);
+                self.joined(parts);
+                self.format_string(parts);
+                for part in parts {
+                    self.list_in_output(part);
+                    self.caption_in_comparison(part);
+                }
             }
-            _ => return,
-        };
-        self.whole_values.entry(value.span).or_insert(place);
-        if let Some(variable) = variable {
-            let is_parameter = self.program.variables[variable].kind == VariableKind::Parameter;
-            self.only_values
-                .entry(variable)
-                .and_modify(|only| *only = None)
-                .or_insert((!is_parameter).then_some(value));
+            _ => {}
+        }
+    }
+
+    fn expr(&mut self, expr: &'a Expr) {
+        match &expr.kind {
+            ExprKind::Literal(literal) => self.foreign_literal(expr.span, literal),
+            ExprKind::Element { .. } => self.long_index(expr),
+            ExprKind::Call { callee, arguments, .. } => {
+                self.surplus_argument(*callee, arguments);
+                self.greedy_argument(expr);
+                self.argument_in_arithmetic(expr, arguments);
+            }
+            ExprKind::Binary(Binary::Arithmetic(operator), left, right) => {
+                self.short_operand(expr, *operator, left, right);
+                self.short_index(&[expr]);
+            }
+            ExprKind::Binary(Binary::Compare(relation), left, right) => {
+                self.bitwise_in_comparison(expr, *relation, left, right);
+                self.mixed_comparison(expr, *relation, left, right);
+                self.ordered_inputs(expr, *relation, [left, right]);
+                self.list_in_comparison(expr, *relation, left, right);
+                self.unlike_types(*relation, left, right);
+                self.short_index(&[left, right]);
+            }
+            ExprKind::Unary(Unary::IsNothing, value) => {
+                self.empty_is_nothing(value);
+                self.nothing_for_empty(value);
+            }
+            ExprKind::Join(parts) => self.joined(parts),
+            ExprKind::Conditional(parts) => self.long_branch(expr, parts),
+            ExprKind::Block(steps, _) => self.step_as_value(expr, steps),
+            _ => {}
         }
     }
 
     fn joined(&mut self, parts: &[Expr]) {
         self.short_character(parts);
         self.added_inputs(parts);
+        self.indexes_in_text(parts);
+        self.argument_in_text(parts);
+    }
+
+    fn observation(&mut self, observation: &Observation) {
+        match observation {
+            Observation::Dropped { value, verb } => self.dropped_value(value, *verb),
+            Observation::IdleVerb { verb, operator, operands } => {
+                self.idle_verb(*verb, *operator, operands)
+            }
+            &Observation::StepAsValue { whole, place, operator } => {
+                self.hidden_change(whole, place, operator)
+            }
+            Observation::OpenRange { from, to, link } => self.backwards_range(from, to, *link),
+            &Observation::CommentedExpression { comment, fits } => {
+                self.comment_as_group(comment, fits)
+            }
+            Observation::Branching(branching) => self.misleading_indentation(branching),
+            _ => {}
+        }
     }
 
     fn words(&self, span: Span) -> String {
@@ -167,7 +182,7 @@ impl<'a> Linter<'a> {
 
     /// The expression without its check for `nothing`, unless it is in brackets.
     fn ungrouped<'e>(&self, expr: &'e Expr) -> Option<&'e Expr> {
-        (!self.groups.contains(&expr.span)).then(|| expr.unwrapped())
+        (!self.facts.groups.contains(&expr.span)).then(|| expr.unwrapped())
     }
 
     /// The operator and the operands of arithmetic that is written between them, with no brackets.
@@ -205,14 +220,16 @@ impl<'a> Linter<'a> {
     fn offer(&mut self, intent: &str, span: Span, edits: impl IntoIterator<Item = (Span, String)>) {
         let edits = Vec::from_iter(edits);
         let advice = format!("{intent}, write `{}`", self.edited(span, &edits));
-        if let Some(warning) = self.warnings.0.last_mut() {
-            warning.fix(advice, edits);
-        }
+        self.fix(advice, edits);
     }
 
     fn advise(&mut self, advice: impl Into<String>) {
+        self.fix(advice.into(), Vec::new());
+    }
+
+    fn fix(&mut self, advice: String, edits: Vec<(Span, String)>) {
         if let Some(warning) = self.warnings.0.last_mut() {
-            warning.help(advice);
+            warning.fix(advice, edits);
         }
     }
 }

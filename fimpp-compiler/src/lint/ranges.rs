@@ -49,40 +49,20 @@ impl Linter<'_> {
                     _ => None,
                 }
             }
-            _ => self.least_size(self.only_value(number)?, trail.checked_sub(1)?),
-        }
-    }
-
-    pub(super) fn note_measured(&mut self, condition: &Expr) {
-        let ExprKind::Binary(operator, left, right) = &condition.kind else { return };
-        match (operator, &self.only_value(left).unwrap_or(left).kind) {
-            (Binary::And | Binary::Or, _) => {
-                [left, right].into_iter().for_each(|side| self.note_measured(side))
-            }
-            (Binary::Compare(_), ExprKind::Unary(Unary::Length | Unary::Written, measured))
-                if right.number().is_some() =>
-            {
-                let variable = measured.variable();
-                self.measured.extend(variable);
-            }
-            _ => {}
+            _ => self.least_size(self.facts.only_value(number)?, trail.checked_sub(1)?),
         }
     }
 
     /// Arrays and words never shrink, unless they are replaced.
     fn least_length(&self, measured: &Expr) -> f64 {
         // Whoever tests the length has thought of the short case.
-        if measured.variable().is_some_and(|variable| self.measured.contains(&variable)) {
+        if measured.variable().is_some_and(|variable| self.facts.measured.contains(&variable)) {
             return f64::INFINITY;
         }
-        match &self.only_value(measured).unwrap_or(measured).kind {
+        match &self.facts.only_value(measured).unwrap_or(measured).kind {
             ExprKind::List(items) => items.len() as f64,
             ExprKind::Literal(Literal::Text(text)) => text.chars().count() as f64,
             _ => 0.0,
         }
-    }
-
-    fn only_value(&self, read: &Expr) -> Option<&Expr> {
-        *self.only_values.get(&read.variable()?)?
     }
 }

@@ -39,10 +39,15 @@ impl Program {
 }
 
 impl Sources {
+    /// The rest of the source after `span`.
+    pub(crate) fn text_after(&self, span: Span) -> &str {
+        let source = self.get(self.holding(span));
+        &source.text[(span.end - source.base) as usize..]
+    }
+
     /// The word that follows `span`, or `""` if something else does.
     pub(crate) fn next_word(&self, span: Span) -> &str {
-        let source = self.get(self.holding(span));
-        let rest = source.text[(span.end - source.base) as usize..].trim_start();
+        let rest = self.text_after(span).trim_start();
         rest.split(|character: char| !character.is_alphanumeric()).next().unwrap_or_default()
     }
 }
