@@ -12,51 +12,63 @@ const BUDGET: usize = 1 << 18;
 pub fn keep_those_that_work(diagnostics: &mut [Diagnostic], sources: &Sources, recheck: Recheck) {
     let mut trials_left = (BUDGET / sources.total_bytes().max(1)).clamp(1, 2 * ERRORS_SHOWN);
     for index in 0..diagnostics.len() {
-        let mut helps = std::mem::take(&mut diagnostics[index].helps);
+        let mut helps = diagnostics[index].helps.clone();
         helps.retain_mut(|help| {
             if help.edits.is_empty() {
                 return true;
             }
-            if trials_left == 0 {
-                // What has not been tried may be read, but no tool is to apply it.
+            let verdict = match trials_left.checked_sub(1) {
+                Some(left) => {
+                    trials_left = left;
+                    judge(&help.edits, index, diagnostics, sources, recheck)
+                }
+                None => Verdict::Unproved,
+            };
+            if verdict == Verdict::Unproved {
                 help.edits.clear();
-                return true;
             }
-            trials_left -= 1;
-            works(&help.edits, index, diagnostics, sources, recheck)
+            verdict != Verdict::Fails
         });
         diagnostics[index].helps = helps;
     }
 }
 
-/// Whether the `edits` cure the diagnostic at `cured`, and leave no error that they are to blame for.
-fn works(
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Works,
+    /// The advice may be read, but no tool is to apply it.
+    Unproved,
+    Fails,
+}
+
+/// Whether the `edits` cure the diagnostic at `cured`, and cause no error.
+fn judge(
     edits: &[Edit],
     cured: usize,
     before: &[Diagnostic],
     sources: &Sources,
     recheck: Recheck,
-) -> bool {
+) -> Verdict {
     let id = sources.holding(edits[0].span);
     let source = sources.get(id);
     let (text, changes) = apply(edits, &source.text, source.base);
-    let after = recheck(id, &text);
-
-    let is_mistake = |diagnostic: &&Diagnostic| diagnostic.is_error() && !diagnostic.is_lint();
-    let mut mistakes = after.iter().filter(is_mistake);
-    if before[cured].is_lint() {
-        return mistakes.next().is_none();
-    }
     let others = before.iter().enumerate().filter(|&(index, _)| index != cured);
     let others = Vec::from_iter(others.map(|(_, other)| &other.message));
+    let mut new_errors = recheck(id, &text);
+    new_errors
+        .retain(|found| found.is_error() && !found.is_lint() && !others.contains(&&found.message));
+
     let is_in_changed_sentence = |error: &Diagnostic| {
         changes.iter().any(|&change| share_a_sentence(change, error.span, &text, source.base))
     };
-    // Elsewhere, a cure may well bring to light what its mistake had hidden.
-    !mistakes.any(|error| {
-        !others.contains(&&error.message)
-            && (error.message == before[cured].message || is_in_changed_sentence(error))
-    })
+    if new_errors.is_empty() {
+        Verdict::Works
+    } else if before[cured].is_lint() || new_errors.iter().any(is_in_changed_sentence) {
+        Verdict::Fails
+    } else {
+        // The cure may have caused these errors, or only brought to light what its mistake had hidden.
+        Verdict::Unproved
+    }
 }
 
 /// The edited text, whose first byte is at `base`, and where in it each edit's words are.

@@ -5,6 +5,7 @@
 
 mod fixes;
 pub mod library;
+#[cfg(feature = "dialect-2012")]
 mod old_grammar;
 
 use crate::diagnostic::Diagnostic;
@@ -13,12 +14,14 @@ use crate::source::{SourceId, Sources};
 /// Checks everything again with the same settings, as though one source had this text.
 pub type Recheck<'a> = &'a dyn Fn(SourceId, &str) -> Vec<Diagnostic>;
 
+#[cfg_attr(not(feature = "dialect-2012"), expect(unused_variables, clippy::ptr_arg))]
 pub fn review(
     diagnostics: &mut Vec<Diagnostic>,
     sources: &Sources,
     named: &[SourceId],
     recheck: Recheck,
 ) {
+    #[cfg(feature = "dialect-2012")]
     old_grammar::weigh(diagnostics, sources, named);
     fixes::keep_those_that_work(diagnostics, sources, recheck);
 }

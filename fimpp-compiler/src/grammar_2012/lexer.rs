@@ -1,7 +1,7 @@
 //! Text becomes runs of tokens, one for each mark that ends a sentence. Comments are dropped.
 
 use super::cursor::Cursor;
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostics, Rule};
 use crate::source::{Sources, Span};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -121,6 +121,10 @@ impl<'a> Lexer<'a> {
                 self.signature(errors);
             } else if may_start && self.eat("by the way") {
                 self.skip_comment(false);
+            } else if let Some(length) = self.foreign_comment() {
+                let (_, span) = self.advance(length);
+                errors.error(span, "the grammar of 2012 has no comments of this kind").help(
+"write `By the way, …` as a sentence, or `, because …` at the end of one; a `P.S.` comes only after the signature");
             } else if self.eat(", because") {
                 self.skip_comment(current_sentences(&run).any(|mut start| start.eat_any(&HEADERS)));
             } else if let Some(token) = self.token() {
@@ -139,6 +143,16 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// The length of a comment in Sparkle's style or another language's, if one comes next.
+    fn foreign_comment(&self) -> Option<usize> {
+        let line = || self.rest.find('\n').unwrap_or(self.rest.len());
+        if self.rest.starts_with('(') {
+            return Some(self.rest.find(')').map_or_else(line, |closer| closer + 1));
+        }
+        let marks = ["P.S.", "P.P.S.", "P. S.", "p.s.", "//", "/*", "#"];
+        marks.iter().any(|mark| self.rest.starts_with(mark)).then(line)
+    }
+
     fn skip_comment(&mut self, is_in_header: bool) {
         let ends_line = |rest: &str| rest.trim_start_matches([' ', '\t']).starts_with('\n');
         let mut marks = self.rest.match_indices(['.', '!', '?', ':']);
@@ -155,12 +169,19 @@ impl<'a> Lexer<'a> {
             (!self.rest.is_empty())
                 .then(|| self.advance(self.rest.find('\n').unwrap_or(self.rest.len())))
         });
-        let is_postscript = |line: &str| {
-            let line = line.to_ascii_uppercase().replace([' ', '.'], "");
-            line.starts_with('P') && line.trim_start_matches('P').starts_with('S')
-        };
-        if let Some((_, span)) = lines.by_ref().skip(1).find(|(line, _)| !is_postscript(line)) {
-            errors.error(span, "only `P.S.` lines may follow the signature");
+        lines.next();
+        for (line, span) in lines {
+            let letters = line.to_ascii_uppercase().replace([' ', '.'], "");
+            if !letters.starts_with('P') || !letters.trim_start_matches('P').starts_with('S') {
+                errors.error(span, "only `P.S.` lines may follow the signature");
+                break;
+            }
+            let after_mark = line.trim_start_matches(['P', 'p', '.', ' ']);
+            if after_mark[1..].starts_with(char::is_alphabetic) {
+                errors
+                    .warn_by(Rule::AfterSignature, span, "this line comes after the signature, so it is skipped as a postscript")
+                    .help("to run it, move it before the signature; for a postscript, start it with `P.S.`");
+            }
         }
         self.rest = "";
     }

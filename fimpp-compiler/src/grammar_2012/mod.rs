@@ -14,6 +14,7 @@ mod lines;
 mod parser;
 mod scopes;
 mod tree;
+mod unset_names;
 mod values;
 
 use proc_macro2::{Ident, TokenStream};
@@ -43,12 +44,22 @@ pub fn check(files: &mut Files, named: &[SourceId], levels: &Levels) -> Checked 
             "in the grammar of 2012 a program is one letter, and this is another",
         );
     }
-    if mistakes.is_empty() {
-        scopes::warn_of_unset_names(&letter, &files.sources, &mut mistakes);
+    if !mistakes.0.iter().any(Diagnostic::is_error) {
+        unset_names::warn_of_unset_names(&letter, &files.sources, &mut mistakes);
         mistakes.append(std::mem::take(&mut files.warnings));
         mistakes.apply_levels(levels);
+    } else {
+        mistakes.0.retain(Diagnostic::is_error);
     }
     Checked { letter, diagnostics: mistakes.in_reading_order() }
+}
+
+/// How many errors a source has in this grammar, unless the parser gave up before any sentence.
+pub(crate) fn count_errors(sources: &Sources, source: SourceId) -> Option<usize> {
+    let mut mistakes = Diagnostics::default();
+    let letter = parser::parse(sources, source, &mut mistakes);
+    let errors = mistakes.0.iter().filter(|mistake| mistake.is_error()).count();
+    (!letter.main.is_empty()).then_some(errors)
 }
 
 impl Checked {

@@ -12,8 +12,8 @@ use crate::limits;
 use crate::source::{SourceId, Sources, Span};
 use crate::words::after_shebang;
 
-const CALLS_INTO_JAVA: [&str; 7] =
-    ["I enchanted", "I woke up", "I asked", "I told", "I took", "I gave", "I stole"];
+const CALLS_INTO_JAVA: [&str; 8] =
+    ["I enchanted", "I woke up", "I asked", "I told", "I took", "I gave", "I stole", "I sold"];
 
 pub fn parse(sources: &Sources, source: SourceId, errors: &mut Diagnostics) -> Letter {
     let source = sources.get(source);
@@ -54,7 +54,9 @@ fn call_into_java(run: &[Token]) -> Option<Span> {
     (0..run.len()).filter(|&at| at == 0 || run[at].starts_line).find_map(|at| {
         let start = Cursor::new(&run[at..]);
         let mut words = start;
-        words.eat_any(&CALLS_INTO_JAVA).then(|| words.since(start))
+        let reads_a_field = || run[at..].iter().any(|token| token.text == "of");
+        (words.eat_any(&CALLS_INTO_JAVA) || words.eat("I got") && reads_a_field())
+            .then(|| words.since(start))
     })
 }
 
@@ -110,7 +112,7 @@ impl Parser<'_> {
                     Call { callee, arguments: Arguments::Listed(Vec::new()) },
                 ));
             }
-            _ if !self.errors.is_empty() => {}
+            _ if self.errors.0.iter().any(Diagnostic::is_error) => {}
             Some((_, span)) => {
                 _ = self
                     .errors

@@ -2,11 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::tree::{
-    Arguments, Block, Call, Expr, ExprKind, Key, Letter, Name, Statement, as_text, walk,
-};
-use crate::diagnostic::{Diagnostics, Lint, nearest};
-use crate::source::Sources;
+use super::tree::{Arguments, Block, Call, Expr, ExprKind, Letter, Name, Statement, walk};
 
 /// A built-in function that gives a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -184,49 +180,5 @@ impl<'a> Scope<'a> {
         let operation = BUILT_INS[number].1?;
         let takes_many = matches!(operation, Arithmetic::Sum | Arithmetic::Product);
         (operands.len() == 2 || takes_many && !operands.is_empty()).then_some((operation, operands))
-    }
-}
-
-/// Warns once in each function of each name that it reads, and that nothing can have set.
-pub fn warn_of_unset_names(letter: &Letter, sources: &Sources, warnings: &mut Diagnostics) {
-    let globals = Globals::of(letter);
-    let functions = letter
-        .functions
-        .iter()
-        .map(|function| (&function.parameters[..], &function.body, Some(&function.result)));
-    let scopes = Vec::from_iter(functions.chain([(&[][..], &letter.main, None)]).map(
-        |(parameters, body, result)| (Scope::of(&globals, parameters, body, result), body, result),
-    ));
-    let mut set_globally = BTreeSet::from_iter(globals.presets.keys().copied());
-    for (scope, ..) in &scopes {
-        set_globally.extend(scope.shares.iter().filter(|key| scope.locals.contains_key(*key)));
-    }
-    for (scope, body, result) in &scopes {
-        let mut reported = BTreeSet::<&Key>::new();
-        for name in walk(body).into_iter().flat_map(Statement::reads).chain(*result) {
-            if scope.locals.contains_key(&*name.key)
-                || set_globally.contains(&*name.key)
-                || !reported.insert(&name.key)
-            {
-                continue;
-            }
-            let (written, text) = (sources.excerpt(name.span), as_text(&name.key));
-            let is_elsewhere =
-                scopes.iter().any(|(other, ..)| other.locals.contains_key(&*name.key));
-            let warning = warnings.warn(
-                Lint::UnsetName,
-                name.span,
-                format!("nothing sets `{written}` here, so it is the text \"{text}\""),
-            );
-            if is_elsewhere {
-                warning.help(format!(
-                    "a function keeps its variables to itself, until it says `Yes, that {written}.`"
-                ));
-            } else if let Some(guess) = nearest(&name.key, scope.locals.keys().chain(&set_globally))
-            {
-                warning.fix(format!("did you mean `{guess}`?"), [(name.span, (*guess).into())]);
-            }
-            warning.fix("if the text is meant, quote it", [(name.span, format!("\"{text}\""))]);
-        }
     }
 }

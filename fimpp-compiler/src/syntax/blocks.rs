@@ -3,10 +3,11 @@
 use std::mem::take;
 
 use super::lines::{Closer, Line, LineKind};
+use super::lost_closer::{self, LostCloser, opens_block};
 use super::phrases::Phrase;
 use super::prose::{Clause, Prose};
 use super::tree::{Block, Simple, Statement};
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::{Diagnostic, Diagnostics, Edit};
 use crate::limits;
 use crate::program::Branching;
 use crate::source::Span;
@@ -36,12 +37,48 @@ pub fn nest(prose: &Prose, lines: &[Line], errors: &mut Diagnostics) -> (Block, 
                 .help("to continue a chain, write `Otherwise if` with nothing between the two words");
         }
     }
+    if best.balance == -1
+        && !best.is_too_deep
+        && (pairs.is_empty() || best.errors.len() == 1 && best.errors.0[0].related.is_none())
+        && let Some(error) = lost_closer_error(prose, lines)
+    {
+        best.errors = Diagnostics(vec![error]);
+    }
     errors.append(best.errors);
     let is_alone = pairs.len() == 1;
     (
         best.block,
         best.branchings.into_iter().map(|branching| Branching { is_alone, ..branching }).collect(),
     )
+}
+
+/// The one error for a method that lacks one closer, if its indentation shows which.
+fn lost_closer_error(prose: &Prose, lines: &[Line]) -> Option<Diagnostic> {
+    let LostCloser { opener, end } = lost_closer::find(prose, lines)?;
+    let line = Some(&lines[opener]).filter(|_| lines.iter().all(|line| !line.is_guess))?;
+    let mut error = never_closed(prose, line);
+    if closer_of(line) != Phrase::RepeatWhile {
+        let indent = prose.words.indents.get(&line.opener.start)?.text();
+        let closer = indent + &closer_of(line).spelling();
+        let (span, text) = prose.sentence_after(lines[end - 1].whole.end - 1, &closer);
+        error.helps[0].edits.push(Edit { span, text });
+    }
+    Some(error)
+}
+
+fn never_closed(prose: &Prose, line: &Line) -> Diagnostic {
+    let message = format!("this `{}` is never closed", prose.spell(line.opener));
+    let mut error = Diagnostic::new(prose.span(line.opener), message);
+    error.help(format!("end its block with `{}`", closer_of(line).spelling()));
+    error
+}
+
+fn closer_of(opener: &Line) -> Phrase {
+    match opener.kind {
+        LineKind::If(_) => Phrase::EndIf,
+        LineKind::Repeat => Phrase::RepeatWhile,
+        _ => Phrase::End,
+    }
 }
 
 fn is_else_then_if(pair: &[Line]) -> bool {
@@ -63,16 +100,6 @@ struct Open<'a> {
     branchings: Vec<Branching>,
 }
 
-impl Open<'_> {
-    fn closer(&self) -> Phrase {
-        match self.line.kind {
-            LineKind::If(_) => Phrase::EndIf,
-            LineKind::Repeat => Phrase::RepeatWhile,
-            _ => Phrase::End,
-        }
-    }
-}
-
 struct Nester<'a> {
     prose: &'a Prose,
     errors: Diagnostics,
@@ -92,11 +119,7 @@ impl<'a> Nester<'a> {
             if chains { lines.windows(2).filter(|pair| is_else_then_if(pair)).count() } else { 0 };
         let balance = lines.iter().map(|line| match line.kind {
             LineKind::Close(_) => 1,
-            LineKind::If(_)
-            | LineKind::Switch(_)
-            | LineKind::While(_)
-            | LineKind::Repeat
-            | LineKind::For(_) => -1,
+            _ if opens_block(line) => -1,
             _ => 0,
         });
         let spare_closers = balance.sum::<isize>() + chained as isize;
@@ -231,13 +254,8 @@ impl<'a> Nester<'a> {
 
     fn abandon_down_to(&mut self, depth: usize) {
         while let Some(open) = self.open.get(depth..).and_then(<[_]>::last) {
-            let (line, closer) = (open.line, open.closer().spelling());
-            if !line.is_guess {
-                self.error(
-                    line,
-                    format!("this `{}` is never closed", self.prose.spell(line.opener)),
-                )
-                .help(format!("end its block with `{closer}`"));
+            if !open.line.is_guess {
+                self.errors.push(never_closed(self.prose, open.line));
             }
             self.spare_closers += 1;
             self.finish(None);
@@ -307,7 +325,9 @@ impl<'a> Nester<'a> {
                     LineKind::Else | LineKind::ElseIf(_) | LineKind::ElseCondition(_)
                 )
         };
-        if self.open.last().is_some_and(is_guessed) || self.reach(|open| open.closer() == phrase) {
+        if self.open.last().is_some_and(is_guessed)
+            || self.reach(|open| closer_of(open.line) == phrase)
+        {
             let closer = self.prose.span(line.opener);
             let ended = self.open.last().into_iter().flat_map(|open| &open.branchings);
             self.branchings.extend(ended.map(|&branching| Branching { closer, ..branching }));
@@ -320,10 +340,10 @@ impl<'a> Nester<'a> {
             }
             return;
         };
-        let (opener, wanted) = (open.line.opener, open.closer().spelling());
+        let (opener, wanted) = (open.line.opener, closer_of(open.line).spelling());
         let (span, opener) = (self.prose.span(opener), self.prose.spell(opener));
         if !line.is_guess {
-            let edit = (open.closer() != Phrase::RepeatWhile && condition.is_none())
+            let edit = (closer_of(open.line) != Phrase::RepeatWhile && condition.is_none())
                 .then(|| (self.prose.span(line.opener), wanted.clone()));
             self.error(line, format!("`{spelling}` cannot close `{opener}`"))
                 .related(span, format!("the `{opener}` is here"))

@@ -8,6 +8,9 @@ use crate::diagnostic::Diagnostics;
 use crate::program::Direction;
 use crate::words::{Mark, TokenKind};
 
+/// How many words of a loop's header are searched for a slip.
+const LONGEST_NAME: usize = 6;
+
 pub struct MethodHeader {
     pub name: Clause,
     pub parameters: Vec<Parameter>,
@@ -98,10 +101,11 @@ impl Prose {
         })
     }
 
-    /// Reads what follows `I learned`.
+    /// Reads what follows `I learned`. With a `promise_of_nothing` among the words, it has no result.
     pub(super) fn method_header(
         &mut self,
         words: Clause,
+        promise_of_nothing: Option<Clause>,
         errors: &mut Diagnostics,
     ) -> MethodHeader {
         let words =
@@ -116,7 +120,10 @@ impl Prose {
             .suffixes()
             .skip(1)
             .find_map(|rest| Some((rest.start, self.after(rest, Phrase::Using)?)));
-        let result_start = result.map_or(words.end, |(start, _)| start);
+        let result_start = result
+            .map(|(start, _)| start)
+            .or(promise_of_nothing.map(|promise| promise.start))
+            .unwrap_or(words.end);
         let name = words.until(result_start.min(using.map_or(words.end, |(start, _)| start)));
         let parameters = using.map_or_else(Vec::new, |(start, list)| {
             self.parameters(
@@ -137,7 +144,10 @@ impl Prose {
         let rest = header.name.from(name_end);
         let (slip, (phrase, spelling, after)) = match self.after(rest, Phrase::Giving) {
             Some(ty) => self.misspelt_type(ty)?,
-            None => (rest, self.misspelt(rest, |phrase| phrase == Phrase::Using)?),
+            None => (
+                rest,
+                self.misspelt(rest, |phrase| matches!(phrase, Phrase::Using | Phrase::Giving))?,
+            ),
         };
         let slip = slip.until(after.start);
         errors
@@ -182,7 +192,7 @@ impl Prose {
         let (mut parameters, mut is_number_by_default) = (Vec::new(), true);
         for (index, &(piece, (written, name))) in pieces.iter().enumerate() {
             ty = written.unwrap_or(ty);
-            is_number_by_default &= written.is_none();
+            is_number_by_default &= written.is_none() && !self.starts_with_unknown_type(piece);
             // `the numbers A and B` is two numbers, where `many numbers A and B` is two arrays.
             let is_shared = matches!(pieces.get(index + 1), Some((_, (None, _))));
             if written.is_some()
@@ -227,7 +237,15 @@ impl Prose {
             })
         });
         let Some((end, range)) = from.or(within).filter(|&(end, _)| end > words.start) else {
-            errors.error(self.span(words), "expected a variable, then `from` or `in`").help(
+            let error = errors.error(self.span(words), "expected a variable, then `from` or `in`");
+            let slip = search.suffixes().take(LONGEST_NAME).find_map(|rest| {
+                let (_, spelling, after) = self.misspelt(rest, |phrase| phrase == Phrase::From)?;
+                Some((self.span(rest.until(after.start)), spelling))
+            });
+            if let Some(edit) = slip {
+                error.fix("did you mean `from`?", [edit]);
+            }
+            error.help(
                 "write `For every number i from 1 to 10` or `For every word item in the list`",
             );
             return None;

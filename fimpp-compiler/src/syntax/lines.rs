@@ -107,6 +107,7 @@ impl Reader<'_> {
             self.past_name(words).is_none()
                 && !rest.is_empty()
                 && self.prose.after(rest, Phrase::Using).is_none()
+                || self.starts_with_pronoun(words.until(rest.start), rest)
         }) && self
             .prose
             .find(words, |phrase| {
@@ -116,6 +117,14 @@ impl Reader<'_> {
             && self.prose.type_name(words).is_none()
             && !self
                 .mentions(words, |phrase| matches!(phrase, Phrase::Becomes | Phrase::StepAfter(_)))
+    }
+
+    /// Whether a `name` is the `I` of `I saaid`, and not a variable `i`, as an unknown word follows.
+    fn starts_with_pronoun(&self, name: Clause, rest: Clause) -> bool {
+        self.prose.spell(name) == "I"
+            && self.prose.words.spelling(rest.start).starts_with(char::is_alphabetic)
+            && self.prose.name(rest, Some).is_none()
+            && self.prose.longest_phrase(rest).is_none()
     }
 
     /// The `Otherwise` of `Otherwise I said "no"`, and the sentence after it.

@@ -6,8 +6,8 @@ use super::phrases::{Access, Phrase};
 use super::prose::{Clause, Prose};
 use super::sentences::Sentence;
 use super::tree::{Field, Heading, Letter, Method, Name, Returns};
-use super::{blocks, lines, old_grammar};
-use crate::diagnostic::Diagnostics;
+use super::{blocks, lines};
+use crate::diagnostic::{Diagnostics, typo_distance};
 use crate::program::Direction;
 use crate::source::Span;
 use crate::table::Set;
@@ -184,8 +184,15 @@ impl<'a, 'f> Members<'a, 'f> {
     }
 
     fn method(&mut self, heading: Heading, is_main: bool, words: Clause) {
-        let mut header = self.prose.method_header(words, self.errors);
         let (body, closing) = if self.letter.is_interface { (&[][..], None) } else { self.body() };
+        let promise = self
+            .prose
+            .promise_of_nothing(words)
+            .filter(|&promise| !self.prose.is_used_as_name(words, promise, body, closing));
+        if let Some(promise) = promise {
+            self.prose.hold_to_promise(promise, body, self.errors);
+        }
+        let mut header = self.prose.method_header(words, promise, self.errors);
         // `how to play with words` is all name where the closing line says so and nothing is given.
         let whole = words.from(header.name.start);
         if closing.is_some_and(|closing| self.prose.symbols(closing) == self.prose.symbols(whole))
@@ -212,7 +219,9 @@ impl<'a, 'f> Members<'a, 'f> {
             Some(closing) if self.closes(closing, header.name, whole) => {}
             Some(closing) => self.report_wrong_closing(name, header.name, closing),
             None if self.letter.is_interface => {}
-            None => self.report_unclosed(name, is_main),
+            None => {
+                self.report_unclosed(name, body.last().map_or(words, |last| last.words).end - 1)
+            }
         }
         self.bodies.push(body);
         self.letter.methods.push(Method {
@@ -291,35 +300,38 @@ impl<'a, 'f> Members<'a, 'f> {
         !closing.is_empty() && ends.into_iter().any(|end| essence(header.until(end)) == closed)
     }
 
-    fn report_wrong_closing(&mut self, name: Name, opened: Clause, closing: Clause) {
-        let (opened, closed) = (self.prose.spell(opened), self.prose.spell(closing));
+    fn report_wrong_closing(&mut self, name: Name, opening: Clause, closing: Clause) {
+        let (opened, closed) = (self.prose.spell(opening), self.prose.spell(closing));
         let message = match closed.is_empty() {
             true => format!("this closing line must name the method `{opened}`"),
             false => format!("this line closes `{closed}`, but the open method is `{opened}`"),
         };
-        self.errors
-            .error(self.prose.span(closing), message)
-            .related(name.span, "the method starts here")
-            .fix(
+        let span = self.prose.span(closing);
+        let error = self.errors.error(span, message);
+        error.related(name.span, "the method starts here");
+        // Of two names that are nearly the same, the one that the letter calls is the right one.
+        let is_header_at_fault = typo_distance(&opened, &closed).is_some()
+            && self.prose.count_of(closing) > self.prose.count_of(opening);
+        if is_header_at_fault {
+            error.fix(format!("did you mean `{closed}` in the header?"), [(name.span, closed)]);
+        } else {
+            // A header that only goes on after the name more likely has a slip in its other words.
+            let is_sure = !closing.is_empty() && !opened.starts_with(&format!("{closed} "));
+            error.fix(
                 format!("write `That's all about {opened}.`"),
-                (!closing.is_empty()).then(|| (self.prose.span(closing), opened)),
+                is_sure.then_some((span, opened)),
             );
+        }
     }
 
-    fn report_unclosed(&mut self, name: Name, is_main: bool) {
+    /// The closing line belongs after the token at `last`.
+    fn report_unclosed(&mut self, name: Name, last: usize) {
         let spelling = self.prose.names.spelling(name.id);
-        let error =
-            self.errors.error(name.span, format!("the method `{spelling}` is never closed"));
-        error.help(format!("end it with `That's all about {spelling}.`"));
-        if is_main
-            && self.rest.is_empty()
-            && self.letter.methods.iter().all(|method| method.is_damaged)
-        {
-            error.help(format!(
-                "a letter in the grammar of 2012 has no closing line; {}",
-                old_grammar::ADVICE
-            ));
-        }
+        let closer = format!("That's all about {spelling}");
+        self.errors.error(name.span, format!("the method `{spelling}` is never closed")).fix(
+            format!("end it with `That's all about {spelling}.`"),
+            [self.prose.sentence_after(last, &closer)],
+        );
     }
 }
 

@@ -14,10 +14,12 @@ mod for_editors;
 mod headers;
 mod layout;
 mod lines;
+mod lost_closer;
 mod matcher;
 mod members;
 mod names;
-mod old_grammar;
+mod no_result;
+pub mod old_grammar;
 mod outline;
 mod outside_types;
 mod phrases;
@@ -39,4 +41,4 @@ pub use prose::{Clause, Prose};
 pub use tree::{
     Block, Declaration, Field, ForHeader, Heading, Letter, Method, Name, Simple, Statement,
 };
-pub use types::{ItemName, TypeName};
+pub use types::{ItemName, TYPE_WORDS, TypeName};

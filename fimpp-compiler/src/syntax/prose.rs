@@ -172,6 +172,21 @@ impl Prose {
             .map(|(meant, length)| (meant, clause.from(clause.start + length)))
     }
 
+    /// The longest name that `is_known` and that is the word `first` and then the clause's first words.
+    pub fn name_after(
+        &self,
+        first: &str,
+        clause: Clause,
+        is_known: &dyn Fn(NameId) -> bool,
+    ) -> Option<(NameId, Clause)> {
+        let first = self.words.symbol(first)?;
+        // The token before the clause only holds the place of `first`.
+        let tokens = self.words.tokens.get(clause.start.checked_sub(1)?..clause.end)?;
+        let (name, length) =
+            self.names.longest_from(first, tokens, |name| is_known(name).then_some(name))?;
+        (length > 1).then(|| (name, clause.from(clause.start + length - 1)))
+    }
+
     /// The first word in lower case, if it may have its capital only because it starts a sentence.
     fn lower_case_start(&self, clause: Clause) -> Option<Symbol> {
         if clause.is_empty() || !self.sentence_starts.contains(&clause.start) {

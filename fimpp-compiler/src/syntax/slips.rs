@@ -3,7 +3,8 @@
 use super::phrases::{PHRASES, Phrase, spellings};
 use super::prose::{Clause, Prose};
 use crate::diagnostic::{Diagnostics, typo_distance};
-use crate::words::TokenKind;
+use crate::source::Span;
+use crate::words::{Token, TokenKind};
 
 /// Each shapes a method, so that leaving it unread would cause further errors.
 const BORROWED_OPENERS: &[(&str, Phrase)] = &[
@@ -53,10 +54,24 @@ impl Prose {
                 .flat_map(|pattern| spellings(pattern))
                 .map(|run| (*phrase, run.join(" ")))
         });
+        let all = all.flat_map(|(phrase, spelling)| {
+            let plural = if let Phrase::Type(word) = phrase {
+                Some((Phrase::Plural(word), format!("{spelling}s")))
+            } else {
+                None
+            };
+            [(phrase, spelling)].into_iter().chain(plural)
+        });
         let scored = all.filter_map(|(phrase, spelling)| {
             let distances = starts
                 .iter()
-                .filter(|(typed, _)| phrase.is_opener() || is_slip_word_by_word(typed, &spelling))
+                .filter(|(typed, _)| {
+                    if phrase.is_opener() {
+                        !replaces_a_letter(typed, &spelling)
+                    } else {
+                        is_slip_word_by_word(typed, &spelling)
+                    }
+                })
                 .filter_map(|(typed, end)| Some((typo_distance(typed, &spelling)?, *end)));
             let (distance, end) = distances.min()?;
             Some(((distance, usize::MAX - end), (phrase, spelling, clause.from(end))))
@@ -69,6 +84,27 @@ impl Prose {
         let end = clause.start + words.split(' ').count();
         (end <= clause.end && self.spell(clause.until(end)).eq_ignore_ascii_case(words))
             .then(|| clause.from(end))
+    }
+
+    /// How often the clause's words stand in all the sources, if so long a search can be afforded.
+    pub(super) fn count_of(&self, words: Clause) -> usize {
+        let (tokens, wanted) = (&self.words.tokens, &self.words.tokens[words.start..words.end]);
+        if wanted.is_empty() || !self.may_guess(tokens.len() / 100) {
+            return 0;
+        }
+        let is_same =
+            |run: &&[Token]| run.iter().zip(wanted).all(|(one, other)| one.symbol == other.symbol);
+        tokens.windows(wanted.len()).filter(is_same).count()
+    }
+
+    /// The edit that adds a sentence after the one that ends with the token at `last`.
+    pub(super) fn sentence_after(&self, last: usize, sentence: &str) -> (Span, String) {
+        let marks = (last + 1..self.words.tokens.len())
+            .take_while(|&at| matches!(self.token(at).kind, TokenKind::Mark(_)));
+        match marks.last() {
+            Some(mark) => (self.token(mark).span.end(), format!("\n{sentence}.")),
+            None => (self.token(last).span.end(), format!(".\n{sentence}.")),
+        }
     }
 
     fn borrowed_opener(&self, sentence: Clause) -> Option<(Phrase, String, Clause)> {
@@ -115,4 +151,12 @@ fn is_slip_word_by_word(typed: &str, phrase: &str) -> bool {
     let has_as_many_words = typed.split(' ').count() == phrase.split(' ').count();
     has_as_many_words && typed.split(' ').zip(phrase.split(' ')).all(is_slip)
         || typed.replace(' ', "") == phrase.replace(' ', "")
+}
+
+/// Whether a word of one letter would become another, as the name in `p would` would become `I`.
+fn replaces_a_letter(typed: &str, phrase: &str) -> bool {
+    match [typed, phrase].map(str::as_bytes) {
+        [[theirs, b' ', ..], [ours, b' ', ..]] => !theirs.eq_ignore_ascii_case(ours),
+        _ => false,
+    }
 }

@@ -4,6 +4,10 @@ use super::names::NameId;
 use super::phrases::{Phrase, TypeWord};
 use super::prose::{Clause, Prose};
 use super::tree::Name;
+use crate::diagnostic::nearest;
+
+/// The usual spellings, for guessing at a slip.
+pub const TYPE_WORDS: [&str; 6] = ["number", "numbers", "word", "words", "character", "argument"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum ItemName {
@@ -104,6 +108,15 @@ impl Prose {
             word,
             borrowed.or_else(|| self.misspelt(word, |phrase| matches!(phrase, Phrase::Type(_))))?,
         ))
+    }
+
+    /// Whether a parameter's name opens with what was meant as its type, as `a Pnoy guest` does.
+    pub(super) fn starts_with_unknown_type(&self, name: Clause) -> bool {
+        let word = self.skip(self.skip(name, Phrase::Article), Phrase::Many);
+        let is_capital = self.words.spelling(word.start).starts_with(char::is_uppercase);
+        word != name
+            && word.end - word.start > 1
+            && (is_capital || nearest(self.words.spelling(word.start), TYPE_WORDS).is_some())
     }
 
     /// The type that another language's word for one means, and what follows that word.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{
-    LineBreak, Mark, Token, TokenKind, Words, after_shebang, is_apostrophe, is_double_quote,
-    is_space, is_word_character, mark, numbers,
+    Indent, LineBreak, Mark, Token, TokenKind, Words, after_shebang, is_apostrophe,
+    is_double_quote, is_space, is_word_character, mark, numbers,
 };
 use crate::diagnostic::Diagnostics;
 use crate::source::{Form, Source, Span};
@@ -27,6 +27,7 @@ pub fn split(
     for retry in 0..=RETRIES {
         words.tokens.truncate(first);
         words.comments.retain(|&token, _| token < first);
+        words.indents.retain(|&token, _| token < first);
         words.all_comments.retain(|&(_, token)| token < first);
         let bytes = after_shebang(source)..source.text.len();
         let mut lexer = Lexer::new(source, bytes, words, &mut unclosed);
@@ -222,6 +223,15 @@ impl<'a> Lexer<'a> {
             true => LineBreak::Yes,
             false => LineBreak::No,
         };
+        if line_break == LineBreak::Yes {
+            let before = self.text[..start].trim_end_matches([' ', '\t']);
+            if before.ends_with('\n') {
+                let space = &self.text[before.len()..start];
+                self.words
+                    .indents
+                    .insert(index, Indent { width: space.len(), has_tabs: space.contains('\t') });
+            }
+        }
         let span = self.source.span(start, self.at);
         self.words.tokens.push(Token { kind, span, symbol: None, line_break });
         &mut self.words.tokens[index]

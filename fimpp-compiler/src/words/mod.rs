@@ -73,6 +73,19 @@ pub struct Token {
     pub line_break: LineBreak,
 }
 
+#[derive(Clone, Copy)]
+pub struct Indent {
+    /// In characters.
+    pub width: usize,
+    pub has_tabs: bool,
+}
+
+impl Indent {
+    pub fn text(self) -> String {
+        if self.has_tabs { "\t" } else { " " }.repeat(self.width)
+    }
+}
+
 /// The tokens of every source, one after another.
 #[derive(Default)]
 pub struct Words {
@@ -81,6 +94,8 @@ pub struct Words {
     pub comments: Map<usize, Vec<Span>>,
     /// Every comment with its marks, and the index of the token after it.
     pub all_comments: Vec<(Span, usize)>,
+    /// The white space before each token that starts a line, by the token's index.
+    pub indents: Map<usize, Indent>,
     pub spellings: Table<Symbol, Rc<str>>,
     symbols: Map<Rc<str>, Symbol>,
 }

@@ -2,11 +2,11 @@
 
 use super::expressions::infix::{Context, Level};
 use super::{Abandoned, Read, Reader};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Edit};
 use crate::limits;
 use crate::program::{Expr, ExprKind, Observation, Type};
 use crate::source::Span;
-use crate::syntax::{Clause, Phrase};
+use crate::syntax::{Clause, NameId, Phrase};
 use crate::table::Map;
 use crate::words::{Mark, TokenKind};
 
@@ -31,6 +31,10 @@ pub struct Sentence {
     pub in_index: bool,
     /// It opens a block, whose first sentence may follow a comma.
     pub is_header: bool,
+    /// The variable of the loop that it opens, which is not yet in scope.
+    pub loop_variable: Option<NameId>,
+    /// The left side and the verb of the comparison whose right side is being read.
+    pub comparison: Option<Span>,
     pub is_declaration: bool,
     /// The token after the latest operand.
     pub operand_end: usize,
@@ -82,6 +86,18 @@ impl Sentence {
         self.errors.iter_mut().find(|(_, is_consequence)| !is_consequence).map(|(error, _)| error)
     }
 
+    /// Whether one of its errors already offers this edit.
+    pub fn offers(&self, edit: &Edit) -> bool {
+        let helps = self
+            .errors
+            .iter()
+            .filter(|(_, is_consequence)| !is_consequence)
+            .flat_map(|(error, _)| &error.helps);
+        helps
+            .flat_map(|help| &help.edits)
+            .any(|offered| offered.span == edit.span && offered.text == edit.text)
+    }
+
     pub fn note_type(&mut self, ty: Type) {
         self.has_doubt |= ty == Type::Unknown;
         self.is_provisional |= matches!(ty, Type::Open(_));
@@ -107,6 +123,7 @@ impl Reader<'_, '_> {
         if outcome.is_none() {
             self.rest.start = self.rest.end;
         }
+        self.look_for_missing_articles(clause.until(self.rest.start));
         self.look_at_comments(clause.until(self.rest.start));
         let Sentence { errors, has_doubt, is_provisional, too_deep, .. } = &mut self.sentence;
         if let Some(span) = *too_deep {

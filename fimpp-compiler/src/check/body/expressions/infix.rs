@@ -120,8 +120,15 @@ impl Reader<'_, '_> {
             if let Infix::Arithmetic { operator: Operator::Add, joins_text: false } = infix {
                 self.observe(Observation::AddingAnd(self.next_span()));
             }
+            let outer_comparison = self.sentence.comparison;
+            if let Infix::Compare(_) = infix {
+                self.sentence.comparison =
+                    Some(left.span.to(self.prose.span(self.rest.until(after.start))));
+            }
             self.rest = after;
-            left = self.apply(infix, left, context)?;
+            let applied = self.apply(infix, left, context);
+            self.sentence.comparison = outer_comparison;
+            left = applied?;
             self.check_height(&left)?;
         }
         if steps.is_empty() {

@@ -55,6 +55,9 @@ impl Reader<'_, '_> {
                 prose.longest_phrase(rest).is_some_and(|(phrase, after)| wanted(phrase, after))
             })
         };
+        if self.starts_with_loop_variable(words) && has(&|phrase, _| phrase == Phrase::Member) {
+            return true;
+        }
         let has_and = has(&|phrase, _| phrase == Phrase::And);
         let first =
             prose.longest_phrase(words).filter(|&(_, after)| !self.name_reaches(words, after));
@@ -76,6 +79,14 @@ impl Reader<'_, '_> {
                 ahead.ty == Type::Void || ahead.is_lone_call && is_plainly_a_sentence
             }
         }
+    }
+
+    /// No item can, as the variable does not exist until the list is complete.
+    fn starts_with_loop_variable(&self, words: Clause) -> bool {
+        let variable = self
+            .prose
+            .name(words, |name| (Some(name) == self.sentence.loop_variable).then_some(()));
+        variable.is_some_and(|((), after)| !self.name_reaches(words, after))
     }
 
     /// Whether `add A to B` or `divide A by B` has a name where a sentence has its variable.

@@ -8,6 +8,11 @@ use crate::source::Span;
 
 impl Reader<'_, '_> {
     pub fn arithmetic(&mut self, operator: Operator, left: Expr, right: Expr) -> Expr {
+        if matches!(operator, Operator::Add | Operator::BitOr)
+            && self.refuse_choice_of_words(operator == Operator::BitOr, &left, &right)
+        {
+            return self.invalid(left.span.to(right.span));
+        }
         let is_no_sum = left.ty != Type::NUMBER || right.ty.is_text();
         if operator == Operator::Add
             && is_no_sum
@@ -24,6 +29,30 @@ impl Reader<'_, '_> {
         }
         let (left, right) = (self.needed(left, Type::NUMBER), self.needed(right, Type::NUMBER));
         self.program().binary(Binary::Arithmetic(operator), left, right, Type::NUMBER)
+    }
+
+    /// Reports `a is "yes" or "y"`, and the same with `and`, if that is what the operands are.
+    pub fn refuse_choice_of_words(&mut self, is_or: bool, first: &Expr, second: &Expr) -> bool {
+        let Some(comparison) =
+            self.sentence.comparison.filter(|_| first.ty.is_text() && second.ty.is_text())
+        else {
+            return false;
+        };
+        let subject = self.excerpt(comparison);
+        let is_negated = subject.ends_with("not") || subject.ends_with("n't");
+        let written = if is_or { "or" } else { "and" };
+        let joiner = if is_negated { "and" } else { written };
+        let advice = format!(
+            "write both comparisons out: `{subject} {} {joiner} {subject} {}`",
+            self.excerpt(first.span),
+            self.excerpt(second.span)
+        );
+        self.error(
+            first.span.to(second.span),
+            format!("`{written}` joins two comparisons, and not two words"),
+        )
+        .help(advice);
+        true
     }
 
     /// `plus`: a concatenation where either side is text, and otherwise a sum.

@@ -103,6 +103,7 @@ impl Reader<'_, '_> {
             self.arithmetic(Operator::BitXor, first, second)
         } else {
             let second = self.expression(Level::And, Context { limit: None, ..context })?;
+            self.refuse_choice_of_words(true, &first, &second);
             self.logic(Binary::Either, first, second)
         };
         Ok(Expr { span: self.span_since(start), ..combined })

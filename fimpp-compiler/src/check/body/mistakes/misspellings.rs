@@ -1,5 +1,6 @@
 //! Guessing what unknown words were meant to be.
 
+use super::articles::is_article;
 use crate::check::body::Reader;
 use crate::diagnostic::typo_distance;
 use crate::source::Span;
@@ -11,6 +12,8 @@ const LONGEST_GUESS: usize = 12;
 pub struct Guess<'a> {
     pub words: Clause,
     pub name: &'a str,
+    /// Another name that is just as near.
+    pub rival: Option<&'a str>,
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -73,40 +76,74 @@ impl<'a> Reader<'_, 'a> {
             let alike = runs.iter().filter(move |(words, typed)| {
                 (words.end - words.start).abs_diff(length) <= 1 && typed != name
             });
-            // A run that merely holds the name and one word more is no slip for it.
-            let alike = alike.filter(move |(_, typed)| {
-                !typed.strip_prefix(name).is_some_and(|rest| rest.starts_with(' '))
-            });
-            alike.filter_map(move |(words, typed)| {
-                Some((typo_distance(typed, name)?, Guess { words: *words, name }))
-            })
+            alike.filter(move |(_, typed)| keeps_every_word(typed, name)).filter_map(
+                move |(words, typed)| {
+                    Some((typo_distance(typed, name)?, Guess { words: *words, name, rival: None }))
+                },
+            )
         });
-        scored
-            .min_by_key(|(distance, guess)| (*distance, usize::MAX - guess.name.len()))
-            .map(|(_, guess)| guess)
+        let mut scored = Vec::from_iter(scored);
+        let rank = |(distance, guess): &(usize, Guess)| {
+            (*distance, guess.words.start, usize::MAX - guess.words.end)
+        };
+        let best = (0..scored.len()).min_by_key(|&index| rank(&scored[index]))?;
+        let best = scored.swap_remove(best);
+        let rival =
+            scored.iter().find(|other| rank(other) == rank(&best)).map(|(_, rival)| rival.name);
+        Some(Guess { rival, ..best.1 })
     }
 
+    /// The phrase that the next words are a slip for, and those words. A type's article is not among them.
     pub fn guess_phrase(&self, wanted: impl Fn(Phrase) -> bool) -> Option<(String, Clause)> {
-        let guess = (!self.sentence.is_peeking).then(|| {
-            self.prose
-                .misspelt(self.rest, wanted)
-                .or_else(|| Some(self.prose.misspelt_type(self.rest)?.1))
-        })??;
-        let typed = self.prose.spell(self.rest.until(guess.2.start)).to_lowercase();
-        let is_slip = !format!(" {typed}").ends_with(&format!(" {}", guess.1.to_lowercase()));
-        is_slip.then_some((guess.1, guess.2))
+        if self.sentence.is_peeking {
+            return None;
+        }
+        let (start, (_, spelling, after)) = match self.prose.misspelt(self.rest, wanted) {
+            Some(guess) => (self.rest, guess),
+            None => self.prose.misspelt_type(self.rest)?,
+        };
+        let words = start.until(after.start);
+        let typed = self.prose.spell(words).to_lowercase();
+        // `the pies` is an unknown name, and no slip for `then pies`.
+        let is_slip = !format!(" {typed}").ends_with(&format!(" {}", spelling.to_lowercase()));
+        (is_slip && !is_article(&typed)).then_some((spelling, words))
     }
 
-    /// A name in scope that is `typed` with words added or left off at its start.
+    /// A name in scope that is `typed` with words added or left off at its start, or with another article.
     pub fn name_with_other_words(&self, typed: &str) -> Option<&'a str> {
         let ends_with = |whole: &str, end: &str| {
             whole.strip_suffix(end).is_some_and(|start| start.ends_with(' '))
         };
-        let is_alike = |name: &&str| ends_with(name, typed) || ends_with(typed, name);
+        let noun =
+            typed.split_once(' ').filter(|(first, _)| is_article(first)).map(|(_, noun)| noun);
+        let has_noun = |name: &str| {
+            noun.is_some_and(|noun| {
+                name == noun
+                    || name
+                        .split_once(' ')
+                        .is_some_and(|(first, rest)| is_article(first) && rest == noun)
+            })
+        };
+        let is_alike = |name: &&str| ends_with(name, typed) || has_noun(name);
         self.prose
             .may_guess(self.prose.names.len())
             .then(|| self.names_in_scope().find(is_alike))?
     }
+}
+
+/// Whether each word that was typed is a word of the name or a slip for it, so that none is lost.
+fn keeps_every_word(typed: &str, name: &str) -> bool {
+    let (typed, name) = (typed.to_lowercase(), name.to_lowercase());
+    let is_slip = |typed: &str, word: &str| match word.chars().count() {
+        1 => typed == word,
+        length => strsim::osa_distance(typed, word) <= (length / 3).max(1),
+    };
+    let mut words = name.split(' ');
+    let mut typed_words = typed.split(' ');
+    let starts_alike =
+        typed_words.next().zip(words.next()).is_some_and(|(typed, word)| is_slip(typed, word));
+    starts_alike && typed_words.all(|typed| words.any(|word| is_slip(typed, word)))
+        || typed.replace(' ', "") == name.replace(' ', "")
 }
 
 pub fn suggestion(typed: &str, name: &str) -> String {

@@ -1,7 +1,7 @@
 //! Habits from English and from other languages, and what a letter says instead.
 
-use crate::check::body::Reader;
 use crate::check::body::scope::Meaning;
+use crate::check::body::{Abandoned, Read, Reader};
 use crate::syntax::{Clause, ItemName, Phrase, TypeName};
 
 const NO_JUMPS: &str = "end a loop through its condition, or leave the method with `Then you get`";
@@ -32,6 +32,11 @@ const HABITS: &[(&str, &str)] = &[
     ("lower than", "write `less than`"),
     ("the last of", "the last item of `cake` is `cake at the length of cake`"),
     ("the first of", "the first item of `cake` is `cake 1`"),
+    ("between", "write both comparisons: `n is no less than 1 and n is no more than 9`"),
+    ("divisible by", "write `n modulo 3 is 0`"),
+    ("squared", "write `to the power of 2`"),
+    ("^", "write `to the power of`"),
+    ("contains", "to look for an item, compare each in a loop: `For every item in the basket`"),
     ("equals", "compare with `is`"),
     ("print", "write `I said`"),
     ("null", "write `nothing`"),
@@ -40,7 +45,47 @@ const HABITS: &[(&str, &str)] = &[
     ("got", "only `got one more` and `got one less` exist; for more, write `add 2 to …`"),
 ];
 
+const ORDINALS: [(&str, &str); 12] = [
+    ("first", "1st"),
+    ("second", "2nd"),
+    ("third", "3rd"),
+    ("fourth", "4th"),
+    ("fifth", "5th"),
+    ("sixth", "6th"),
+    ("seventh", "7th"),
+    ("eighth", "8th"),
+    ("ninth", "9th"),
+    ("tenth", "10th"),
+    ("eleventh", "11th"),
+    ("twelfth", "12th"),
+];
+
+const NUMBERS: [&str; 13] = [
+    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
+    "eleven", "twelve",
+];
+
 impl Reader<'_, '_> {
+    /// Reports the `second` of `On the second hoof`, unless it is a name.
+    pub fn refuse_spelled_ordinal(&mut self) -> Read<()> {
+        let typed = self.prose.spell(self.rest).to_lowercase();
+        match ORDINALS.iter().find(|(word, _)| *word == typed) {
+            Some((_, digits)) if self.name_at(self.rest).is_none() => {
+                let span = self.next_span();
+                self.error(span, "a case's number is written in digits")
+                    .fix(format!("write `{digits}`"), [(span, digits.to_string())]);
+                Err(Abandoned)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The number that the words spell, such as `five`.
+    pub fn spelled_number(&self, words: Clause) -> Option<usize> {
+        let typed = self.prose.spell(words);
+        NUMBERS.iter().position(|number| number.eq_ignore_ascii_case(&typed))
+    }
+
     /// What to write for `a string`, or for a parameter whose name took such words in.
     pub fn advice_on_type(&self, words: Clause) -> Option<String> {
         let word = self.prose.skip(self.prose.skip(words, Phrase::Article), Phrase::Many);

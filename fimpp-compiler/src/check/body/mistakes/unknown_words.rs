@@ -57,6 +57,7 @@ impl<'a> Reader<'_, 'a> {
             let phrase = self.prose.longest_phrase(self.rest);
             let span =
                 phrase.map_or(span, |(_, after)| self.prose.span(self.rest.until(after.start)));
+            let mut edit = None;
             let help = match phrase {
                 Some((phrase, _)) if phrase.is_opener() => {
                     Some("if a new sentence starts here, end the last one with punctuation".into())
@@ -73,13 +74,18 @@ impl<'a> Reader<'_, 'a> {
                 {
                     Some("put a colon or a comma after `then`".into())
                 }
-                None => self
-                    .guess_phrase(|phrase| self.could_stand_here(phrase))
-                    .map(|(spelling, _)| format!("did you mean `{spelling}`?")),
+                None => self.guess_phrase(|phrase| self.could_stand_here(phrase)).map(
+                    |(spelling, slip)| {
+                        edit = Some((self.prose.span(slip), spelling.clone()));
+                        format!("did you mean `{spelling}`?")
+                    },
+                ),
             };
             let error = self
                 .error(span, format!("expected {expected}, but found `{}`", self.excerpt(span)));
-            help.into_iter().for_each(|help| _ = error.help(help));
+            if let Some(help) = help {
+                error.fix(help, edit);
+            }
         }
         Abandoned
     }
@@ -114,6 +120,7 @@ impl<'a> Reader<'_, 'a> {
             .longest_phrase(self.rest.from(self.rest.start - 1))
             .map(|(phrase, _)| phrase);
         match phrase {
+            Phrase::Using => true,
             Phrase::Than(_) => matches!(
                 before,
                 Some(
@@ -188,6 +195,19 @@ impl<'a> Reader<'_, 'a> {
         } else if typed.ends_with("ses") && self.prose.after(words, Phrase::Many).is_some() {
             self.error(self.prose.span(words), format!("`{typed}` is not a type"))
                 .help("arrays do not nest, so a type has only one plural");
+        } else if let Some(guess) =
+            self.name_in_scope_without_article(self.rest).filter(|guess| self.covers(guess, words))
+        {
+            words.end = guess.words.end;
+            self.report_guess(&guess, true);
+        } else if let Some(number) = self.spelled_number(words) {
+            let span = self.prose.span(words);
+            self.report_unknown(words).fix(
+                format!("a number is written in digits: `{number}`"),
+                [(span, number.to_string())],
+            );
+        } else if let Some((declared, word)) = self.word_taken_into_name(words) {
+            self.explain_long_name(words, declared, &word);
         } else if let Some(advice) =
             self.advice_on_type(words).or_else(|| self.advice_on_possessive(words))
         {
@@ -197,7 +217,7 @@ impl<'a> Reader<'_, 'a> {
         {
             words.end = after.start;
             self.report_unknown(words).related(place, note).help(help);
-        } else if let Some(guess) = self.guess(self.names_in_scope()) {
+        } else if let Some(guess) = self.guess_name(words) {
             words.end = guess.words.end;
             self.report_guess(&guess, true);
         } else {
@@ -209,23 +229,44 @@ impl<'a> Reader<'_, 'a> {
             // In `a string using`, the words are meant as a method's name, where no type can stand.
             let is_called = self.prose.after(self.rest.from(words.end), Phrase::Using).is_some();
             let phrase = phrase.filter(|_| !(has_article && is_called));
-            let habit = self.habit().filter(|(habit, _)| {
-                phrase.as_ref().is_none_or(|(_, after)| after.start <= habit.end)
-            });
+            let habit = self
+                .habit()
+                .filter(|(habit, _)| phrase.as_ref().is_none_or(|(_, slip)| slip.end <= habit.end));
             let help = match (habit, &phrase) {
                 (Some((_, advice)), _) => advice.into(),
                 (None, Some((spelling, _))) => format!("did you mean `{spelling}`?"),
                 (None, None) => self.advice(words),
             };
-            words.end = phrase.as_ref().map_or(words.end, |(_, after)| after.start);
+            words.end = phrase.as_ref().map_or(words.end, |(_, slip)| slip.end);
             let edit = phrase
                 .filter(|_| habit.is_none())
-                .map(|(spelling, _)| (self.prose.span(words), spelling));
+                .map(|(spelling, slip)| (self.prose.span(slip), spelling));
             self.report_unknown(words).fix(help, edit);
             // What follows a misspelt phrase would be misread too.
             words.end = words.end.max(self.unknown_words().end);
         }
         self.rest.start = words.end;
+    }
+
+    /// Whether the guess accounts for all the `unknown` words, or for all up to another name.
+    fn covers(&self, guess: &Guess, unknown: Clause) -> bool {
+        let rest = self.rest.from(guess.words.end);
+        guess.words.end >= unknown.end
+            || self.name_at(rest).is_some()
+            || self.prose.longest_phrase(rest).is_some_and(|(phrase, _)| phrase != Phrase::Article)
+            || self.name_in_scope_without_article(rest).is_some()
+    }
+
+    /// The name in scope that the `unknown` words are a slip for.
+    fn guess_name(&self, unknown: Clause) -> Option<Guess<'a>> {
+        self.guess(self.names_in_scope()).filter(|guess| self.covers(guess, unknown)).or_else(
+            || {
+                let typed = self.prose.spell(unknown);
+                let name = self.name_with_other_words(&typed)?;
+                // A name that only ends in these words is too far from them for a tool to put it in.
+                (!name.ends_with(&typed)).then_some(Guess { words: unknown, name, rival: None })
+            },
+        )
     }
 
     /// What to try for unknown words that are a slip for no name and no phrase.
@@ -256,7 +297,7 @@ impl<'a> Reader<'_, 'a> {
         }
     }
 
-    fn report_unknown(&mut self, words: Clause) -> &mut Diagnostic {
+    pub fn report_unknown(&mut self, words: Clause) -> &mut Diagnostic {
         let span = self.prose.span(words);
         let error =
             Diagnostic::new(span, format!("there is nothing called `{}` here", self.excerpt(span)));
@@ -267,14 +308,21 @@ impl<'a> Reader<'_, 'a> {
         let span = self.prose.span(guess.words);
         let mut error =
             Diagnostic::new(span, format!("there is nothing called `{}` here", self.excerpt(span)));
-        error.fix(
-            suggestion(&self.prose.spell(guess.words), guess.name),
-            [(span, guess.name.into())],
-        );
+        self.suggest(guess, &mut error);
         if is_independent {
             self.sentence.report_independent(error)
         } else {
             self.sentence.report(error)
+        };
+    }
+
+    fn suggest(&self, guess: &Guess, error: &mut Diagnostic) {
+        match guess.rival {
+            Some(rival) => error.help(format!("did you mean `{}` or `{rival}`?", guess.name)),
+            None => error.fix(
+                suggestion(&self.prose.spell(guess.words), guess.name),
+                [(self.prose.span(guess.words), guess.name.into())],
+            ),
         };
     }
 
@@ -304,15 +352,19 @@ impl<'a> Reader<'_, 'a> {
         if self.is_at_end() {
             return self.unexpected(expected);
         }
-        let guess =
-            self.guess(candidates.into_iter()).filter(|guess| guess.words.start == self.rest.start);
-        let words = guess.as_ref().map_or_else(|| self.unknown_words(), |guess| guess.words);
-        let (span, help) = (
-            self.prose.span(words),
-            guess.map(|guess| suggestion(&self.prose.spell(words), guess.name)),
-        );
-        let error = self.error(span, format!("{lack} called `{}`", self.excerpt(span)));
-        help.into_iter().for_each(|help| _ = error.help(help));
+        let is_candidate = |name| candidates.contains(&self.checker.spelling(name));
+        let guess = self.name_without_article(self.rest, &is_candidate).or_else(|| {
+            self.guess(candidates.iter().copied())
+                .filter(|guess| guess.words.start == self.rest.start)
+        });
+        let span = self
+            .prose
+            .span(guess.as_ref().map_or_else(|| self.unknown_words(), |guess| guess.words));
+        let mut error = Diagnostic::new(span, format!("{lack} called `{}`", self.excerpt(span)));
+        if let Some(guess) = &guess {
+            self.suggest(guess, &mut error);
+        }
+        self.sentence.report(error);
         Abandoned
     }
 }

@@ -128,6 +128,13 @@ impl Reader<'_, '_> {
         {
             return self.append_item(place, Type::One(item), amount, block);
         }
+        if place.ty.is_scalar() && (place.ty != Type::NUMBER || amount.ty.is_text()) {
+            // Whichever of the two is no number is to blame, and not the verb between them.
+            let variable = place.variable();
+            self.convert(place, Type::NUMBER);
+            self.convert_for(amount, Type::NUMBER, variable);
+            return;
+        }
         let (place, old) = self.twice(place, block);
         let new = match operator {
             Operator::Add if old.ty == Type::WORD => self.plus(old, amount),

@@ -142,7 +142,10 @@ impl Reader<'_, '_> {
                 self.rest.start += 1;
                 self.program().literal(Literal::Number(number), span)
             }
-            _ => self.full_expression()?,
+            _ => {
+                self.refuse_spelled_ordinal()?;
+                self.full_expression()?
+            }
         };
         self.expect_end()?;
         let constant = label

@@ -7,13 +7,14 @@ use crate::program::{
     Block, Direction, Expr, ExprKind, Literal, Looping, PastTheEnd, Statement, Type, Unary,
     VariableKind,
 };
-use crate::syntax::{self, ForHeader};
+use crate::syntax::{self, ForHeader, NameId};
 
 impl<'a> Reader<'_, 'a> {
     /// Reads what follows `in`: an array, a word, or a list that is written out.
-    pub fn collection(&mut self, written: Option<Type>) -> Read<Expr> {
+    pub fn collection(&mut self, variable: NameId, written: Option<Type>) -> Read<Expr> {
         let (start, context) = (self.rest, Context { and_separates: true, ..Context::default() });
         self.sentence.is_header = true;
+        self.sentence.loop_variable = Some(variable);
         let mut has_had_and = false;
         let mut items = vec![self.expression(Level::Or, context)?];
         while !items[0].ty.is_array() && self.item_separator(items[0].ty, &mut has_had_and) {

@@ -23,7 +23,7 @@ impl<'a> Reader<'_, 'a> {
                 .sentence(header.range, |reader| reader.range(written))
                 .map(|range| self.counting(header, range, body, block)),
             false => self
-                .sentence(header.range, |reader| reader.collection(written))
+                .sentence(header.range, |reader| reader.collection(header.name.id, written))
                 .map(|over| self.iterating(header, over, body, block)),
         };
         if read.is_none() {

@@ -1,0 +1,4 @@
+#[fimpp::friendship_report("lost_closers.fpp")]
+mod letter {}
+
+fn main() {}
