@@ -135,7 +135,7 @@ impl Workspace {
     /// then has no names. This reads such a letter as though it had a closing line.
     pub fn analysis_while_typing(&mut self, uri: &Uri) -> Option<Rc<Analysis>> {
         let analysis = self.analysis(uri)?;
-        if analysis.program.compilation.program()?.classes.len() > 0 {
+        if !analysis.program.compilation.program()?.wording.observations.is_empty() {
             return Some(analysis);
         }
         let Document { text, path, version, .. } = self.document(uri)?;

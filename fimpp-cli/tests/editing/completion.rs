@@ -30,6 +30,7 @@ fn the_best_item_replaces_only_the_word_at_the_cursor() {
         ("The ri", "The ripe apples"),
         ("Did you k", "Did you know that"),
         ("did", "Did you know that"),
+        ("The ripe apples is no", "The ripe apples is now"),
         ("I san", "I sang"),
         ("If the ripe apples is mo", "If the ripe apples is modulo"),
         ("If the ripe apples is gr", "If the ripe apples is greater than"),

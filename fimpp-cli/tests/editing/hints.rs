@@ -23,6 +23,7 @@ fn brackets_are_shown_where_a_sentence_could_be_read_in_two_ways() {
         "the jars at ‹x plus 1› is now 5.",
         "I said ‹the square root of x› times x.",
         "I said \"Sum: \" ‹x plus 1›.",
+        "I said ‹\"Sum: \" plus x› plus 1.",
         "I said ‹\"Same: \" x› is 1.",
         "I said x is ‹1 or 2›.",
         "I said x is ‹2 and 3›.",
@@ -33,6 +34,8 @@ fn brackets_are_shown_where_a_sentence_could_be_read_in_two_ways() {
         "I said [2 plus ‹3 times 4›] times 5.",
         // These have one sensible reading, or say which is meant.
         "I said x plus 1.",
+        "I said [\"Sum: \" plus x] plus 1.",
+        "I said \"a\" plus x plus \"b\".",
         "I said 1 plus x minus 2.",
         "I said 2 plus [3 times 4].",
         "I said 2 plus the half using x.",

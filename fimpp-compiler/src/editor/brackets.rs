@@ -1,8 +1,10 @@
 //! How an expression was read, shown as the square brackets that could have been written.
 
+use std::collections::BTreeSet;
+
 use super::Index;
 use super::operations::{Kind, Operation, Operations};
-use crate::program::{Binary, Operator};
+use crate::program::{Binary, Observation, Operator};
 use crate::source::Span;
 use crate::words::TokenKind;
 
@@ -56,9 +58,34 @@ impl Index<'_> {
                 }
             }
         }
+        groups.extend(self.joins_like_sums(&operations));
         groups.sort();
         groups.dedup();
         groups
+    }
+
+    /// In `"a" plus 1 plus 2` nothing is added. It is one node, so this finds its `"a" plus 1`.
+    fn joins_like_sums(&self, operations: &Operations) -> Vec<Span> {
+        let observations = self.program.wording.observations.iter();
+        let after_plus =
+            BTreeSet::from_iter(observations.filter_map(|observation| match observation {
+                Observation::JoiningPlus(operand) => Some(*operand),
+                _ => None,
+            }));
+        let joins = operations.values().filter(|operation| operation.kind == Kind::Join);
+        let groups = joins.filter_map(|Operation { operands, numbers, .. }| {
+            let is_addend =
+                |operand: &Span| after_plus.contains(operand) && numbers.contains(operand);
+            let last = operands.windows(2).position(|pair| {
+                let is_bracketed = self.sources.text(pair[0].between(pair[1])).contains(']');
+                pair.iter().all(is_addend) && !is_bracketed
+            })?;
+            let first = operands[..last].iter().rfind(|operand| !after_plus.contains(operand))?;
+            let group = first.to(operands[last]);
+            let has_plain_parts = !self.sources.text(group).contains(['`', '[', ']']);
+            has_plain_parts.then_some(group)
+        });
+        groups.collect()
     }
 
     fn fills_a_hole(&self, span: Span) -> bool {

@@ -77,9 +77,8 @@ impl<'a> Index<'a> {
                     separate(&mut lists);
                 }
                 _ if token.kind == TokenKind::Mark(Mark::Comma) => {
-                    if !separate(&mut lists) {
-                        lists.clear();
-                    }
+                    let ends_sentence = !separate(&mut lists);
+                    lists.retain(|_| !ends_sentence);
                 }
                 _ => {}
             }

@@ -151,7 +151,14 @@ pub fn first_words(text: &str) -> Vec<Completion> {
 }
 
 fn phrases() -> impl Iterator<Item = (Phrase, Vec<String>)> {
-    [(Phrase::Dear, vec![GREETING.into()])].into_iter().chain(syntax::patterns())
+    let patterns = syntax::patterns().map(|(phrase, mut spellings)| {
+        // Elsewhere the fullest spelling is the usual one, but `is now like` is not.
+        if matches!(phrase, Phrase::Becomes | Phrase::Say(_) | Phrase::Hoof) {
+            spellings.sort_by_key(|spelling| spelling.split(' ').count());
+        }
+        (phrase, spellings)
+    });
+    [(Phrase::Dear, vec![GREETING.into()])].into_iter().chain(patterns)
 }
 
 fn best_first(mut ranked: Vec<(Rank, Completion)>) -> Vec<Completion> {

@@ -34,6 +34,8 @@ pub struct Operation {
     pub span: Span,
     /// In reading order, each with any brackets around it.
     pub operands: Vec<Span>,
+    /// Those of the `operands` that are numbers.
+    pub numbers: Vec<Span>,
     /// Its first operand is an array or an object, and so cannot belong to the words before it.
     pub starts_with_path: bool,
     /// `None` where its parts stand directly in a sentence, and make no value.
@@ -193,8 +195,16 @@ impl Finder<'_> {
             && (first.ty.is_array() || first.ty.class().is_some());
         let span = self.in_full(span);
         let operands = written.iter().map(|operand| self.in_full(operand.span)).collect();
-        let operation =
-            Operation { kind, span: self.without_brackets(span), operands, starts_with_path, ty };
+        let numbers = written.iter().filter(|operand| operand.ty == Type::NUMBER);
+        let numbers = numbers.map(|operand| operand.span).collect();
+        let operation = Operation {
+            kind,
+            span: self.without_brackets(span),
+            operands,
+            numbers,
+            starts_with_path,
+            ty,
+        };
         self.found.entry(span).or_insert(operation);
     }
 }
