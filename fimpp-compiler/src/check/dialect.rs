@@ -8,10 +8,13 @@ use crate::syntax::{Builtin, Clause, Phrase, Prose};
 use crate::table::Set;
 use crate::words::TokenKind;
 
+/// Which implementation a letter was written for, where they give a sentence different meanings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Dialect {
+    /// The Sparkle 1.0 specification, with the extended language.
     #[default]
     Sparkle,
+    /// FiMSharp and its successors, in which `nothing` is a zero.
     FimSharp,
 }
 
@@ -38,6 +41,7 @@ pub const LIBRARY: &[LibraryMethod] = &[
 ];
 
 impl Dialect {
+    /// The dialect that the option `dialect` calls `name`, or a message that lists the choices.
     pub fn named(name: &str) -> Result<Self, String> {
         match name {
             "sparkle" => Ok(Self::Sparkle),

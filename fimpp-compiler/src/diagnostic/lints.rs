@@ -5,14 +5,18 @@ use super::{Rule, Severity, nearest};
 macro_rules! lints {
     ($($variant:ident $name:ident)*) => {
         /// A kind of warning. `docs/warnings.md` has a section for each.
+        ///
+        /// This set is closed: a new lint is a [`Rule`].
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Lint {
-            $($variant),*
+            $(#[doc = concat!("The lint `", stringify!($name), "`.")] $variant),*
         }
 
         impl Lint {
+            /// Every lint that `deny(all)` denies, in the manual's order.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
+            /// What options and `(allow …)` comments call it.
             pub fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => stringify!($name)),*
@@ -41,9 +45,12 @@ lints! {
     UnsetName unset_name
 }
 
+/// What an option makes of a lint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
+    /// It is not reported.
     Allow,
+    /// It is an error.
     Deny,
 }
 

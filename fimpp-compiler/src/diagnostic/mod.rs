@@ -13,40 +13,54 @@ use crate::limits;
 use crate::order::sort_by_number;
 use crate::source::Span;
 
+/// Whether a diagnostic stops the build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
+    /// No code is generated.
     Error,
+    /// The letter compiles all the same.
     Warning,
 }
 
+/// One error or warning.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
+    /// After the options have been applied.
     pub severity: Severity,
+    /// The lint that it comes from, unless that is a [`Rule`]. [`Self::lint_name`] covers both.
     pub lint: Option<Lint>,
+    /// The words to underline.
     pub span: Span,
+    /// What is wrong, in one line.
     pub message: String,
     /// Another place that explains this one, such as the opener of a block.
     pub related: Option<(Span, String)>,
     /// The first and the last token of some Rust code that shares the blame.
     pub rust_tokens: Option<[proc_macro2::Span; 2]>,
+    /// The likeliest first.
     pub helps: Vec<Help>,
 }
 
 /// Advice, and the edits that follow it where a tool can make them.
 #[derive(Clone, Debug)]
 pub struct Help {
+    /// The advice, which can be followed without the edits.
     pub text: String,
+    /// To be made together, in one source. They do not overlap.
     pub edits: Vec<Edit>,
 }
 
 /// New text for a span. An empty span is an insertion.
 #[derive(Clone, Debug)]
 pub struct Edit {
+    /// The text to replace.
     pub span: Span,
+    /// What takes its place.
     pub text: String,
 }
 
 impl Diagnostic {
+    /// An error with no advice.
     pub fn new(span: Span, message: impl Into<String>) -> Self {
         let (severity, message) = (Severity::Error, message.into());
         Self {
@@ -60,6 +74,7 @@ impl Diagnostic {
         }
     }
 
+    /// Whether it stops the build, as a denied lint does too.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
@@ -79,11 +94,13 @@ impl Diagnostic {
         self.lint_name().is_some()
     }
 
+    /// The error for passing [`limits::NESTING`]. `what` ends in a verb, as in "blocks are nested".
     pub fn too_deep(span: Span, what: &str) -> Self {
         let limit = limits::NESTING;
         Self::new(span, format!("{what} too deep here: the limit is {limit} levels of nesting"))
     }
 
+    /// Adds advice that has no edits.
     pub fn help(&mut self, help: impl Into<String>) -> &mut Self {
         self.fix(help, [])
     }
@@ -101,6 +118,7 @@ impl Diagnostic {
         self
     }
 
+    /// Points to another place, with a note on what is there.
     pub fn related(&mut self, span: Span, note: impl Into<String>) -> &mut Self {
         self.related = Some((span, note.into()));
         self
@@ -112,6 +130,7 @@ impl Diagnostic {
 pub struct Diagnostics(pub Vec<Diagnostic>);
 
 impl Diagnostics {
+    /// Adds an error, to which advice can then be added.
     pub fn error(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
         self.push(Diagnostic::new(span, message))
     }
@@ -136,12 +155,14 @@ impl Diagnostics {
         self.push(warning).help(rule.excuse())
     }
 
+    /// Adds a diagnostic, to which advice can then be added.
     pub fn push(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
         let index = self.0.len();
         self.0.push(diagnostic);
         &mut self.0[index]
     }
 
+    /// Adds all the `others`.
     pub fn append(&mut self, mut others: Self) {
         self.0.append(&mut others.0);
     }
@@ -166,10 +187,12 @@ impl Diagnostics {
         all
     }
 
+    /// How many there are, warnings included.
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
+    /// Whether there is neither an error nor a warning.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

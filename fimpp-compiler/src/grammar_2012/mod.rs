@@ -32,6 +32,7 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+/// Checks the one letter among the `named` sources, and applies the `levels` to its warnings.
 pub fn check(files: &mut Files, named: &[SourceId], levels: &Levels) -> Checked {
     let mut mistakes = Diagnostics::default();
     let letter = named

@@ -275,10 +275,15 @@ impl<'a> Nester<'a> {
             _ => false,
         });
         if !found {
-            self.error(
+            let is_in_switch =
+                self.open.last().is_some_and(|open| matches!(open.line.kind, LineKind::Switch(_)));
+            let error = self.error(
                 line,
                 format!("this `{spelling}` is not directly inside an `{}`", owner.spelling()),
             );
+            if is_in_switch && test.is_none() {
+                error.help("a switch's last resort is `If all else fails`");
+            }
             // With a closer to spare, it is the opener that is missing.
             if self.spare_closers > 0 && owner == Phrase::If {
                 self.spare_closers -= 1;

@@ -3,7 +3,7 @@
 use super::phrases::{Phrase, TypeWord};
 use super::prose::{Clause, Prose};
 use super::tree::{Declaration, ForHeader, Name, Parameter};
-use super::types::{ItemName, TypeName};
+use super::types::{ItemName, TypeName, WHAT_TYPES_ARE};
 use crate::diagnostic::Diagnostics;
 use crate::program::Direction;
 use crate::words::{Mark, TokenKind};
@@ -143,7 +143,20 @@ impl Prose {
     ) -> Option<()> {
         let rest = header.name.from(name_end);
         let (slip, (phrase, spelling, after)) = match self.after(rest, Phrase::Giving) {
-            Some(ty) => self.misspelt_type(ty)?,
+            Some(ty) => match self.misspelt_type(ty) {
+                Some(slip) => slip,
+                None => {
+                    let ty = self.skip(self.skip(ty, Phrase::Article), Phrase::Many);
+                    errors
+                        .error(
+                            self.span(ty),
+                            format!("there is no type called `{}`", self.spell(ty)),
+                        )
+                        .help(WHAT_TYPES_ARE);
+                    header.name.end = name_end;
+                    return Some(());
+                }
+            },
             None => (
                 rest,
                 self.misspelt(rest, |phrase| matches!(phrase, Phrase::Using | Phrase::Giving))?,

@@ -54,6 +54,7 @@ pub fn read(
         Reader { prose, errors, members, locals, rest: body, returns: Returns::default() };
     let mut lines = Vec::new();
     while let Some(&sentence) = reader.rest.split_off_first() {
+        let sentence = reader.without_filler(sentence);
         let (otherwise, sentence) = reader.split_off_otherwise(sentence);
         lines.extend(otherwise);
         lines.extend(reader.line(sentence));
@@ -127,9 +128,53 @@ impl Reader<'_> {
             && self.prose.longest_phrase(rest).is_none()
     }
 
+    /// Reports the `Then` of `Then I said "hi"`, and reads on after it.
+    fn without_filler(&mut self, sentence: Sentence) -> Sentence {
+        let words = sentence.words;
+        let after_filler = ["then", "and", "and then", "so", "next", "but", "finally"]
+            .iter()
+            .filter_map(|filler| self.prose.after_words(words, filler));
+        let mut openers = after_filler.filter(|&rest| {
+            self.opener(rest).is_some_and(|(opener, _)| {
+                opener.is_unmistakable_opener() && !opener.opens_member()
+            })
+        });
+        let Some(rest) = openers.next().filter(|_| self.past_name(words).is_none()) else {
+            return sentence;
+        };
+        let filler = words.until(rest.start);
+        self.errors
+            .error(
+                self.prose.span(filler),
+                format!("no sentence starts with `{}`", self.prose.spell(filler)),
+            )
+            .help("leave it out: sentences run in order");
+        Sentence { words: rest, ..sentence }
+    }
+
+    /// Reports `I did this until`, and reads it as the closer that it was meant to be.
+    fn closer_with_until(&mut self, words: Clause) -> Option<(Phrase, Clause)> {
+        let condition = self
+            .prose
+            .after_words(words, "I did this until")
+            .filter(|_| self.past_name(words).is_none_or(|name| name.start == words.start + 1))?;
+        self.errors
+            .error(self.prose.span(words.until(condition.start)), "a loop has no `until`")
+            .help("write the opposite condition after `I did this while`");
+        Some((Phrase::RepeatWhile, condition))
+    }
+
     /// The `Otherwise` of `Otherwise I said "no"`, and the sentence after it.
-    fn split_off_otherwise(&self, sentence: Sentence) -> (Option<Line>, Sentence) {
-        let Some((Phrase::Else, words)) = self.opener(sentence.words) else {
+    fn split_off_otherwise(&mut self, sentence: Sentence) -> (Option<Line>, Sentence) {
+        let opener = self.opener(sentence.words).or_else(|| {
+            let rest = self
+                .prose
+                .after_words(sentence.words, "else")
+                .filter(|_| self.past_name(sentence.words).is_none())?;
+            self.opener(rest).filter(|(opener, _)| opener.is_unmistakable_opener())?;
+            self.prose.correct_opener(sentence.words, |phrase| phrase == Phrase::Else, self.errors)
+        });
+        let Some((Phrase::Else, words)) = opener else {
             return (None, sentence);
         };
         let rest = Sentence { words, ..sentence };
@@ -163,14 +208,17 @@ impl Reader<'_> {
 
     fn line(&mut self, sentence: Sentence) -> Option<Line> {
         let errors_before = self.errors.len();
-        let opener = self.opener(sentence.words).or_else(|| {
-            let in_a_body = |phrase: Phrase| {
-                !phrase.opens_member()
-                    && !matches!(phrase, Phrase::Dear | Phrase::Static | Phrase::EndMethod)
-            };
-            self.is_unrecognisable(sentence.words)
-                .then(|| self.prose.correct_opener(sentence.words, in_a_body, self.errors))?
-        });
+        let opener = self
+            .opener(sentence.words)
+            .or_else(|| self.closer_with_until(sentence.words))
+            .or_else(|| {
+                let in_a_body = |phrase: Phrase| {
+                    !phrase.opens_member()
+                        && !matches!(phrase, Phrase::Dear | Phrase::Static | Phrase::EndMethod)
+                };
+                self.is_unrecognisable(sentence.words)
+                    .then(|| self.prose.correct_opener(sentence.words, in_a_body, self.errors))?
+            });
         let Some((phrase, words)) = opener else {
             let whole = self.run_on(sentence.words, sentence, false);
             let kind = LineKind::Simple(Simple::Plain(whole));

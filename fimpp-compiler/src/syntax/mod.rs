@@ -41,4 +41,4 @@ pub use prose::{Clause, Prose};
 pub use tree::{
     Block, Declaration, Field, ForHeader, Heading, Letter, Method, Name, Simple, Statement,
 };
-pub use types::{ItemName, TYPE_WORDS, TypeName};
+pub use types::{ItemName, TYPE_WORDS, TypeName, WHAT_TYPES_ARE};

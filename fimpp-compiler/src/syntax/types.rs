@@ -6,6 +6,8 @@ use super::prose::{Clause, Prose};
 use super::tree::Name;
 use crate::diagnostic::nearest;
 
+pub const WHAT_TYPES_ARE: &str = "a type is `number`, `word`, `character`, `argument` or the title of a letter, which may need an import";
+
 /// The usual spellings, for guessing at a slip.
 pub const TYPE_WORDS: [&str; 6] = ["number", "numbers", "word", "words", "character", "argument"];
 

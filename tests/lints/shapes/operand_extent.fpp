@@ -31,6 +31,8 @@ Today I learned a lesson.
 
     I said the label i. P.S. warns
     I said the pony the total " points". P.S. warns
+    I said the pony the length of xs. P.S. warns
+    Did you know that the digits is "0123456789"? I said the digits the total.
     For every k from 1 up to the length of w, I quickly said w k " ". That's what I did.
 
     I said the size using w " letters". P.S. warns

@@ -7,6 +7,9 @@ use crate::lint::types::literal_text;
 use crate::program::{Expr, ExprKind, Operator, Type, Unary};
 use crate::source::Span;
 
+/// A word as long as `"0123456789"`, with no spaces, is there to be indexed.
+const SHORTEST_ALPHABET: usize = 10;
+
 /// An element whose index comes after it, with no brackets around either.
 #[derive(Clone, Copy)]
 struct Indexed<'e> {
@@ -163,18 +166,20 @@ impl Linter<'_> {
 
     fn is_label_and_number(&self, Indexed { base, index, .. }: Indexed) -> bool {
         let Some(word) = base.variable().filter(|_| base.ty == Type::WORD) else { return false };
-        let is_label = self
-            .facts
-            .only_value(base)
-            .and_then(literal_text)
-            .is_some_and(|text| text.ends_with([' ', ':', '#', '$']));
-        let is_quantity = index.variable().is_some_and(|number| {
-            let name = &*self.program.variables[number].name;
-            let is_named_as_index = ["i", "j", "k"].contains(&name)
-                || name.contains("index")
-                || name.contains("position");
-            !is_named_as_index && !self.facts.positions.contains(&number)
-        });
+        let text = self.facts.only_value(base).and_then(literal_text);
+        let is_label = text.is_some_and(|text| text.ends_with([' ', ':', '#', '$']));
+        let is_alphabet =
+            text.is_some_and(|text| text.len() >= SHORTEST_ALPHABET && !text.contains(' '));
+        let is_position = |operand: &Expr| {
+            operand.variable().is_some_and(|number| {
+                let name = &*self.program.variables[number].name;
+                ["i", "j", "k"].contains(&name)
+                    || name.contains("index")
+                    || name.contains("position")
+                    || self.facts.positions.contains(&number)
+            })
+        };
+        let is_quantity = index.number().is_none() && !index.contains(is_position) && !is_alphabet;
         !self.facts.sequences.contains(&word) && (is_label || is_quantity)
     }
 

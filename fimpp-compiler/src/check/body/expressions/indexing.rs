@@ -131,10 +131,16 @@ impl Reader<'_, '_> {
             if base.ty.is_settled() {
                 let (words, found) =
                     (self.excerpt(base.span), self.checker.program.describe(base.ty));
-                self.error(
+                let member = self.excerpt(index.span);
+                let error = self.error(
                     base.span,
                     format!("only arrays and words have items, but `{words}` is {found}"),
                 );
+                if base.ty.class().is_some() && index.variable().is_some() {
+                    error.help(format!(
+                        "a member is reached with `remembered`: write `{words} remembered {member}`"
+                    ));
+                }
             }
             return self.invalid(span);
         };

@@ -1,12 +1,13 @@
 //! Literals, names and typed values: whichever matches the most words.
 
 use super::infix::{Context, Level};
+use crate::check::body::mistakes::other_languages::ARRAYS;
 use crate::check::body::scope::Meaning;
 use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::members::{FieldInfo, Member};
 use crate::program::{Expr, ExprKind, Item, Literal, Observation, Type};
 use crate::syntax::{Builtin, Clause, Phrase};
-use crate::words::TokenKind;
+use crate::words::{Mark, TokenKind};
 
 /// What the words at the start of an operand are.
 pub enum Start<'a> {
@@ -53,6 +54,10 @@ impl<'a> Reader<'_, 'a> {
         let value = value?;
         self.rest = match self.after_sign(self.rest, "]") {
             Some(after) => after,
+            None if self.after_mark(Mark::Comma).is_some_and(|rest| self.closes_a_list(rest)) => {
+                self.error(opener, "square brackets hold one value, and make no list").help(ARRAYS);
+                return Err(Abandoned);
+            }
             None if self.is_at_end() => {
                 self.error(opener, "this `[` is never closed").help("end the group with `]`");
                 return Err(Abandoned);
@@ -62,6 +67,10 @@ impl<'a> Reader<'_, 'a> {
         let span = self.span_since(start);
         self.observe(Observation::Group(span));
         Ok(Expr { span, ..value })
+    }
+
+    fn closes_a_list(&self, rest: Clause) -> bool {
+        rest.suffixes().any(|rest| self.prose.words.spelling(rest.start) == "]")
     }
 
     /// The longest of the names, types and phrases that come next. A name wins a tie.

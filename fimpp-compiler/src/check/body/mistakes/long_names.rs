@@ -7,7 +7,7 @@ use crate::check::members::Member;
 use crate::diagnostic::nearest;
 use crate::program::VariableId;
 use crate::source::Span;
-use crate::syntax::{Clause, TYPE_WORDS};
+use crate::syntax::{Clause, TYPE_WORDS, WHAT_TYPES_ARE};
 
 impl Reader<'_, '_> {
     /// The variable whose name is the `unknown` words after such a word, and that word. The `guest`
@@ -48,8 +48,10 @@ impl Reader<'_, '_> {
             nearest(word, TYPE_WORDS)
         };
         match meant {
-            Some(meant) => error.fix(format!("did you mean `{meant}` there?"), [(slip, meant.into())]),
-            None => error.help("a type is `number`, `word`, `character`, `argument` or the title of a letter, which may need an import"),
+            Some(meant) => {
+                error.fix(format!("did you mean `{meant}` there?"), [(slip, meant.into())])
+            }
+            None => error.help(WHAT_TYPES_ARE),
         };
     }
 }

@@ -6,6 +6,9 @@ use crate::syntax::{Clause, ItemName, Phrase, TypeName};
 
 const NO_JUMPS: &str = "end a loop through its condition, or leave the method with `Then you get`";
 
+pub const ARRAYS: &str =
+    "an empty array is `many numbers`, and one with items is `the numbers 1, 2 and 3`";
+
 const HABITS: &[(&str, &str)] = &[
     ("=", "assign with `is now`, and compare with `is`"),
     ("+", "write `plus`, or `got one more`"),
@@ -34,6 +37,17 @@ const HABITS: &[(&str, &str)] = &[
     ("the first of", "the first item of `cake` is `cake 1`"),
     ("between", "write both comparisons: `n is no less than 1 and n is no more than 9`"),
     ("divisible by", "write `n modulo 3 is 0`"),
+    ("even", "write `n modulo 2 is 0`"),
+    ("odd", "write `n modulo 2 is not 0`"),
+    ("the sum of", "write `a plus b`; for an array, add each item to a total in a loop"),
+    ("increased by", "write `add 2 to n`, or for the value alone, `n plus 2`"),
+    ("decreased by", "write `subtract 2 from n`, or for the value alone, `n minus 2`"),
+    ("step", "write `by`, as in `from 1 to 10 by 2`"),
+    ("a list", ARRAYS),
+    ("an array", ARRAYS),
+    ("a new", "write `a brand new`"),
+    ("the first item", "the first item of `cake` is `cake 1`"),
+    ("the last item", "the last item of `cake` is `cake at the length of cake`"),
     ("squared", "write `to the power of 2`"),
     ("^", "write `to the power of`"),
     ("contains", "to look for an item, compare each in a loop: `For every item in the basket`"),

@@ -65,12 +65,16 @@ impl<'a> Reader<'_, 'a> {
                 Some((Phrase::Becomes, _)) => {
                     Some("an assignment is a sentence of its own; to compare, write `is`".into())
                 }
+Some((Phrase::Than(_), _)) if self.follows(Phrase::And) || self.follows(Phrase::Or) => {
+Some("each comparison needs its own subject, as in `n is more than 1 and n is less than 5`".into())
+}
+Some((Phrase::In, _)) if self.sentence.comparison.is_some() => {
+Some("to look for an item, compare each in a loop: `For every item in the basket`".into())
+}
+Some((Phrase::To(_), _)) if self.sentence.loop_variable.is_some() => Some("to count, write `from` in place of `in`".into()),
                 Some((Phrase::Using, _)) => Some("only a method takes arguments".into()),
                 Some(_) => self.surplus_argument(self.prose.token(self.rest.start - 1).span),
-                None if self
-                    .prose
-                    .after(self.rest.from(self.rest.start - 1), Phrase::Then)
-                    .is_some() =>
+                None if self.follows(Phrase::Then) =>
                 {
                     Some("put a colon or a comma after `then`".into())
                 }
@@ -88,6 +92,10 @@ impl<'a> Reader<'_, 'a> {
             }
         }
         Abandoned
+    }
+
+    fn follows(&self, one_word: Phrase) -> bool {
+        self.prose.after(self.rest.from(self.rest.start - 1), one_word).is_some()
     }
 
     /// The `more than` of `x more than 0`, with any `no` or `not` before it.

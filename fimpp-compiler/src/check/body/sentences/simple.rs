@@ -247,49 +247,8 @@ impl<'a> Reader<'_, 'a> {
             }
             ExprKind::Binary(Binary::And | Binary::Or | Binary::Either, ..)
             | ExprKind::Unary(Unary::Not, _) => {}
-            _ => {
-                let words = self.excerpt(expr.span);
-                let [last_word, stop] =
-                    [2, 1].map(|back| self.prose.token(start.start.saturating_sub(back)));
-                let is_rest_of_number = expr.number().is_some()
-                    && (stop.span.end == expr.span.start
-                        || matches!(last_word.kind, TokenKind::Number(_)));
-                let note = self.surplus_argument(last_word.span).or(is_rest_of_number.then(|| {
-                    "the mark before it ends a sentence; numbers look like `1000` or `0.5`".into()
-                }));
-                let is_the_only_one = self.rest.is_empty() && self.reading.errors.is_empty();
-                let is_meant_as_output = note.is_none() && self.follows_output_and_comma(start);
-                let error = self.error(expr.span, format!("`{words}` is a value, not a sentence"));
-                if is_meant_as_output {
-                    let is_beside_text =
-                        expr.ty.is_text() || matches!(last_word.kind, TokenKind::Text(_));
-                    let (advice, joint) = match is_beside_text {
-                        true => (
-                            "a comma ends a sentence: to print both values, put them side by side without it",
-                            "",
-                        ),
-                        false => (
-                            "a comma ends a sentence: to print both values, put a text such as `\" \"` in its place",
-                            " \" \"",
-                        ),
-                    };
-                    error.fix(advice, is_the_only_one.then(|| (stop.span, joint.into())));
-                    return;
-                }
-                error.help(note.unwrap_or(format!("to print it, write `I said {words}`")));
-            }
+            _ => self.report_stray_value(&expr, start),
         }
-    }
-
-    /// Whether only commas and values stand between an `I said` and the sentence at `start`.
-    fn follows_output_and_comma(&self, start: Clause) -> bool {
-        const FARTHEST: usize = 64;
-        let is_stop = |at: usize| matches!(self.prose.token(at).kind, TokenKind::Mark(mark) if mark != Mark::Comma);
-        let mut before = (0..start.start).rev().take(FARTHEST).take_while(|&at| !is_stop(at));
-        self.prose.token(start.start - 1).kind == TokenKind::Mark(Mark::Comma)
-            && before.any(|at| {
-                matches!(self.prose.longest_phrase(start.from(at)), Some((Phrase::Say(_), _)))
-            })
     }
 
     /// Reads what follows `add`, `subtract`, `multiply` or `divide` at the start of a sentence.
