@@ -10,6 +10,9 @@ fimpp::fimpp! {
     ///     I said "Total: ", n.
     ///     I said w is not "yes" or "y".
     ///     add w to n.
+    ///     Then I said [1, 2].
+    ///     If n is 1, 2 or 3, I said n. Else I said w. That's what I would do.
+    ///     Here's what I did: I said n. I did this until n is 2.
     ///     In regards to n: On the second hoof: I said "two". That's what I did.
     /// That's all about a lesson.
     /// Your faithful student, Spike.

@@ -2,15 +2,16 @@
 
 use super::Recheck;
 use crate::diagnostic::{Diagnostic, Edit, share_a_sentence};
-use crate::limits::ERRORS_SHOWN;
 use crate::order::sort_by_number;
 use crate::source::{Sources, Span};
 
 /// How many bytes may be checked again in all, so that a long letter's errors still come quickly.
 const BUDGET: usize = 1 << 18;
 
+const MOST_TRIALS: usize = 24;
+
 pub fn keep_those_that_work(diagnostics: &mut [Diagnostic], sources: &Sources, recheck: Recheck) {
-    let mut trials_left = (BUDGET / sources.total_bytes().max(1)).clamp(1, 2 * ERRORS_SHOWN);
+    let mut trials_left = (BUDGET / sources.total_bytes().max(1)).clamp(1, MOST_TRIALS);
     for index in 0..diagnostics.len() {
         let mut helps = diagnostics[index].helps.clone();
         helps.retain_mut(|help| {

@@ -41,9 +41,12 @@ impl Linter<'_> {
         right: &Expr,
     ) {
         let choices = as_written(right);
-        self.report_sum(choices, &|linter, ands| {
-            linter.offer_each_comparison(whole, [left, right], "and", ands, None)
-        });
+        // Nothing equals both 2 and 3, so there the sum is the likelier reading.
+        if relation != Relation::Equal || self.ands_in(choices).0.number().is_none() {
+            self.report_sum(choices, &|linter, ands| {
+                linter.offer_each_comparison(whole, [left, right], "and", ands, None)
+            });
+        }
         let Some(ExprKind::Binary(Binary::Arithmetic(Operator::BitXor), first, second)) =
             self.ungrouped(choices).map(|choices| &choices.kind)
         else {

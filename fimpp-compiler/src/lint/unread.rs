@@ -170,6 +170,12 @@ impl<'a> Linter<'a> {
             return;
         }
         let hidden = self.names.hidden_by(variable);
+        // A counter's last step is often one too many, and does no harm.
+        let is_step =
+            matches!(&value.kind, ExprKind::Binary(_, _, amount) if amount.span == place.span);
+        if is_step && !is_copy && hidden.is_none() {
+            return;
+        }
         let message = format!("the value that this gives `{name}` is never read");
         let warning = self.warnings.warn_by(Rule::UnreadValue, place.span, message);
         if let Some(hidden) = hidden.filter(|_| !is_loop_item) {

@@ -54,7 +54,7 @@ pub fn read(
         Reader { prose, errors, members, locals, rest: body, returns: Returns::default() };
     let mut lines = Vec::new();
     while let Some(&sentence) = reader.rest.split_off_first() {
-        let sentence = reader.without_filler(sentence);
+        let Some(sentence) = reader.without_filler(sentence) else { continue };
         let (otherwise, sentence) = reader.split_off_otherwise(sentence);
         lines.extend(otherwise);
         lines.extend(reader.line(sentence));
@@ -128,28 +128,25 @@ impl Reader<'_> {
             && self.prose.longest_phrase(rest).is_none()
     }
 
-    /// Reports the `Then` of `Then I said "hi"`, and reads on after it.
-    fn without_filler(&mut self, sentence: Sentence) -> Sentence {
+    /// Reports the `Then` of `Then I said "hi"`, and gives what is left after it.
+    fn without_filler(&mut self, sentence: Sentence) -> Option<Sentence> {
+        const FILLERS: [&str; 6] = ["then", "and", "so", "next", "but", "finally"];
         let words = sentence.words;
-        let after_filler = ["then", "and", "and then", "so", "next", "but", "finally"]
-            .iter()
-            .filter_map(|filler| self.prose.after_words(words, filler));
-        let mut openers = after_filler.filter(|&rest| {
-            self.opener(rest).is_some_and(|(opener, _)| {
-                opener.is_unmistakable_opener() && !opener.opens_member()
-            })
-        });
-        let Some(rest) = openers.next().filter(|_| self.past_name(words).is_none()) else {
-            return sentence;
-        };
-        let filler = words.until(rest.start);
+        let rest = words.from(words.start + 1);
+        let first = self.prose.words.spelling(words.start);
+        let is_filler = FILLERS.iter().any(|filler| filler.eq_ignore_ascii_case(first))
+            && self.prose.name(words, Some).is_none()
+            && (rest.is_empty()
+                || self.opener(rest).is_some_and(|(opener, _)| {
+                    opener.is_unmistakable_opener() && !opener.opens_member()
+                }));
+        if !is_filler {
+            return Some(sentence);
+        }
         self.errors
-            .error(
-                self.prose.span(filler),
-                format!("no sentence starts with `{}`", self.prose.spell(filler)),
-            )
+            .error(self.prose.token(words.start).span, format!("no sentence starts with `{first}`"))
             .help("leave it out: sentences run in order");
-        Sentence { words: rest, ..sentence }
+        (!rest.is_empty()).then_some(Sentence { words: rest, ..sentence })
     }
 
     /// Reports `I did this until`, and reads it as the closer that it was meant to be.

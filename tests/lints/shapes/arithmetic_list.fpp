@@ -12,7 +12,7 @@ Today I learned a lesson.
     I said "They are " i and j. P.S. warns
     add i and j to n.
     Did you know that the sum is i and j?
-    I said n is i plus j.
+    I said n is 1 and 2.
 That's all about a lesson.
 
 Your faithful student, Spike.

@@ -32,6 +32,7 @@ Today I learned a lesson.
     n becomes 2.
     n becomes n. P.S. warns
     xs 1 becomes xs 1. P.S. warns
+    Did you know that k is 1? k got one more.
     While n is less than 9, n got one more. That's what I did.
 
     I would the square using n. P.S. warns
