@@ -183,7 +183,6 @@ impl Session {
         let mut messages = Vec::from_iter(
             lists.map(|list| Notification::new(PublishDiagnostics::METHOD.into(), list).into()),
         );
-        self.workspace.watch_missing_imports();
         if std::mem::take(&mut self.needs_refresh) {
             for &method in &self.editor.refreshes {
                 self.requests_sent += 1;

@@ -213,19 +213,4 @@ impl Workspace {
             });
         analyses.collect()
     }
-
-    /// An import that is missing may appear in a folder that no file of the program is in.
-    pub fn watch_missing_imports(&mut self) {
-        for analysis in self.documents.iter().filter_map(|document| document.analysis.as_ref()) {
-            for mistake in analysis.program.mistakes() {
-                let sources = &analysis.program.sources;
-                let importer = sources.get(sources.holding(mistake.span)).path.as_ref();
-                // Such an error is on the quoted path.
-                let written = sources.text(mistake.span).trim_matches(['"', '“', '”']);
-                if let Some(importer) = importer.filter(|_| written.contains('/')) {
-                    self.project.watch(&paths::folder_of(&importer.with_file_name(written)));
-                }
-            }
-        }
-    }
 }

@@ -18,10 +18,9 @@ pub struct Disk {
 }
 
 impl Disk {
-    pub fn watch(&mut self, folder: &Path) {
-        if let Some(watcher) = &mut self.watcher {
-            watcher.watch(folder);
-        }
+    /// Tells whether the watch is new, so that what was read from the folder may be stale.
+    pub fn watch(&mut self, folder: &Path) -> bool {
+        self.watcher.as_mut().is_some_and(|watcher| watcher.watch(folder))
     }
 
     /// Has the unsaved texts stand in for their files.

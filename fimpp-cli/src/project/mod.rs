@@ -114,9 +114,18 @@ impl Project {
         if let Some(known) = self.programs.iter().find(|known| Rc::ptr_eq(&known.recipe, recipe)) {
             return Ok(known.clone());
         }
-        let program =
-            Rc::new(recipe.follow(self.disk.overlay(recipe.files()), &self.flags, self.dialect)?);
-        program.files.iter().for_each(|(_, path)| self.disk.watch(&folder_of(path)));
+        for named in &recipe.named {
+            self.disk.watch(&folder_of(named));
+        }
+        let program = loop {
+            let program =
+                recipe.follow(self.disk.overlay(recipe.files()), &self.flags, self.dialect)?;
+            let newly_watched =
+                program.inputs.iter().filter(|path| self.disk.watch(&folder_of(path)));
+            if newly_watched.count() == 0 {
+                break Rc::new(program);
+            }
+        };
         self.programs.push(program.clone());
         Ok(program)
     }
@@ -137,10 +146,6 @@ impl Project {
         let mut files = self.disk.overlay(recipe.files());
         texts.iter().for_each(|(path, text)| files.set_unsaved(path, text));
         recipe.follow(files, &self.flags, self.dialect)
-    }
-
-    pub fn watch(&mut self, folder: &Path) {
-        self.disk.watch(folder);
     }
 
     /// Starts afresh, unless every change on disk has been heard of.
@@ -207,11 +212,10 @@ impl Project {
         let may_have_new_recipes = has_moved || paths::is_rust(path);
         let before = self.programs.len();
         self.programs.retain(|program| {
-            let spelled = program.sources.iter().filter_map(|source| source.path.as_ref());
-            let real = program.files.iter().map(|(_, file)| file).chain(&program.recipe.real_paths);
-            let depends_on_it = real.chain(spelled).any(|file| file.starts_with(path));
-            // The mistake may be an import that was not there.
-            let may_have_lacked_it = has_moved && program.compilation.has_errors();
+            let depends_on_it = program.inputs.iter().any(|input| input.starts_with(path));
+            // An import may have been missing, or have stood for the library.
+            let may_have_lacked_it =
+                has_moved && (paths::is_letter(path) || program.compilation.has_errors());
             !depends_on_it
                 && !may_have_lacked_it
                 && (!may_have_new_recipes || is_current(&program.recipe))

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::attributes::{Attribute, attributes_in};
 use super::disk::Disk;
-use super::paths::{self, is_ignored, is_rust, real};
+use super::paths::{is_ignored, is_rust, real};
 use super::program::Recipe;
 
 pub struct Package {
@@ -38,17 +38,21 @@ impl Package {
     }
 
     fn add_folder(&mut self, folder: &Path, disk: &mut Disk) {
-        for entry in paths::walk(folder, usize::MAX) {
+        // The watch comes first, so that no file can appear unnoticed.
+        disk.watch(folder);
+        self.folders.insert(real(folder));
+        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
             let path = entry.path();
+            let Ok(kind) = entry.file_type() else { continue };
             // Other links may lead to a whole file system.
-            let is_source_link = entry.path_is_symlink() && path.iter().any(|name| name == "src");
-            if entry.file_type().is_dir() || entry.depth() == 0 {
-                disk.watch(path);
-                self.folders.insert(real(path));
-            } else if is_rust(path) {
-                self.read_file(path, disk);
-            } else if is_source_link && path.is_dir() && !self.folders.contains(&real(path)) {
-                self.add_folder(path, disk);
+            let is_source_link = kind.is_symlink()
+                && path.iter().any(|name| name == "src")
+                && path.is_dir()
+                && !self.folders.contains(&real(&path));
+            if (kind.is_dir() || is_source_link) && !is_ignored(&path) {
+                self.add_folder(&path, disk);
+            } else if is_rust(&path) {
+                self.read_file(&path, disk);
             }
         }
     }

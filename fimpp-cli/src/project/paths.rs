@@ -33,35 +33,30 @@ pub fn is_rust(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "rs")
 }
 
+pub fn is_letter(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
 /// Whether the folder holds what tools have fetched or built, and nothing that a person wrote.
 pub fn is_ignored(folder: &Path) -> bool {
     let name = folder.file_name().unwrap_or_default();
-    name.as_encoded_bytes().starts_with(b".")
+    is_hidden(folder)
         || name == "node_modules"
         || name == "target" && folder.with_file_name("Cargo.toml").exists()
         || ["CACHEDIR.TAG", ".cargo-checksum.json"].iter().any(|sign| folder.join(sign).exists())
 }
 
-/// `root`, and the folders and files under it that are not ignored, in order.
-pub fn walk(root: &Path, depth: usize) -> impl Iterator<Item = DirEntry> + use<> {
+/// The letters under `root`, in order, but for those in folders that are ignored.
+pub fn letters_under(root: &Path, depth: usize) -> impl Iterator<Item = PathBuf> + use<> {
     let is_wanted = |entry: &DirEntry| {
         entry.depth() == 0 || !entry.file_type().is_dir() || !is_ignored(entry.path())
     };
-    WalkDir::new(root)
-        .max_depth(depth)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(is_wanted)
-        .flatten()
-}
-
-pub fn letters_under(root: &Path, depth: usize) -> impl Iterator<Item = PathBuf> + use<> {
-    walk(root, depth).map(DirEntry::into_path).filter(|path| {
-        let extension = path.extension().unwrap_or_default();
-        let is_hidden =
-            path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-        EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
-            && !is_hidden
-            && path.is_file()
-    })
+    let entries = WalkDir::new(root).max_depth(depth).sort_by_file_name().into_iter();
+    let paths = entries.filter_entry(is_wanted).flatten().map(DirEntry::into_path);
+    paths.filter(|path| is_letter(path) && !is_hidden(path) && path.is_file())
 }

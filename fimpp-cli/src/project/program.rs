@@ -9,8 +9,10 @@ use fimpp_compiler::embedding::{Compilation, Language, Options, Request};
 use fimpp_compiler::source::{Files, RustPackage, SourceId, Sources, Span};
 
 use super::attributes::Attribute;
-use super::paths::{from_here, real};
+use super::paths::{folder_of, from_here, is_letter, real};
 use crate::flags::Flags;
+
+const QUOTES: [char; 8] = ['"', '“', '”', '„', '\'', '‘', '’', 'ʼ'];
 
 /// How to check a program.
 pub struct Recipe {
@@ -27,6 +29,8 @@ pub struct Program {
     pub sources: Sources,
     /// Each source that is a file, with its real path.
     pub files: Vec<(SourceId, PathBuf)>,
+    /// The files that it has read or failed to read. One that is a link is here with its target.
+    pub inputs: Vec<PathBuf>,
 }
 
 /// Some bytes of a file's text. Unlike a span, it means the same in every program.
@@ -84,19 +88,34 @@ impl Recipe {
         let rust = inclusion.and_then(|inclusion| inclusion.rust.as_ref());
         let request = Request { named: &named, options: &options, rust, lacks_a_source: false };
         let compilation = Compilation::new(&mut files, request);
-        let sources = files.sources;
+        let Files { sources, paths_read, .. } = files;
+        let missing = missing_imports(&compilation, &sources);
+        let spelled = paths_read.iter().chain(&self.named).chain(&missing);
+        let inputs = spelled.flat_map(|path| {
+            [real(path), folder_of(path).join(path.file_name().unwrap_or_default())]
+        });
         let files = sources.iter().enumerate();
-        let files = files
-            .filter_map(|(id, source)| Some((SourceId(id), real(source.path.as_ref()?))))
-            .collect();
+        let files =
+            files.filter_map(|(id, source)| Some((SourceId(id), real(source.path.as_ref()?))));
         Ok(Program {
             recipe: self.clone(),
-            compilation,
             language: options.language,
+            files: files.collect(),
+            inputs: inputs.collect(),
+            compilation,
             sources,
-            files,
         })
     }
+}
+
+/// The files that errors may be about, as the error of an import is on its quoted path.
+fn missing_imports(compilation: &Compilation, sources: &Sources) -> Vec<PathBuf> {
+    let paths = compilation.diagnostics().iter().filter_map(|error| {
+        let written = sources.text(error.span).strip_prefix(QUOTES)?.strip_suffix(QUOTES)?;
+        let importer = sources.get(sources.holding(error.span)).path.as_ref()?;
+        is_letter(written.as_ref()).then(|| importer.with_file_name(written))
+    });
+    paths.collect()
 }
 
 impl Program {

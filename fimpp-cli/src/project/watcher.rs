@@ -38,13 +38,13 @@ impl Watcher {
         Some(Self { system, folders: BTreeSet::new(), has_failed: false })
     }
 
-    /// Watches `folder`, or else the nearest above it that exists.
-    pub fn watch(&mut self, folder: &Path) {
+    /// Watches `folder`, or else the nearest above it that exists, and tells whether that is new.
+    pub fn watch(&mut self, folder: &Path) -> bool {
         let folder = real(folder);
-        let Some(folder) = folder.ancestors().find(|folder| folder.is_dir()) else { return };
+        let Some(folder) = folder.ancestors().find(|folder| folder.is_dir()) else { return false };
         let reach = if WATCHES_TREES { usize::MAX } else { 1 };
         if folder.ancestors().take(reach).any(|above| self.folders.contains(above)) {
-            return;
+            return false;
         }
         self.folders.insert(folder.into());
         let mode =
@@ -54,6 +54,7 @@ impl Watcher {
         {
             complain(&cause);
         }
+        true
     }
 
     /// A folder that takes the place of another needs a watch of its own.

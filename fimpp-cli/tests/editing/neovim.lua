@@ -94,5 +94,5 @@ end)
 
 press("gggqG")
 await_text("        I said")
-press(":wq<CR>")
+vim.rpcnotify(editor, "nvim_input", ":wq<CR>")
 assert(vim.fn.jobwait({ editor }, 60000)[1] == 0, "Neovim did not end")
