@@ -85,6 +85,8 @@ fn another_letters_members_are_offered_only_after_its_objects() {
     };
     assert_eq!(labels(&text("I said Rarity remembered |")), ["the mane"]);
     assert_eq!(labels(&text("I said Rarity remembered the ma|"))[0], "the mane");
+    let unclosed = text("I said Pony remembered |").replace("That's all about it.", "");
+    assert_eq!(labels(&unclosed), ["the mane"]);
     assert_eq!(labels(&text("I said the ma|"))[0], "the mark");
     assert!(!offers(&text("I said the ma|"), "the mane"));
 }

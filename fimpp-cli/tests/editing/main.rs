@@ -10,4 +10,5 @@ pub mod lsp;
 mod neovim;
 mod packages;
 mod rename;
+mod rust;
 mod signatures;

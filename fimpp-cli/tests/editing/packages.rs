@@ -18,7 +18,9 @@ fn package() -> Editor {
 
 #[test]
 fn an_attribute_is_found_wherever_cargo_would_compile_it() {
+    let renamed = rust_for("Dice.fpp").replace("fimpp::friendship_report", "letter");
     for (file, rust) in [
+        ("src/main.rs", format!("use fimpp::friendship_report as letter;\n{renamed}")),
         ("src/target/mod.rs", rust_for("Dice.fpp")),
         ("src/main.rs", rust_for("Dice.fpp") + "fn main() { f("),
         ("src/main.rs", rust_for("Dice.fpp").replace("{ 4 }", "{ f(4 }")),

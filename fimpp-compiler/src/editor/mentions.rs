@@ -45,7 +45,7 @@ impl Index<'_> {
         let prose = &self.parsed.prose;
         let mut places = Vec::from_iter(self.parsed.letters.iter().map(|letter| letter.addressees));
         for member in self.declarations().filter(|declared| declared.owner.is_some()) {
-            let whole = self.words(member.whole);
+            let whole = self.words(self.extent(member));
             places.push(self.closing_line(member).map_or(whole, |line| whole.until(line.start)));
         }
         for words in places.into_iter().flat_map(Clause::suffixes) {

@@ -131,6 +131,17 @@ impl<'a> Index<'a> {
         begun.max_by_key(|declared| declared.whole.start)
     }
 
+    /// All of a member. A method that is not closed yet runs on to the next declaration.
+    fn extent(&self, member: &Declaration) -> Span {
+        if member.closer != Some(member.name) {
+            return member.whole;
+        }
+        let source = self.whole(self.sources.holding(member.whole));
+        let starts = self.declarations.iter().map(|declared| declared.whole.start);
+        let next = starts.filter(|&start| start > member.whole.start).min();
+        Span { end: next.unwrap_or(u32::MAX).min(source.end), ..member.whole }
+    }
+
     fn method_at(&self, offset: u32) -> Option<MethodId> {
         match self.declaration_at(offset)?.referent {
             Referent::Method(method) => Some(method),

@@ -136,7 +136,7 @@ impl Index<'_> {
         let name = name.to_lowercase();
         let length = name.split(' ').count();
         let members = self.declarations().filter(|declared| declared.owner.is_some());
-        let runs = members.flat_map(|member| self.words(member.whole).suffixes());
+        let runs = members.flat_map(|member| self.words(self.extent(member)).suffixes());
         let runs = runs.filter(|run| run.start + length <= run.end);
         let runs = runs.map(|run| Clause { start: run.start, end: run.start + length });
         let spans =
