@@ -170,10 +170,9 @@ impl<'a> Linter<'a> {
             return;
         }
         let hidden = self.names.hidden_by(variable);
-        // A counter's last step is often one too many, and does no harm.
-        let is_step =
-            matches!(&value.kind, ExprKind::Binary(_, _, amount) if amount.span == place.span);
-        if is_step && !is_copy && hidden.is_none() {
+        // A last step too many, or a total that is not wanted after all, does no harm.
+        let is_update = value.contains(|operand| operand.variable() == Some(variable));
+        if is_update && !is_copy && hidden.is_none() {
             return;
         }
         let message = format!("the value that this gives `{name}` is never read");

@@ -145,7 +145,7 @@ fn finish_utf_16_line(
         }
         if bytes.len() == length {
             let units = Vec::from_iter(bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])));
-            return Ok(String::from_utf16(&units).ok().filter(|_| length % 2 == 0));
+            return Ok(String::from_utf16(&units).ok().filter(|_| length.is_multiple_of(2)));
         }
     }
 }
