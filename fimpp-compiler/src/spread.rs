@@ -54,9 +54,9 @@ impl Spread {
 }
 
 /// Disjoint sets of the numbers `0..count`.
-pub struct Groups(Vec<usize>);
+pub struct UnionFind(Vec<usize>);
 
-impl Groups {
+impl UnionFind {
     pub fn new(count: usize) -> Self {
         Self((0..count).collect())
     }

@@ -7,7 +7,7 @@ use crate::order::sort_by_number;
 use crate::program::spelling::{Namespace, camel_case};
 use crate::program::{Class, ClassId, Doc, Item, MethodId, Type};
 use crate::source::Span;
-use crate::spread::Groups;
+use crate::spread::UnionFind;
 use crate::syntax::{Clause, ItemName, Letter, NameId, Phrase, TypeName, TypeWord};
 use crate::table::{Id, Map, Table};
 
@@ -196,7 +196,7 @@ impl Checker<'_> {
     }
 
     fn gather_families(&mut self) {
-        let mut families = Groups::new(self.program.classes.len());
+        let mut families = UnionFind::new(self.program.classes.len());
         for (id, class) in self.program.classes.iter() {
             for &ancestor in &class.lineage {
                 families.join(id.index(), ancestor.index());

@@ -8,7 +8,7 @@ use super::{ByValue, Code, node, spread_to_callers};
 use crate::program::{
     Callee, Effect, Expr, ExprKind, Flow, MethodId, Part, Program, Use, VariableId, VariableKind,
 };
-use crate::spread::{Groups, Spread};
+use crate::spread::{UnionFind, Spread};
 use crate::table::{Id, Table};
 
 /// How a variable holds its array.
@@ -66,7 +66,7 @@ pub fn analyse<'a>(code: &Code<'a>, calls: &Calls, may_be_nothing: &ByValue<bool
 impl Arrays<'_> {
     fn find_classes(&mut self, code: &Code) {
         let program = self.program;
-        let mut groups = Groups::new(program.variables.len());
+        let mut groups = UnionFind::new(program.variables.len());
         for (method, part) in code.parts() {
             part.for_each_flow(program, method, &mut |Flow { to, value }| {
                 if value.ty.is_array() {
