@@ -35,6 +35,8 @@ pub mod limits;
 mod lint;
 #[cfg(feature = "lolcode")]
 pub mod lolcode;
+#[allow(dead_code, unused_imports)]
+mod lowered;
 mod optimise;
 pub mod order;
 pub mod program;
