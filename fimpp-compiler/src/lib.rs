@@ -37,6 +37,8 @@ mod lint;
 pub mod lolcode;
 #[allow(dead_code, unused_imports)]
 mod lowered;
+#[allow(dead_code, unused_imports)]
+mod lower;
 mod optimise;
 pub mod order;
 pub mod program;
