@@ -31,12 +31,19 @@ fn mentions(folder: &Path, forbidden: &[&str]) -> Vec<String> {
 #[test]
 fn no_module_imports_what_it_must_not_know() {
     let rules: &[(&str, &[&str])] = &[
-        ("fimpp-runtime/src/failure", &["values", "process"]),
-        ("fimpp-runtime/src/values", &["process"]),
-        ("fimpp-compiler/src/program", &["syntax", "check", "optimise", "emit"]),
-        ("fimpp-compiler/src/lint", &["syntax", "check", "optimise", "emit"]),
-        ("fimpp-compiler/src/optimise", &["syntax", "check", "emit"]),
-        ("fimpp-compiler/src/emit", &["syntax", "check"]),
+        ("fimpp-runtime/src/failure", &["values", "process", "boundary", "generated"]),
+        ("fimpp-runtime/src/values", &["process", "boundary", "generated"]),
+        ("fimpp-runtime/src/process", &["boundary", "generated"]),
+        ("fimpp-runtime/src/boundary", &["generated"]),
+        (
+            "fimpp-compiler/src/program",
+            &["syntax", "check", "lower", "lowered", "optimise", "emit"],
+        ),
+        ("fimpp-compiler/src/lint", &["syntax", "check", "lower", "lowered", "optimise", "emit"]),
+        ("fimpp-compiler/src/lowered", &["syntax", "check", "lower", "optimise", "emit"]),
+        ("fimpp-compiler/src/lower", &["syntax", "check", "optimise", "emit"]),
+        ("fimpp-compiler/src/optimise", &["syntax", "check", "lower", "emit"]),
+        ("fimpp-compiler/src/emit", &["syntax", "check", "lower", "optimise"]),
     ];
     for (folder, forbidden) in rules {
         let found = mentions(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder), forbidden);

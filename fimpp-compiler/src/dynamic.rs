@@ -8,9 +8,18 @@ use crate::source::{Sources, Span};
 /// A place that can fail at run time, and the words that its error quotes.
 pub fn site(sources: &Sources, span: Span, subject: Span) -> TokenStream {
     let (location, subject) = (sources.location(span), sources.excerpt(subject));
-    let (file, [line, column]) =
-        (location.file, [location.line, location.column].map(Literal::u32_unsuffixed));
-    quote!(&Site(&rt::File { name: #file, resembles_fimsharp: false }, #line, #column, #subject))
+    let [line, column] = [location.line, location.column].map(Literal::u32_unsuffixed);
+    let file = location.file;
+    quote!(&Site(&rt::File { name: #file, resembles_fimsharp: false, panic }, #line, #column, #subject))
+}
+
+/// What each site panics through, so that the panic is located in the user's crate.
+pub fn panic_function() -> TokenStream {
+    quote!(
+        fn panic(error: &rt::Error) -> ! {
+            ::core::panic!("{}", error)
+        }
+    )
 }
 
 /// The number keeps a name apart from Rust's keywords, and from one that differs only in case.

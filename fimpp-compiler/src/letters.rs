@@ -4,15 +4,15 @@ use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
 
+use crate::back_end::{self, Build};
 use crate::check::Dialect;
 use crate::diagnostic::{Diagnostic, Levels};
-use crate::optimise::Facts;
+use crate::emit;
 use crate::program::Program;
 use crate::program::interop::Interop;
 use crate::reading::{Job, Library, Reading};
 use crate::source::rust::Declarations;
 use crate::source::{Files, HostFunction, SourceId, Sources};
-use crate::{emit, optimise};
 
 /// What a letter's surroundings decide.
 #[derive(Default)]
@@ -122,15 +122,27 @@ impl Checked {
 
 impl Analysis {
     pub fn into_rust(self, sources: &Sources, target: &Target) -> Option<TokenStream> {
+        let build = if target.is_optimised { Build::Optimised } else { Build::Unoptimised };
+        self.build(sources, target, build)
+    }
+
+    /// Unoptimised, with `@` and a position in the sources before each method and each statement.
+    #[expect(dead_code)]
+    pub fn into_marked_rust(self, sources: &Sources, target: &Target) -> Option<TokenStream> {
+        self.build(sources, target, Build::Marked)
+    }
+
+    fn build(self, sources: &Sources, target: &Target, build: Build) -> Option<TokenStream> {
         if self.checked.has_errors() {
             return None;
         }
         let mut program = self.checked.program;
-        if target.is_optimised {
-            optimise::rewrite(&mut program);
-        }
-        let facts = if target.is_optimised { Facts::find(&program) } else { Facts::none(&program) };
-        Some(emit::items(&context(&program, &self.interop, sources, target), &facts))
+        let module = back_end::lowered(&mut program, sources, build);
+        Some(emit::items(
+            &context(&program, &self.interop, sources, target),
+            &module,
+            build == Build::Marked,
+        ))
     }
 
     pub fn stubs(&self, sources: &Sources, target: &Target, errors: &[TokenStream]) -> TokenStream {

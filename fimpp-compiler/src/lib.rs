@@ -3,7 +3,7 @@
 //! Each folder is a stage, and data passes through them once, in this order:
 //!
 //! ```text
-//! source → words → syntax → check → [ program ] → lint → optimise → emit
+//! source → words → syntax → check → [ program ] → lint → lower → [ lowered ] → optimise → emit
 //! ```
 //!
 //! ```
@@ -20,6 +20,7 @@
 //! ```
 
 mod advice;
+mod back_end;
 mod check;
 pub mod diagnostic;
 #[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
@@ -35,10 +36,8 @@ pub mod limits;
 mod lint;
 #[cfg(feature = "lolcode")]
 pub mod lolcode;
-#[allow(dead_code, unused_imports)]
-mod lowered;
-#[allow(dead_code, unused_imports)]
 mod lower;
+mod lowered;
 mod optimise;
 pub mod order;
 pub mod program;

@@ -18,11 +18,6 @@ impl Spread {
         Self { count, edges: Vec::new(), seeds: Vec::new() }
     }
 
-    pub fn node(&mut self) -> Node {
-        self.count += 1;
-        Node(self.count - 1)
-    }
-
     pub fn seed(&mut self, node: Node) {
         self.seeds.push(node);
     }
@@ -61,7 +56,7 @@ impl UnionFind {
         Self((0..count).collect())
     }
 
-    /// The smallest member of `member`'s group.
+    /// The smallest member of `member`'s set.
     pub fn first(&mut self, mut member: usize) -> usize {
         while self.0[member] != member {
             self.0[member] = self.0[self.0[member]];
@@ -73,6 +68,32 @@ impl UnionFind {
     pub fn join(&mut self, a: usize, b: usize) {
         let (a, b) = (self.first(a), self.first(b));
         self.0[a.max(b)] = a.min(b);
+    }
+}
+
+/// A set of small numbers.
+#[derive(Clone, Default)]
+pub struct BitSet(Vec<u64>);
+
+impl BitSet {
+    pub fn contains(&self, member: usize) -> bool {
+        self.0.get(member / 64).is_some_and(|word| word >> (member % 64) & 1 == 1)
+    }
+
+    pub fn insert(&mut self, member: usize) {
+        self.0.resize(self.0.len().max(member / 64 + 1), 0);
+        self.0[member / 64] |= 1 << (member % 64);
+    }
+
+    /// Adds the other's members, and tells whether any is new.
+    pub fn add(&mut self, other: &Self) -> bool {
+        self.0.resize(self.0.len().max(other.0.len()), 0);
+        let mut has_grown = false;
+        for (ours, theirs) in self.0.iter_mut().zip(&other.0) {
+            has_grown |= *theirs & !*ours != 0;
+            *ours |= theirs;
+        }
+        has_grown
     }
 }
 

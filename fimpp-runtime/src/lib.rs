@@ -2,10 +2,11 @@
 //!
 //! Depend on `fimpp`, which re-exports everything here that is meant for people.
 //!
-//! It has three floors, and no import goes up: `failure`, then `values`, then `process`.
+//! It has four floors, and no import goes up: `failure`, `values`, `process` and `boundary`.
 
 #![forbid(unsafe_code)]
 
+mod boundary;
 mod failure;
 #[cfg(feature = "dialect-2012")]
 #[doc(hidden)]
@@ -29,53 +30,38 @@ pub use process::redirect::{Captured, Streamed, capture, stream};
 #[doc(hidden)]
 pub mod generated {
     // Through here, so that a `#![no_std]` crate needs no `std` of its own.
+    pub use std::convert::identity;
     pub use std::rc::Rc;
     pub use std::string::String;
-    pub use std::thread::LocalKey;
     pub use std::vec::Vec;
     pub use std::{thread_local, vec};
 
-    pub use crate::failure::{File, Site, known, missing_return, need, need_object, reaching_rust};
+    pub use crate::boundary::arrays::{export, import, lend_copy, lend_numbers, refuse_gaps};
+    pub use crate::boundary::conversions::{
+        Cause, CauseText, failed_in_rust, number_for_rust, number_from_rust,
+    };
+    pub use crate::boundary::lending::{Snapshot, refuse_twins, restore_snapshots, without_gaps};
+    pub use crate::boundary::outsiders::{Borrowed, Outsider, address};
+    pub use crate::failure::{File, known, missing_return, need, need_object, reaching_rust};
     pub use crate::process::input::{hear, prompt};
     pub use crate::process::output::{flush, say, shout};
     pub use crate::process::program::{command_line, run_program};
     pub use crate::process::stack::descend;
-    pub use crate::values::array::{Array, SharedItems, are_apart};
+    pub use crate::values::arithmetic::{
+        exact_product, exact_quotient, one_less, one_more, power, quotient, remainder, same,
+        whole_quotient, whole_remainder,
+    };
     pub use crate::values::bits::{bit_and, bit_not, bit_or, bit_xor, doubled, halved, rotated};
-    pub use crate::values::boundary::{
-        Borrowed, Loan, NumbersLoan, export, fill_gaps, import, refuse_gaps,
-    };
-    pub use crate::values::conversions::{
-        Cause, CauseText, failed_in_rust, number_for_rust, number_from_rust,
-    };
-    pub use crate::values::count::{Direction, count, count_by, positive_step};
-    pub use crate::values::fast::{
-        Within, at_least, at_most, choose, difference, exact_product, exact_quotient, opaque,
-        product, signed_remainder, sum, whole_quotient, whole_remainder,
-    };
-    pub use crate::values::items::{Items, ItemsMut, overwrite, overwrite_or_push, slot_in};
-    pub use crate::values::lending::{
-        Hold, View, refuse_twins, restore_viewed_arrays, whole_array, zero_filled_array,
-        zero_filled_copy,
-    };
-    pub use crate::values::number::{
-        Number, one_less, one_more, power, quotient, rarely, remainder, same, tally, tally_double,
-    };
-    pub use crate::values::object::{Field, Link, Links, Object, Shared, address};
-    pub use crate::values::packed::{Packed, packed};
+    pub use crate::values::characters::{Characters, character_for, nearest_character};
+    pub use crate::values::count::{Count, count, count_to, positive_step};
+    pub use crate::values::items::item_in;
+    pub use crate::values::numeric::{present_within, rarely, within};
+    pub use crate::values::object::{Identity, State};
     pub use crate::values::parse::{FromText, value_of};
-    pub use crate::values::position::Position;
-    pub use crate::values::regularity::slots_are_regular;
-    pub use crate::values::runs::{
-        has_room, has_run, has_slot, has_slots, has_wholes, make_room, reserve_more, run, run_mut,
-    };
-    pub use crate::values::show::{Show, Shown};
-    pub use crate::values::slot::Slot;
-    pub use crate::values::spares::{Reusable, Spares};
-    pub use crate::values::statics::{Progress, Purpose, Static, StaticShared, release_items};
+    pub use crate::values::show::{Shown, Sink};
+    pub use crate::values::statics::{Progress, Purpose, Static, empty_static, release_items};
     pub use crate::values::thread_exit::{Cleanup, at_thread_exit};
-    pub use crate::values::undo::Undo;
-    pub use crate::values::word::{Characters, Word, character_for, nearest_character, words};
+    pub use crate::values::word::words;
 
     /// Imported whole, so that generated code reads plainly whatever its host has shadowed.
     pub mod prelude {
@@ -84,10 +70,19 @@ pub mod generated {
         pub use std::prelude::rust_2021::*;
         pub use std::rc::Rc;
 
-        pub use super::{
-            Array, CauseText as _, Direction, Field, Items as _, ItemsMut as _, Link, Links,
-            Number, Object, Packed, Shared as _, SharedItems as _, Show, Site, Slot,
-            StaticShared as _, Word,
-        };
+        pub use crate::boundary::conversions::CauseText as _;
+        pub use crate::failure::Site;
+        pub use crate::values::array::Array;
+        pub use crate::values::count::Direction;
+        pub use crate::values::fields::{Field, Link};
+        pub use crate::values::items::Items as _;
+        pub use crate::values::list::{List, View};
+        pub use crate::values::number::Number;
+        pub use crate::values::numeric::Numeric;
+        pub use crate::values::object::Object;
+        pub use crate::values::show::Show;
+        pub use crate::values::slot::Slot;
+        pub use crate::values::statics::StaticField as _;
+        pub use crate::values::word::Word;
     }
 }

@@ -7,14 +7,14 @@ macro_rules! files {
 }
 
 pub const RUNTIME: &[(&str, &str)] = files! {
-    "failure/error.rs" "failure/mod.rs" "failure/raise.rs" "failure/site.rs"
+    "boundary/arrays.rs" "boundary/conversions.rs" "boundary/lending.rs" "boundary/mod.rs"
+    "boundary/outsiders.rs" "failure/error.rs" "failure/mod.rs" "failure/raise.rs" "failure/site.rs"
     "grammar_2012/builtins.rs" "grammar_2012/mod.rs" "grammar_2012/value.rs" "lib.rs"
     "lolcode/input.rs" "lolcode/mod.rs" "lolcode/value.rs" "nesting.rs" "process/catch.rs"
     "process/input.rs" "process/mod.rs" "process/output.rs" "process/program.rs"
-    "process/redirect.rs" "process/stack.rs" "values/array.rs" "values/bits.rs"
-    "values/boundary.rs" "values/conversions.rs" "values/count.rs" "values/dropping.rs"
-    "values/fast.rs" "values/items.rs" "values/lending.rs" "values/mod.rs" "values/number.rs"
-    "values/object.rs" "values/packed.rs" "values/parse.rs" "values/position.rs"
-    "values/regularity.rs" "values/runs.rs" "values/show.rs" "values/slot.rs" "values/spares.rs"
-    "values/statics.rs" "values/thread_exit.rs" "values/undo.rs" "values/word.rs"
+    "process/redirect.rs" "process/stack.rs" "values/arithmetic.rs" "values/array.rs"
+    "values/bits.rs" "values/characters.rs" "values/count.rs" "values/fields.rs" "values/items.rs"
+    "values/list.rs" "values/mod.rs" "values/number.rs" "values/numeric.rs" "values/object.rs"
+    "values/parse.rs" "values/position.rs" "values/show.rs" "values/slot.rs" "values/statics.rs"
+    "values/thread_exit.rs" "values/word.rs"
 };

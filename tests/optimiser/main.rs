@@ -26,7 +26,7 @@ const RUST_FUNCTIONS: &str = r#"
 "#;
 
 const TRIAL: &str = r#"
-// On a thread of its own, whose arrays start out regular.
+// On a thread of its own, whose static fields start afresh.
 fn trial(run: fn()) {
     let input = "4\n-2.5\n9\n1\n3\n8\n6\n2\n";
     let run = std::thread::spawn(move || fimpp::capture(input, || fimpp::catch(run))).join().unwrap();

@@ -2,17 +2,16 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-const EVENTS: [&str; 7] = [
-    "trusted its items",
-    "met irregular items",
-    "took a run",
-    "failed a round in mid-loop",
-    "refused a write",
+const EVENTS: [&str; 6] = [
+    "accepted a number",
     "refused a number",
-    "met an alias",
+    "refused nothing",
+    "refused a product",
+    "refused a quotient",
+    "ran the general copy",
 ];
 
-static COUNTS: [AtomicUsize; 7] = [const { AtomicUsize::new(0) }; 7];
+static COUNTS: [AtomicUsize; 6] = [const { AtomicUsize::new(0) }; 6];
 
 fn count_if(has_happened: bool, event: &str) {
     let index = EVENTS.iter().position(|name| *name == event).unwrap();
@@ -32,46 +31,33 @@ pub mod __private {
     use super::count_if;
     use fimpp::__private as real;
 
-    pub fn slots_are_regular() -> bool {
-        count_if(real::slots_are_regular(), "trusted its items");
-        count_if(!real::slots_are_regular(), "met irregular items");
-        real::slots_are_regular()
+    pub fn within(number: impl prelude::Numeric, least: i64, most: i64) -> Option<i64> {
+        let whole = real::within(number, least, most);
+        count_if(whole.is_some(), "accepted a number");
+        count_if(whole.is_none(), "refused a number");
+        whole
     }
 
-    pub fn run<S>(slots: &[S], first: i64, count: usize) -> &[S] {
-        count_if(true, "took a run");
-        real::run(slots, first, count)
-    }
-
-    /// The only `usize` that is hidden is how many rounds were done before one failed.
-    pub fn opaque<T: 'static>(value: T) -> T {
-        let done = (&value as &dyn std::any::Any).downcast_ref::<usize>();
-        count_if(done.is_some_and(|&done| done > 0), "failed a round in mid-loop");
-        value
-    }
-
-    pub fn overwrite_or_push<S: Slot>(
-        slots: &mut Vec<S>,
-        position: impl Position,
-        slot: S,
-    ) -> bool {
-        let is_written = real::overwrite_or_push(slots, position, slot);
-        count_if(!is_written, "refused a write");
-        is_written
-    }
-
-    pub fn at_most(whole: i64, most: i64) -> Option<i64> {
-        count_if(whole > most, "refused a number");
-        real::at_most(whole, most)
+    pub fn present_within(
+        number: Option<impl prelude::Numeric>,
+        least: i64,
+        most: i64,
+    ) -> Option<i64> {
+        count_if(number.is_none(), "refused nothing");
+        within(number?, least, most)
     }
 
     pub fn exact_product(a: i64, b: i64) -> Option<i64> {
-        count_if(real::exact_product(a, b).is_none(), "refused a number");
+        count_if(real::exact_product(a, b).is_none(), "refused a product");
         real::exact_product(a, b)
     }
 
-    pub fn are_apart(written: &[usize], read: &[usize]) -> bool {
-        count_if(!real::are_apart(written, read), "met an alias");
-        real::are_apart(written, read)
+    pub fn exact_quotient(a: i64, b: i64) -> Option<i64> {
+        count_if(real::exact_quotient(a, b).is_none(), "refused a quotient");
+        real::exact_quotient(a, b)
+    }
+
+    pub fn rarely() {
+        count_if(true, "ran the general copy");
     }
 }

@@ -15,7 +15,7 @@ pub struct Project {
 /// A line for `[dependencies]` that names this checkout.
 pub fn dependency(name: &str) -> String {
     format!(
-        "{name} = {{ package = 'fimpp', path = '{CHECKOUT}', features = ['dialect-2012', 'lolcode'] }}"
+        "{name} = {{ package = 'fimpp', path = '{CHECKOUT}', features = ['dialect-2012', 'lolcode', 'self-check'] }}"
     )
 }
 

@@ -1,273 +1,243 @@
-//! Expressions.
-//!
-//! These functions recurse as deep as the tree is tall, in an unoptimised macro on rustc's stack,
-//! so each kind of expression has a small function of its own.
+//! Expressions. Each node is printed from its operands' code and the types, and from nothing else.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
-use super::Emitter;
-use super::arithmetic::number_literal;
-use super::code::{Binding, Code, Form, Hold};
-use crate::optimise::Width;
-use crate::program::{Binary, Expr, ExprKind, Literal, Type, Unary};
+use super::code::{Code, Precedence};
+use super::{Emitter, numbers};
+use crate::lowered::{Conversion, Demand, Expr, Kind, Op, VarId};
+use crate::program::{Literal, PastTheEnd, Stream};
 
-pub fn literal(literal: &Literal, width: Width) -> Code {
-    let tokens = match literal {
-        &Literal::Number(number) => return number_literal(number, width),
+impl Emitter<'_> {
+    /// It recurses as deep as the tree is tall, so all the work is left to other functions.
+    pub fn expr(&mut self, expr: &Expr) -> Code {
+        let operands = Vec::from_iter(expr.operands.iter().map(|operand| self.expr(operand)));
+        self.operation(expr, &operands)
+    }
+
+    pub fn negation(&mut self, condition: &Expr) -> Code {
+        match condition.op {
+            Op::Not => self.expr(&condition.operands[0]),
+            _ => Code::prefix(&quote!(!), &self.expr(condition)),
+        }
+    }
+
+    fn operation(&mut self, expr: &Expr, operands: &[Code]) -> Code {
+        match (&expr.op, operands) {
+            (&(Op::Read(local) | Op::Move(local)), _) => {
+                let name = self.names.variable(local);
+                Code::atom(quote!(#name))
+            }
+            (Op::Literal(literal), _) => literal_code(literal, expr),
+            (&Op::Convert(conversion), [value]) => {
+                self.conversion(conversion, &expr.operands[0], expr.ty, value)
+            }
+            (Op::Not, [value]) => Code::prefix(&quote!(!), value),
+            (Op::And, [left, right]) => Code::infix(left, &quote!(&&), right, Precedence::And),
+            (Op::Or, [left, right]) => Code::infix(left, &quote!(||), right, Precedence::Or),
+            (Op::Conditional, [condition, first, second]) => {
+                let first = numbers::typed(&expr.operands[1], first);
+                Code::new(quote!(if #condition { #first } else { #second }), Precedence::Loose)
+            }
+            (&Op::Compare(relation, site), [left, right]) => {
+                self.comparison(expr, relation, site, [left, right])
+            }
+            (Op::Arithmetic(_) | Op::Step { .. } | Op::Negate | Op::FloorDivide, _) => {
+                numbers::arithmetic(expr, operands)
+            }
+            (op, _) if op.has_effects() => Code::atom(self.effect(expr, operands)),
+            _ => Code::atom(self.value(expr, operands)),
+        }
+    }
+
+    /// An operation without effects that is a call in Rust, or as tightly bound as one.
+    fn value(&mut self, expr: &Expr, operands: &[Code]) -> TokenStream {
+        let receiver = operands.first().map(Code::receiver);
+        let site = expr.op.site().map(|site| self.site(site));
+        match (&expr.op, operands) {
+            (Op::Nothing, _) => {
+                let ty = self.rust_type(expr.ty.present());
+                quote!(None::<#ty>)
+            }
+            (Op::NotStarted, _) => quote!(rt::Progress::new()),
+            (Op::Sites(sites), _) => {
+                let sites = Vec::from_iter(sites.iter().map(|&site| self.site_value(site)));
+                quote!(&[#(#sites),*])
+            }
+            (&Op::Static(field), _) => {
+                let name = self.names.variable(field);
+                if expr.ty.kind == Kind::Progress { quote!(#name) } else { quote!(#name.get()) }
+            }
+            (&Op::Field(field), [object]) => {
+                let place = self.field(&expr.operands[0], object, field);
+                if self.module.is_place(expr) { place } else { quote!(#place.get()) }
+            }
+            (&Op::New(layout), fields) => self.new_object(layout, fields),
+            (Op::IsOneOf(layouts), [object]) => self.is_one_of(object, layouts),
+            (&Op::IsOutsider(interface), [object]) => {
+                let outsider = self.outsider(interface, object);
+                quote!(#outsider.is_some())
+            }
+            (Op::Item(..), [_, position]) if expr.ty.is_reference => {
+                quote!(rt::item_in(&#receiver[..], #position, #site))
+            }
+            (Op::Item(PastTheEnd::Fails, _), [_, position]) => {
+                quote!(#receiver.at(#position, #site))
+            }
+            (Op::Item(PastTheEnd::IsNothing, _), [_, position]) => {
+                quote!(#receiver.at_or_past(#position, #site))
+            }
+            (Op::CheckPosition(_), [_, position]) => {
+                quote!(#receiver.check_position(#position, #site))
+            }
+            (Op::Length, _) => quote!(#receiver.length()),
+            (Op::Written, _) => quote!(#receiver.written()),
+            (Op::ZeroFilled, _) => quote!(#receiver.zero_filled()),
+            (Op::List, items) => self.list(expr, items),
+            (Op::CommandLine, _) => quote!(rt::command_line()),
+            (Op::Text(_), _) if expr.ty.is_optional => {
+                quote!(#receiver.map(|value| Word::join(&[&value], #site)))
+            }
+            (Op::Join(_) | Op::Text(_), parts) => {
+                let parts = self.parts(expr, parts, "");
+                quote!(Word::join(&[#(#parts),*], #site))
+            }
+            (Op::Need(Demand::Value, _), [value]) => quote!(rt::need(#value, #site)),
+            (Op::Need(Demand::Object, _), [value]) => quote!(rt::need_object(#value, #site)),
+            (Op::Need(Demand::Rust, _), [value]) => quote!(rt::reaching_rust(#value, #site)),
+            (Op::OrZero, [value]) => quote!(Option::unwrap_or_default(#value)),
+            (Op::IsNothing, _) => quote!(#receiver.is_none()),
+            _ => self.numeric_function(expr, operands, site),
+        }
+    }
+
+    fn effect(&mut self, expr: &Expr, operands: &[Code]) -> TokenStream {
+        let receiver = operands.first().map(Code::receiver);
+        let site = expr.op.site().map(|site| self.site(site));
+        let local = expr.op.local().map(|local| self.changed_in_place(local));
+        match (&expr.op, operands) {
+            (&Op::Call(callee), arguments) => {
+                let name = self.names.function(callee);
+                quote!(#name(#(#arguments),*))
+            }
+            (Op::Hear(_), _) => {
+                let ty = self.kind_type(expr.ty.kind);
+                quote!(rt::hear::<#ty>(#site))
+            }
+            (&Op::Say(stream), parts) => {
+                let parts =
+                    self.parts(expr, parts, if stream == Stream::OutputInline { "" } else { "\n" });
+                if stream == Stream::Errors {
+                    quote!(rt::shout(&[#(#parts),*]))
+                } else {
+                    quote!(rt::say(&[#(#parts),*]))
+                }
+            }
+            (Op::Prompt, [question]) => quote!(rt::prompt(#question)),
+            (Op::Flush, _) => quote!(rt::flush()),
+            (Op::Descend(_), _) => quote!(rt::descend(#site)),
+            (Op::MissingReturn(_), _) => quote!(rt::missing_return(#site)),
+            (&Op::SetStatic(field), [value]) => {
+                let name = self.names.variable(field);
+                quote!(#name.set(#value))
+            }
+            (&Op::SetField(field), [object, value]) => {
+                let cell = self.field(&expr.operands[0], object, field);
+                quote!(#cell.set(#value))
+            }
+            (Op::SetItem(_), [_, position, item]) => quote!(#receiver.put(#position, #item, #site)),
+            (Op::Push(_), [_, item]) => quote!(#receiver.push(#item, #site)),
+            (Op::Append(..), parts) => match &self.parts(expr, parts, "")[..] {
+                [only] => quote!(#local.append(#only, #site)),
+                parts => quote!(#local.append_all(&[#(#parts),*], #site)),
+            },
+            (Op::SetCharacter(..), [position, character]) => {
+                quote!(#local.put(#position, #character, #site))
+            }
+            (Op::Next(_), _) => quote!(#local.next()),
+            (Op::ResumeAt(_), [next]) => quote!(#local.resume_at(#next)),
+            _ => unreachable!("{:?} has {} operands", expr.op, operands.len()),
+        }
+    }
+
+    /// A local that is changed where it is, and is proved not to be `nothing` there.
+    fn changed_in_place(&mut self, local: VarId) -> TokenStream {
+        let name = self.names.variable(local);
+        if self.module.variables[local].ty.is_optional {
+            quote!(rt::known(#name.as_mut()))
+        } else {
+            quote!(#name)
+        }
+    }
+
+    /// References to things to show, ending with `end`. Literals side by side become one.
+    fn parts(&self, whole: &Expr, parts: &[Code], end: &str) -> Vec<TokenStream> {
+        let mut shown = Vec::new();
+        let mut text = String::new();
+        for (part, code) in whole.operands.iter().zip(parts) {
+            match part.unconverted().op {
+                Op::Literal(Literal::Text(ref literal)) => text.push_str(literal),
+                Op::Literal(Literal::Character(literal)) => text.push(literal),
+                _ => {
+                    shown.extend((!text.is_empty()).then(|| quote!(&#text)));
+                    text.clear();
+                    // A reference to a local that changes would keep it out of a register.
+                    let changes =
+                        part.local().is_some_and(|local| self.changed_locals.contains(&local));
+                    let code = if changes { code.in_braces() } else { code.clone() };
+                    let is_borrowed =
+                        matches!(part.op, Op::Convert(Conversion::Borrow)) && !part.ty.is_optional;
+                    let reference =
+                        if is_borrowed { code } else { Code::prefix(&quote!(&), &code) };
+                    shown.push(quote!(#reference));
+                }
+            }
+        }
+        text.push_str(end);
+        shown.extend((!text.is_empty()).then(|| quote!(&#text)));
+        shown
+    }
+
+    fn list(&mut self, list: &Expr, items: &[Code]) -> TokenStream {
+        let slot = list.ty.array().map(|array| self.slot_type(array));
+        let literals = list
+            .operands
+            .iter()
+            .map(|item| if let Op::Literal(literal) = &item.op { Some(literal) } else { None });
+        // A table of literals costs rustc far less than as many calls, or values that need dropping.
+        let table = literals.collect::<Option<Vec<_>>>().unwrap_or_default();
+        let entries = table.iter().map(|literal| match literal {
+            &&Literal::Number(number) => numbers::double(number),
+            Literal::Text(text) => Code::atom(str::to_token_stream(text)),
+            other => literal_code(other, list),
+        });
+        match table.first() {
+            _ if items.is_empty() => quote!(List::<#slot>::default()),
+            Some(Literal::Text(_)) => quote!(rt::words(&[#(#entries),*])),
+            Some(_) => quote!(List::<#slot>::of(&[#(#entries),*])),
+            None => {
+                let slots = list.operands.iter().zip(items).map(|(item, code)| {
+                    match (item.ty.is_optional, item.ty.width()) {
+                        (true, Some(_)) => quote!(Slot::store(#code)),
+                        (false, None) => quote!(Some(#code)),
+                        _ => quote!(#code),
+                    }
+                });
+                quote!(List::<#slot>::from(rt::vec![#(#slots),*]))
+            }
+        }
+    }
+}
+
+fn literal_code(literal: &Literal, expr: &Expr) -> Code {
+    Code::atom(match literal {
+        &Literal::Number(number) => return numbers::literal(number, expr.ty),
         Literal::Character(character) => quote!(#character),
         Literal::Truth(truth) => quote!(#truth),
         Literal::Text(text) => match &**text {
+            "" => quote!(Word::EMPTY),
             text if text.is_ascii() => quote!(Word::ascii(#text)),
             text => quote!(Word::from(#text)),
         },
-    };
-    Code::new(tokens, Form::plain(literal.ty()))
-}
-
-impl Emitter<'_> {
-    /// The expression as a value of its own, in the given form.
-    pub fn value(&mut self, expr: &Expr, form: Form) -> Code {
-        self.in_form(expr, form).owned()
-    }
-
-    /// The expression in the given form, borrowed where it is a variable.
-    pub fn in_form(&mut self, expr: &Expr, form: Form) -> Code {
-        match self.checked_value(expr) {
-            Some(value) => value.to(form),
-            None => self.unchecked(expr, form),
-        }
-    }
-
-    pub fn unchecked(&mut self, expr: &Expr, form: Form) -> Code {
-        match &expr.kind {
-            ExprKind::Literal(value) => literal(value, form.width).to(form),
-            ExprKind::Nothing => self.nothing(form),
-            ExprKind::Conditional(parts) => self.conditional(parts, form),
-            ExprKind::Block(steps, value) => {
-                let steps = self.statements(steps);
-                self.value(value, form).after(&steps)
-            }
-            _ => self.expr(expr).to(form),
-        }
-    }
-
-    /// The expression in an `Option` only if it may be `nothing`.
-    pub fn natural(&mut self, expr: &Expr) -> Code {
-        self.in_form(expr, self.form_of(expr))
-    }
-
-    /// The expression in whichever form is least work.
-    fn expr(&mut self, expr: &Expr) -> Code {
-        match &expr.kind {
-            ExprKind::Variable(_) | ExprKind::Field(..) if self.is_exact(expr) => {
-                self.integer_copy(expr)
-            }
-            ExprKind::Binary(operator, left, right) if self.is_exact(expr) => {
-                self.integer_arithmetic(expr, *operator, left, right)
-            }
-            ExprKind::Variable(variable) => self.variable(*variable),
-            ExprKind::Take(variable) => self.variable(*variable).held(Hold::Value),
-            ExprKind::Field(object, field) => self.field(object, *field),
-            ExprKind::Upcast(object) => self.natural(object).with_type(expr.ty),
-            ExprKind::Element { base, index, past_the_end } => {
-                self.element(expr, base, index, *past_the_end)
-            }
-            ExprKind::Unary(operation, operand) => self.unary(expr, *operation, operand),
-            ExprKind::Binary(Binary::Arithmetic(operator), left, right) => {
-                self.arithmetic(expr, *operator, left, right)
-            }
-            ExprKind::Binary(Binary::Compare(relation), left, right) => {
-                self.compare(expr, *relation, left, right)
-            }
-            ExprKind::Binary(Binary::FloorDivide, left, right) => self.floor_divide(left, right),
-            ExprKind::Binary(operator, left, right) => self.logic(*operator, left, right),
-            ExprKind::Join(parts) => self.join(parts),
-            ExprKind::List(items) => self.list(self.form_of(expr), items),
-            ExprKind::Call { callee, this, arguments } => {
-                self.call(expr, *callee, this.as_deref(), arguments)
-            }
-            ExprKind::Allocate(class) => self.allocate(*class),
-            ExprKind::IsOneOf(object, classes) => self.is_one_of(object, classes),
-            ExprKind::Hear | ExprKind::CommandLine => self.input(expr),
-            ExprKind::Invalid => unreachable!("a program with mistakes is not emitted"),
-            ExprKind::Literal(_)
-            | ExprKind::Nothing
-            | ExprKind::Conditional(_)
-            | ExprKind::Block(..) => self.natural(expr),
-        }
-    }
-
-    fn nothing(&mut self, form: Form) -> Code {
-        let ty = self.rust_type(form.optional(false));
-        Code::new(quote!(None::<#ty>), form.optional(true)).to(form)
-    }
-
-    fn input(&mut self, expr: &Expr) -> Code {
-        let form = Form::plain(expr.ty);
-        if let ExprKind::CommandLine = expr.kind {
-            return Code::new(quote!(rt::command_line()), form);
-        }
-        let (ty, site) = (self.rust_type(form), self.site_of(expr.span));
-        Code::new(quote!(rt::hear::<#ty>(#site)), form.optional(true))
-    }
-
-    fn conditional(&mut self, [condition, first, second]: &[Expr; 3], form: Form) -> Code {
-        let (condition, first, second) =
-            (self.condition(condition), self.value(first, form), self.value(second, form));
-        Code::new(quote!(if #condition { #first } else { #second }), form).binding(Binding::Loose)
-    }
-
-    pub fn condition(&mut self, condition: &Expr) -> Code {
-        self.value(condition, Form::plain(Type::ARGUMENT))
-    }
-
-    fn unary(&mut self, expr: &Expr, operation: Unary, operand: &Expr) -> Code {
-        if let (Unary::IsNothing, ExprKind::Field(object, field)) = (operation, &operand.kind)
-            && operand.ty.class().is_some()
-        {
-            let link = self.cell(object, *field);
-            return Code::new(quote!(#link.is_nothing()), Form::plain(Type::ARGUMENT));
-        }
-        match operation {
-            Unary::Negate
-            | Unary::BitNot
-            | Unary::SquareRoot
-            | Unary::Floor
-            | Unary::PositiveStep => self.numeric_unary(expr, operation, operand),
-            Unary::Need => self.need(operand),
-            Unary::Length | Unary::Written | Unary::ZeroFilled => {
-                let items = self.lent(operand).unwrap_or_else(|| self.items(operand, false));
-                Self::measure(operation, &items)
-            }
-            _ => {
-                let value = if operation == Unary::Character {
-                    self.position(operand)
-                } else {
-                    self.natural(operand)
-                };
-                self.apply(operation, value, operand)
-            }
-        }
-    }
-
-    fn need(&mut self, operand: &Expr) -> Code {
-        let value = self.expr(operand);
-        self.needed(value, operand)
-    }
-
-    /// The `value` of an operand, or else an error.
-    pub fn needed(&mut self, value: Code, operand: &Expr) -> Code {
-        if !self.facts.may_be_nothing[operand.id] {
-            return value.known();
-        }
-        let (site, need) = (
-            self.site_of(operand.span),
-            if operand.ty.class().is_some() { quote!(need_object) } else { quote!(need) },
-        );
-        value.opened(|value| quote!(rt::#need(#value, #site)))
-    }
-
-    fn measure(operation: Unary, items: &Code) -> Code {
-        let (form, items) = (items.form, items.receiver());
-        match operation {
-            Unary::Length => Code::new(quote!(#items.length()), Form::number(Width::Whole)),
-            Unary::Written => Code::new(quote!(#items.written()), Form::number(Width::Whole)),
-            _ => Code::new(quote!(#items.zero_filled()), form).bare_items(),
-        }
-    }
-
-    fn apply(&mut self, operation: Unary, value: Code, operand: &Expr) -> Code {
-        let (receiver, truth) = (value.receiver(), Form::plain(Type::ARGUMENT));
-        match operation {
-            Unary::OrZero if value.form.optional => {
-                value.owned().opened(|value| quote!(Option::unwrap_or_default(#value)))
-            }
-            Unary::IsNothing if value.form.optional => {
-                Code::new(quote!(#receiver.is_none()), truth)
-            }
-            Unary::IsNothing => {
-                Code::new(quote!(false), truth).after(&self.discarded(&value, operand))
-            }
-            Unary::IsOutsider => self.is_outsider(&value),
-            Unary::Not => {
-                let value = value.at_least(Binding::Prefix);
-                Code::new(quote!(!#value), truth).binding(Binding::Prefix)
-            }
-            Unary::Text => self.text(value, operand.span),
-            Unary::Code => {
-                Code::new(quote!(i64::from(u32::from(#value))), Form::number(Width::Whole))
-            }
-            Unary::Character => {
-                let site = self.site_of(operand.span);
-                Code::new(quote!(rt::character_for(#value, #site)), Form::plain(Type::CHARACTER))
-            }
-            Unary::Value => {
-                let (word, site) = (value.reference(), self.site_of(operand.span));
-                Code::new(quote!(rt::value_of(#word, #site)), Form::number(Width::Double))
-            }
-            _ => value,
-        }
-    }
-
-    /// A statement that evaluates `value` and drops it, unless that could do nothing.
-    pub fn discarded(&self, value: &Code, expr: &Expr) -> TokenStream {
-        let is_inert = matches!(expr.bare().kind, ExprKind::Variable(_))
-            && !self.facts.may_be_nothing[expr.bare().id];
-        if is_inert || matches!(expr.kind, ExprKind::Literal(_)) {
-            TokenStream::new()
-        } else {
-            quote!(let _ = #value;)
-        }
-    }
-
-    fn logic(&mut self, operator: Binary, left: &Expr, right: &Expr) -> Code {
-        let (sign, binding, right_binding) = match operator {
-            Binary::And => (quote!(&&), Binding::And, Binding::Comparison),
-            Binary::Or => (quote!(||), Binding::Or, Binding::And),
-            Binary::Either => (quote!(!=), Binding::Comparison, Binding::Sum),
-            _ => {
-                let (code, down) = (self.number(left, Width::Double), self.condition(right));
-                return Code::new(
-                    quote!(rt::nearest_character(#code, #down)),
-                    Form::plain(Type::CHARACTER),
-                );
-            }
-        };
-        let left = self.condition(left).at_least(if operator == Binary::Either {
-            right_binding
-        } else {
-            binding
-        });
-        let right = self.condition(right).at_least(right_binding);
-        Code::new(quote!(#left #sign #right), Form::plain(Type::ARGUMENT)).binding(binding)
-    }
-
-    fn list(&mut self, form: Form, items: &[Expr]) -> Code {
-        fn text(item: &Expr) -> Option<&str> {
-            if let ExprKind::Literal(Literal::Text(text)) = &item.kind { Some(text) } else { None }
-        }
-        // A table of literals costs rustc far less than as many values that each need dropping.
-        if let Some(texts @ [_, ..]) = items.iter().map(text).collect::<Option<Vec<_>>>().as_deref()
-        {
-            return Code::new(quote!(rt::words(&[#(#texts),*])), form).bare_items();
-        }
-        let slots = Vec::from_iter(items.iter().map(|item| match self.form_of(item) {
-            Form { ty: Type::NUMBER, optional: false, .. } => self.number(item, Width::Double),
-            Form { ty: Type::NUMBER, .. } => {
-                let item = self.value(item, Form::plain(Type::NUMBER).optional(true));
-                item.with_tokens(quote!(f64::store(#item)))
-            }
-            form => self.value(item, form.optional(true)),
-        }));
-        let slot = self.slot_type(form);
-        let tokens = if slots.is_empty() {
-            quote!(Vec::<#slot>::new())
-        } else if form.is_packed() {
-            quote!(rt::packed(rt::vec![#(#slots),*]))
-        } else {
-            quote!(rt::vec![#(#slots),*])
-        };
-        Code::new(tokens, form).bare_items()
-    }
+    })
 }

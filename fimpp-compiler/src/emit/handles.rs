@@ -3,14 +3,19 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::docs;
 use super::names::{ident, ident_at};
 use super::surface::{Bodies, Surface, type_path};
+use super::{allow_many_parameters, docs};
 use crate::program::{ClassId, Export, Program};
 
 /// The hidden method by which an interface's implementor admits to being a letter's object.
 pub fn object_method(program: &Program, interface: ClassId) -> Ident {
     format_ident!("__{}", program.classes[interface].rust_name)
+}
+
+/// The hidden method that tells one implementor from another. An `Rc` gives that of its value.
+pub fn address_method(program: &Program, interface: ClassId) -> Ident {
+    format_ident!("__address_as_{}", program.classes[interface].rust_name)
 }
 
 /// A subclass's handle holds its superclass's, so that it can dereference to it.
@@ -52,7 +57,7 @@ impl Surface<'_> {
             handle_object(self.program, id, &quote!(self)),
         );
         let parent = inner_handle(self.program, id).map(|parent| type_path(self.program, parent));
-        let inner = parent.clone().unwrap_or_else(|| bodies.object_type(id));
+        let inner = parent.clone().unwrap_or_else(|| bodies.handled_type(id));
         let definition = quote! {
             #doc
             #[derive(::core::clone::Clone, ::core::cmp::PartialEq)]
@@ -87,7 +92,7 @@ impl Surface<'_> {
             );
             quote!(impl #interface for #path { #methods })
         }));
-        let title = bodies.title(&object);
+        let title = bodies.title(id, &object);
         let implementations = quote! {
             impl #path { #(#methods)* }
 
@@ -115,7 +120,7 @@ impl Surface<'_> {
             ident_at(&class.rust_name, class.doc.heading, self.sources),
             docs::for_class(class, self.sources),
             object_method(self.program, id),
-            bodies.object_type(id),
+            bodies.handled_type(id),
         );
         let supertraits = class.lineage[1..]
             .iter()
@@ -127,13 +132,24 @@ impl Surface<'_> {
                 (docs::for_export(export, self.sources), self.signature(export, true));
             let body = bodies.wrapper(export, Some(quote!(self)), &names, true);
             // A twin has a default, so that a Rust type need not implement it.
-            declared.extend(match export.twin_of.as_deref().map(ident) {
-    Some(plain) if self.program.methods[export.method].offers_nothing => quote!(#doc #signature { #path::#plain(self, #(#names),*) }),
-    Some(plain) => quote!(#doc #signature { ::core::option::Option::Some(#path::#plain(self, #(#names),*)) }),
-    None => quote!(#doc #signature;),
-});
+            let default = export
+                .twin_of
+                .as_deref()
+                .map(ident)
+                .map(|plain| quote!(#path::#plain(self, #(#names),*)));
+            let ending = match default {
+                Some(call) if self.program.methods[export.method].offers_nothing => {
+                    quote!({ #call })
+                }
+                Some(call) => quote!({ ::core::option::Option::Some(#call) }),
+                None => quote!(;),
+            };
+            let allowance = allow_many_parameters(names.len() + 1);
+            declared.extend(quote!(#doc #allowance #signature #ending));
             defined.extend(quote!(#signature { #body }));
         }
+        let address = address_method(self.program, id);
+        let identity = bodies.identity();
         let definition = quote! {
             #doc
             pub trait #name: #(#supertraits)+* {
@@ -142,6 +158,11 @@ impl Surface<'_> {
                 #[doc(hidden)]
                 fn #own_object(&self) -> ::core::option::Option<&#object> {
                     ::core::option::Option::None
+                }
+
+                #[doc(hidden)]
+                fn #address(&self) -> usize {
+                    rt::address(self)
                 }
             }
         };
@@ -154,6 +175,10 @@ impl Surface<'_> {
 
                 fn #own_object(&self) -> Option<&Self> {
                     Some(self)
+                }
+
+                fn #address(&self) -> usize {
+                    #identity
                 }
             }
 
@@ -175,7 +200,7 @@ impl Surface<'_> {
         let (path, own_object, object) = (
             type_path(self.program, interface),
             object_method(self.program, interface),
-            bodies.object_type(interface),
+            bodies.handled_type(interface),
         );
         let exports = self
             .program
@@ -188,11 +213,16 @@ impl Surface<'_> {
                 (ident(&export.rust_name), self.signature(export, true));
             quote!(#signature { #path::#name(#target, #(#names),*) })
         });
+        let address = address_method(self.program, interface);
         quote! {
             #(#methods)*
 
             fn #own_object(&self) -> Option<&#object> {
                 #path::#own_object(#target)
+            }
+
+            fn #address(&self) -> usize {
+                #path::#address(#target)
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Stage 7: the program becomes Rust tokens. This stage cannot fail.
+//! Stage 8: the lowered form becomes Rust tokens, one node at a time. This stage cannot fail.
 //!
 //! Only this stage knows the runtime's names. Everything goes into one private module, which sees
 //! none of the user's names, so the code in it can say `Option` and `String` plainly:
@@ -6,51 +6,41 @@
 //! ```text
 //! pub use self::__fimpp::{functions::*, types::*};
 //! mod __fimpp {
-//!     fn do_the_yield(trees: f64) -> f64 { … }    // the letter's methods, in the optimiser's terms
+//!     fn do_the_yield(trees: i64) -> f64 { … }    // the letter's methods, in the optimiser's terms
 //!     pub mod functions { … }                  // thin wrappers, in Rust's terms
 //!     pub mod types { … }                      // structs and traits
 //! }
 //! ```
 
-mod arithmetic;
-mod assignment;
+mod adapters;
 mod boundary;
-mod calling_rust;
-mod calls;
 mod code;
 mod comparisons;
+mod conversions;
 mod docs;
 mod expressions;
-mod fast_rounds;
-mod fast_values;
 mod handles;
-mod loans;
-mod long_blocks;
-mod loops;
-mod methods;
 mod names;
+mod numbers;
 mod objects;
-mod reading;
-mod runs;
 mod statements;
 mod statics;
 mod surface;
-mod text;
-mod undoing;
+mod types;
 mod wrappers;
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use surface::Surface;
 
-use crate::optimise::{Facts, Route};
+use crate::lowered::{FamilyId, Label, LayoutId, Module, Role, VarId};
 use crate::order::SortedSet;
 use crate::program::spelling::snake_case;
-use crate::program::{Api, Class, ClassId, MethodId, Program};
+use crate::program::{Api, Class, Program};
 use crate::source::Sources;
-use crate::table::Id;
+use crate::table::Set;
 
 pub struct Context<'a> {
     pub program: &'a Program,
@@ -61,26 +51,44 @@ pub struct Context<'a> {
     pub beside_glob: Option<&'a BTreeSet<String>>,
 }
 
-/// The letter's items, for the inside of a module or of a function.
-pub fn items(context: &Context, facts: &Facts) -> TokenStream {
-    let (program, sources) = (context.program, context.sources);
+/// The letter's items, for the inside of a module or of a function. If the module `is_marked`, its
+/// temporaries are named so that a debugger can hide them.
+pub fn items(context: &Context, module: &Module, is_marked: bool) -> TokenStream {
     let mut emitter = Emitter {
-        program,
-        sources,
-        facts,
-        names: names::Names::new(program),
-        method: MethodId::new(0),
-        in_long_method: false,
-        loans: Vec::new(),
-        in_fallback: false,
-        fast: None,
+        program: context.program,
+        sources: context.sources,
+        module,
+        names: names::Names::new(context.program, module, if is_marked { "__" } else { "" }),
+        takes_snapshots: adapters::takes_snapshots(module),
+        changed_locals: Set::default(),
+        left_labels: Set::default(),
         families: SortedSet::default(),
+        enums: SortedSet::default(),
+        accessors: Set::default(),
+        downcasts: Set::default(),
     };
-    let methods = emitter.methods();
+    // A local must not be named like a static field, so those are named first.
+    let statics = emitter.statics();
+    let functions =
+        TokenStream::from_iter(module.functions.iter().map(|(id, function)| match function.role {
+            Role::Method => emitter.function(id),
+            Role::Adapter(callee) => emitter.adapter(id, callee),
+            Role::Entry | Role::Removed => TokenStream::new(),
+        }));
     let surface = Surface::new(context).items(&mut emitter);
-    let (statics, families, files) =
-        (emitter.statics(), emitter.families(), emitter.names.file_constants());
-    private_module(context, quote!(#files #statics #families #methods #surface))
+    let families = emitter.family_items();
+    let files = emitter.file_constants();
+    private_module(context, quote!(#files #statics #families #functions #surface))
+}
+
+/// A constant for a file that run-time errors name.
+pub fn file(path: &str, resembles_fimsharp: bool) -> TokenStream {
+    quote!(&rt::File { name: #path, resembles_fimsharp: #resembles_fimsharp, panic: |error| ::core::panic!("{}", error) })
+}
+
+/// A letter's author cannot follow clippy's advice on a function with very many parameters.
+fn allow_many_parameters(count: usize) -> Option<TokenStream> {
+    (count > 7).then(|| quote!(#[allow(clippy::too_many_arguments)]))
 }
 
 /// The same public items with no code behind them, so that their users raise no errors of their
@@ -163,17 +171,16 @@ fn private_module(context: &Context, items: TokenStream) -> TokenStream {
 struct Emitter<'a> {
     program: &'a Program,
     sources: &'a Sources,
-    facts: &'a Facts,
+    module: &'a Module,
     names: names::Names<'a>,
-    /// The method being written.
-    method: MethodId,
-    in_long_method: bool,
-    /// The arrays that the loops around this point have borrowed.
-    loans: Vec<(Route, Ident)>,
-    /// Whether this is the second copy of a loop, for when its arrays turn out to be the same.
-    in_fallback: bool,
-    /// Present inside the fast copy of a loop.
-    fast: Option<fast_values::Fast<'a>>,
-    /// The families of classes that the code so far has mentioned.
-    families: SortedSet<ClassId>,
+    takes_snapshots: bool,
+    /// The locals that need `mut`, and the labels that need a name.
+    changed_locals: Set<VarId>,
+    left_labels: Set<Label>,
+
+    // What the code so far has mentioned, and so must be defined.
+    families: SortedSet<FamilyId>,
+    enums: SortedSet<FamilyId>,
+    accessors: Set<VarId>,
+    downcasts: Set<LayoutId>,
 }

@@ -1,11 +1,14 @@
 //! Identifiers for the private code, and the places that run-time errors name.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Punct, Spacing, TokenStream};
 use quote::quote;
 
 use super::Emitter;
+use crate::lowered::{
+    FamilyId, FunctionId, Label, LayoutId, Module, Role, SiteId, Subject, VarId, VariableKind,
+};
+use crate::program::Program;
 use crate::program::spelling::{Namespace, snake_case};
-use crate::program::{MethodId, Program, VariableId};
 use crate::source::{Sources, Span};
 use crate::table::{Map, Table};
 
@@ -19,81 +22,138 @@ pub fn ident_at(spelling: &str, place: Span, sources: &Sources) -> Ident {
     Ident::new(spelling, proc_macro2::Span::call_site().located_at(token))
 }
 
-/// Every variable of a method gets a name of its own, so Rust's scopes need not match the letter's.
+/// Every local of a function gets a name of its own, so Rust's scopes need not match the letter's.
 pub struct Names<'a> {
-    program: &'a Program,
+    module: &'a Module,
+    /// What a local that no letter names starts with.
+    temporary_prefix: &'static str,
     items: Namespace,
-    fields: Namespace,
     locals: Namespace,
-    methods: Table<MethodId, Ident>,
-    variables: Table<VariableId, Option<Ident>>,
+    functions: Table<FunctionId, Option<Ident>>,
+    variables: Table<VarId, Option<Ident>>,
+    labels: Map<Label, Ident>,
+    pub structs: Table<LayoutId, Ident>,
+    /// The method by which a family's enum gives an object of each class.
+    pub downcasts: Table<LayoutId, Ident>,
+    pub enums: Table<FamilyId, Ident>,
     files: Map<&'a str, Ident>,
     /// Case conversion is slow in an unoptimised macro, and names repeat.
     snake: Map<&'a str, String>,
 }
 
 impl<'a> Names<'a> {
-    pub fn new(program: &'a Program) -> Self {
+    pub fn new(program: &Program, module: &'a Module, temporary_prefix: &'static str) -> Self {
         let mut items = Namespace::reserving(&["prepare", "PREPARED"]);
-        // Under its public name, rustc would suggest a method to whoever calls it without an object.
-        let private = |name: &str| format!("do_{}", snake_case(name).trim_matches('_'));
-        let methods = program.methods.map(|method| ident(&items.claim(private(&method.name))));
-        let (fields, locals) = (Namespace::reserving(&["class"]), Namespace::default());
+        // A public function must not hide a private one from its own body, nor may its parameters.
+        for export in program.exports() {
+            let parameters = program.methods[export.method]
+                .parameters
+                .iter()
+                .map(|&id| &*program.variables[id].name);
+            let is_risky =
+                |name: &&str| name.get(..2).is_some_and(|start| start.eq_ignore_ascii_case("do"));
+            parameters
+                .chain([&*export.rust_name])
+                .filter(is_risky)
+                .for_each(|name| _ = items.claim(snake_case(name)));
+        }
+        let mut variables = module.variables.map(|_| None);
+        let mut members = module.families.map(|_| Namespace::default());
+        let title = |class, family: FamilyId| {
+            let world = if module.families[family].is_public { "Public" } else { "" };
+            format!("{world}{}", program.classes[class].rust_name.trim_matches('_'))
+        };
+        let structs = module.layouts.map(|layout| {
+            ident(&items.claim(format!("StateOf{}", title(layout.class, layout.family))))
+        });
+        let enums = module
+            .families
+            .iter()
+            .map(|(id, family)| ident(&items.claim(format!("Any{}", title(family.first, id)))))
+            .collect();
+        let downcasts = module.layouts.map(|layout| {
+            for &field in &layout.fields {
+                variables[field].get_or_insert_with(|| {
+                    ident(&members[layout.family].claim(snake_case(&module.variables[field].name)))
+                });
+            }
+            let class = snake_case(&program.classes[layout.class].name);
+            ident(&members[layout.family].claim(format!("as_{}", class.trim_matches('_'))))
+        });
         Self {
-            program,
+            module,
+            temporary_prefix,
             items,
-            fields,
-            locals,
-            methods,
-            variables: program.variables.map(|_| None),
+            locals: Namespace::default(),
+            functions: module.functions.map(|_| None),
+            variables,
+            labels: Map::default(),
+            structs,
+            downcasts,
+            enums,
             files: Map::default(),
             snake: Map::default(),
         }
+        .with_functions()
+    }
+
+    /// Under its public name, rustc would suggest a method to whoever calls it without an object.
+    fn with_functions(mut self) -> Self {
+        let is_named = |role| matches!(role, Role::Method | Role::Adapter(_));
+        for (id, function) in
+            self.module.functions.iter().filter(|(_, function)| is_named(function.role))
+        {
+            let name = format!("do_{}", snake_case(&function.name).trim_matches('_'));
+            self.functions[id] = Some(ident(&self.items.claim(name)));
+        }
+        self
     }
 
     pub fn start_function(&mut self) {
         self.locals = Namespace::default();
     }
 
-    pub fn method(&self, method: MethodId) -> Ident {
-        self.methods[method].clone()
+    pub fn function(&self, function: FunctionId) -> Option<Ident> {
+        self.functions[function].clone()
     }
 
-    pub fn variable(&mut self, variable: VariableId) -> Ident {
-        if let Some(name) = &self.variables[variable] {
-            return name.clone();
-        }
-        let written = &*self.program.variables[variable].name;
-        let spelling = self.snake.entry(written).or_insert_with(|| snake_case(written)).clone();
-        let name = match self.program.is_field(variable) {
-            true if self.program.is_static(variable) => self.constant(&spelling),
-            true => ident(&self.fields.claim(spelling)),
-            false => self.temporary(&spelling),
+    pub fn variable(&mut self, variable: VarId) -> Ident {
+        self.variables[variable].clone().unwrap_or_else(|| self.declare(variable))
+    }
+
+    /// Gives a variable a name that is free at this point.
+    pub fn declare(&mut self, id: VarId) -> Ident {
+        let variable = &self.module.variables[id];
+        let spelling =
+            self.snake.entry(&variable.name).or_insert_with(|| snake_case(&variable.name)).clone();
+        let name = match variable.kind {
+            VariableKind::Static { .. } => self.constant(&spelling),
+            VariableKind::Temporary => self.temporary(&spelling),
+            _ => ident(&self.locals.claim_avoiding(spelling, &self.items)),
         };
-        self.variables[variable].insert(name).clone()
+        self.variables[id].insert(name).clone()
+    }
+
+    /// Gives a variable a name that is already in use in this function.
+    pub fn bind(&mut self, variable: VarId, name: &Ident) {
+        self.locals.claim(name.to_string());
+        self.variables[variable] = Some(name.clone());
     }
 
     pub fn temporary(&mut self, spelling: &str) -> Ident {
-        ident(&self.locals.claim_avoiding(spelling.into(), &self.items))
+        ident(
+            &self
+                .locals
+                .claim_avoiding(format!("{}{spelling}", self.temporary_prefix), &self.items),
+        )
     }
 
-    /// A label that shadows no other in this function.
-    pub fn label(&mut self, spelling: &str) -> TokenStream {
-        let (tick, name) =
-            (proc_macro2::Punct::new('\'', proc_macro2::Spacing::Joint), self.temporary(spelling));
+    /// A label's name, which shadows no other in this function. The first `spelling` counts.
+    pub fn label(&mut self, label: Label, spelling: &str) -> TokenStream {
+        let name =
+            self.labels.entry(label).or_insert_with(|| ident(&self.locals.claim(spelling.into())));
+        let tick = Punct::new('\'', Spacing::Joint);
         quote!(#tick #name)
-    }
-
-    /// The name beside a lazy field's that keeps its progress. Only a leading digit gives a letter's name a `_`.
-    pub fn progress(&mut self, field: VariableId) -> Ident {
-        let name = self.variable(field).to_string();
-        let prefix = if self.program.is_static(field) { "PROGRESS_OF" } else { "progress_of" };
-        ident(&format!("_{prefix}_{}", name.trim_start_matches('_')))
-    }
-
-    /// Keeps locals from taking a name that is already in use in this function.
-    pub fn reserve(&mut self, name: &Ident) {
-        self.locals.claim(name.to_string());
     }
 
     fn constant(&mut self, spelling: &str) -> Ident {
@@ -105,19 +165,34 @@ impl<'a> Names<'a> {
         };
         ident(&self.items.claim(format!("{prefix}{}", spelling.to_ascii_uppercase())))
     }
-
-    pub fn file_constants(&self) -> TokenStream {
-        let constant = |(path, name): (&&str, &Ident)| {
-            let resembles_fimsharp = self.program.resembles_fimsharp;
-            quote!(const #name: &rt::File = &rt::File { name: #path, resembles_fimsharp: #resembles_fimsharp };)
-        };
-        self.files.iter().map(constant).collect()
-    }
 }
 
 impl Emitter<'_> {
-    /// Where a run-time error at `span` is, and the words that it is about.
-    pub fn site(&mut self, span: Span, subject: &str) -> TokenStream {
+    pub fn file_constants(&self) -> TokenStream {
+        let constant = |(path, name): (&&str, &Ident)| {
+            let file = super::file(path, self.program.resembles_fimsharp);
+            quote!(const #name: &rt::File = #file;)
+        };
+        self.names.files.iter().map(constant).collect()
+    }
+
+    pub fn site(&mut self, site: SiteId) -> TokenStream {
+        let site = self.site_value(site);
+        quote!(&#site)
+    }
+
+    pub fn site_value(&mut self, site: SiteId) -> TokenStream {
+        let site = &self.module.sites[site];
+        let subject = match &site.subject {
+            Subject::Words(span) => self.sources.excerpt(*span),
+            Subject::Name(name) => name.to_string(),
+        };
+        let note = site.note.as_ref().map(|note| format!("\n{note}")).unwrap_or_default();
+        self.site_at(site.span, &(subject + &note))
+    }
+
+    /// A site for code that the lowered form does not hold.
+    pub fn site_at(&mut self, span: Span, subject: &str) -> TokenStream {
         let location = self.sources.location(span);
         if !self.names.files.contains_key(location.file) {
             let name = self.names.constant("file");
@@ -125,15 +200,6 @@ impl Emitter<'_> {
         }
         let file = &self.names.files[location.file];
         let [line, column] = [location.line, location.column].map(Literal::u32_unsuffixed);
-        quote!(&Site(#file, #line, #column, #subject))
-    }
-
-    /// A site at `span`, about the words at `subject`.
-    pub fn site_within(&mut self, span: Span, subject: Span) -> TokenStream {
-        self.site(span, &self.sources.excerpt(subject))
-    }
-
-    pub fn site_of(&mut self, span: Span) -> TokenStream {
-        self.site(span, &self.sources.excerpt(span))
+        quote!(Site(#file, #line, #column, #subject))
     }
 }

@@ -1,241 +1,262 @@
-//! Objects.
-//!
-//! Classes that are related share one struct, which has a tag and all their fields. So an upcast
-//! costs nothing, and a Rust value behind an interface is just one more tag.
+//! Objects: a struct for each class, and for each family an enum of references to those.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Emitter;
-use super::code::{Code, Form, Hold};
-use super::handles::object_method;
+use super::code::Code;
+use super::handles::{address_method, object_method};
 use super::names::ident;
 use super::surface::type_path;
+use crate::lowered::{Expr, FamilyId, Holding, Kind, LayoutId, Shape, VarId, VariableKind};
 use crate::order::SortedSet;
-use crate::program::{ClassId, Expr, Item, Type, VariableId, VariableKind};
-use crate::table::Map;
+use crate::program::ClassId;
 
 impl Emitter<'_> {
-    /// The struct and the tag's enum that a class shares with its family.
-    pub fn family_types(&mut self, class: ClassId) -> [Ident; 2] {
-        let family = self.program.classes[class].family;
-        self.families.insert(family);
-        ["State", "Class"]
-            .map(|suffix| format_ident!("{}{suffix}", self.program.classes[family].rust_name))
+    /// The path of a class's variant in its family's enum.
+    pub fn variant(&self, layout: LayoutId) -> TokenStream {
+        let layout = &self.module.layouts[layout];
+        let family = &self.names.enums[layout.family];
+        let name = ident(&self.program.classes[layout.class].rust_name);
+        quote!(#family::#name)
     }
 
-    pub fn object_type(&mut self, class: ClassId) -> TokenStream {
-        let [state, _] = self.family_types(class);
-        quote!(Object<#state>)
+    /// A field's cell, or the field itself if it has none.
+    pub fn field(&mut self, object: &Expr, code: &Code, field: VarId) -> TokenStream {
+        let name = self.names.variable(field);
+        let receiver = code.receiver();
+        if let Some(Shape::One(_)) = object.ty.shape() {
+            return quote!(#receiver.#name);
+        }
+        self.accessors.insert(field);
+        if self.cell(field).is_some() {
+            quote!(#receiver.#name())
+        } else {
+            quote!((*#receiver.#name()))
+        }
     }
 
-    pub fn lent_type(&self, interface: ClassId) -> TokenStream {
+    fn cell(&self, field: VarId) -> Option<TokenStream> {
+        let field = &self.module.variables[field];
+        match field.kind {
+            VariableKind::Field { is_assigned: false } => None,
+            _ if self.module.is_copy(field.ty) => Some(quote!(Cell)),
+            _ if field.ty.is_optional && field.ty.shape().is_some() => Some(quote!(Link)),
+            _ => Some(quote!(Field)),
+        }
+    }
+
+    fn field_type(&mut self, field: VarId) -> TokenStream {
+        let ty = self.module.variables[field].ty;
+        let is_link = ty.shape().is_some() && !self.module.is_copy(ty);
+        let cell = self.cell(field);
+        // A `Link` has the `Option` inside it.
+        let value = self.rust_type(if is_link && cell.is_some() { ty.present() } else { ty });
+        cell.map_or_else(|| value.clone(), |cell| quote!(#cell<#value>))
+    }
+
+    pub fn new_object(&mut self, id: LayoutId, values: &[Code]) -> TokenStream {
+        let layout = &self.module.layouts[id];
+        self.families.insert(layout.family);
+        let fields = Vec::from_iter(layout.fields.iter().zip(values).map(|(&field, value)| {
+            let name = self.names.variable(field);
+            self.cell(field)
+                .map_or_else(|| quote!(#name: #value), |cell| quote!(#name: #cell::new(#value)))
+        }));
+        let state = &self.names.structs[id];
+        // A bare struct literal cannot stand in a condition.
+        if layout.holding == Holding::Value {
+            quote!((#state { #(#fields),* }))
+        } else {
+            quote!(Object::new(#state { #(#fields),* }))
+        }
+    }
+
+    pub fn is_one_of(&self, object: &Code, layouts: &[LayoutId]) -> TokenStream {
+        let variants = layouts.iter().map(|&layout| self.variant(layout));
+        quote!(::core::matches!(#object, #(#variants(_))|*))
+    }
+
+    /// The Rust value behind a `&dyn` of an interface, as an `Option`.
+    pub fn outsider(&self, interface: ClassId, object: &Code) -> TokenStream {
         let interface = type_path(self.program, interface);
-        quote!(&dyn #interface)
-    }
-
-    fn tag(&mut self, class: ClassId) -> TokenStream {
-        let ([_, tags], name) =
-            (self.family_types(class), ident(&self.program.classes[class].rust_name));
-        quote!(#tags::#name)
-    }
-
-    pub fn allocate(&mut self, class: ClassId) -> Code {
-        let ([state, _], tag) = (self.family_types(class), self.tag(class));
-        Code::new(quote!(#state::new(#tag)), Form::plain(Type::object(class)))
-    }
-
-    pub fn object(&mut self, object: &Expr) -> Code {
-        let object = self.natural(object).known();
-        self.as_object(object)
-    }
-
-    /// A lent object is a letter's own wherever the program uses it as one.
-    pub fn as_object(&self, value: Code) -> Code {
-        let Hold::Lent(interface) = value.hold else { return value };
-        let (receiver, method) = (value.receiver(), object_method(self.program, interface));
-        Code::new(quote!(rt::known(#receiver.#method())), value.form).held(Hold::Reference)
-    }
-
-    pub fn is_one_of(&mut self, object: &Expr, classes: &[ClassId]) -> Code {
-        let object = self.object(object).receiver();
-        let tags = Vec::from_iter(classes.iter().map(|&class| self.tag(class)));
-        Code::new(quote!(::core::matches!(#object.class, #(#tags)|*)), Form::plain(Type::ARGUMENT))
-    }
-
-    /// The Rust value behind an interface's object, as an `Option`.
-    pub fn outsider(&self, object: &Code) -> TokenStream {
-        let (interface, object) = (
-            object.form.ty.class().map(|class| type_path(self.program, class)),
-            object.reference(),
-        );
         quote!(<dyn #interface>::__outsider(#object))
     }
 
-    pub fn is_outsider(&self, object: &Code) -> Code {
-        let outsider = self.outsider(object);
-        Code::new(quote!(#outsider.is_some()), Form::plain(Type::ARGUMENT))
-    }
-
-    /// An object for an `Rc<dyn Interface>`.
-    pub fn adopt(&self, interface: ClassId, shared: &TokenStream) -> TokenStream {
-        let interface = type_path(self.program, interface);
-        quote!(<dyn #interface>::__adopt(#shared))
-    }
-
-    /// What tells an object from all others, as an `Option`.
-    pub fn address(&self, object: &Code) -> TokenStream {
-        let optional = object.optional_reference();
-        match object.hold {
-            Hold::Lent(interface) => {
-                let method = object_method(self.program, interface);
-                quote!(#optional.map(|lent| lent.#method().map_or(rt::address(lent), |object| rt::address(&**object))))
-            }
-            _ => quote!(#optional.map(|object| rt::address(&**object))),
-        }
-    }
-
-    /// Each family that the code has mentioned.
-    pub fn families(&mut self) -> TokenStream {
+    /// The types of each family that the code has mentioned.
+    pub fn family_items(&mut self) -> TokenStream {
         let mut items = TokenStream::new();
-        let mut members = Map::<ClassId, (Vec<ClassId>, Vec<VariableId>)>::default();
-        for (id, class) in self.program.classes.iter() {
-            members.entry(class.family).or_default().0.push(id);
-        }
-        for (id, variable) in self.program.variables.iter() {
-            if let VariableKind::Field { class, is_static: false, .. } = variable.kind {
-                members.entry(self.program.classes[class].family).or_default().1.push(id);
-            }
-        }
         // A family's fields may mention further families.
         let mut written = SortedSet::default();
         while let Some(family) = self.families.pop_first() {
             if written.insert(family) {
-                let (classes, fields) = &members[&family];
-                items.extend(self.family(classes, fields));
+                let members = &self.module.families[family].members;
+                members.iter().for_each(|&layout| items.extend(self.class_items(layout)));
             }
+        }
+        for &family in self.enums.clone().iter() {
+            items.extend(self.family_enum(family));
         }
         items
     }
 
-    fn family(&mut self, classes: &[ClassId], fields: &[VariableId]) -> TokenStream {
-        let program = self.program;
-        let [state, tags] = self.family_types(classes[0]);
-        let mut names = Vec::from_iter(fields.iter().map(|&field| self.names.variable(field)));
-        let mut cells = Vec::from_iter(fields.iter().map(|&field| {
-            let (form, ty) = (self.stored_form(field), self.rust_type(self.stored_form(field)));
-            match form.ty {
-                Type::One(Item::Object(class)) => {
-                    let [state, _] = self.family_types(class);
-                    quote!(Link<#state>)
-                }
-                Type::Many(Item::Object(_)) => quote!(Links<#ty>),
-                _ if form.is_copy() => quote!(Cell<#ty>),
-                _ => quote!(Field<#ty>),
-            }
-        }));
-        for &field in fields.iter().filter(|field| program.lazy_fields.contains(field)) {
-            names.push(self.names.progress(field));
-            cells.push(quote!(rt::Progress));
+    fn class_items(&mut self, id: LayoutId) -> TokenStream {
+        let layout = &self.module.layouts[id];
+        if layout.holding == Holding::Outsider {
+            return self.interface_items(id);
         }
-        let is_own_link = |field: &VariableId| matches!(program.variables[*field].ty, Type::One(Item::Object(class)) if classes.contains(&class));
-        let is_plain = classes.iter().all(|&class| !program.classes[class].is_interface)
-            // Even an empty array is an allocation.
-            && fields.iter().all(|&field| !program.variables[field].ty.is_array());
-        let reuse = (is_plain && fields.iter().any(is_own_link)).then(|| reuse(&state, &names));
-        let tagged = Vec::from_iter(
-            classes
-                .iter()
-                .copied()
-                .filter(|&class| program.api.is_some() || !program.classes[class].is_interface),
-        );
-        let variants = tagged.iter().map(|&class| {
-            let (name, interface) =
-                (ident(&program.classes[class].rust_name), type_path(program, class));
-            if program.classes[class].is_interface {
-                quote!(#name(Rc<dyn #interface>))
-            } else {
-                quote!(#name)
-            }
-        });
-        let patterns = Vec::from_iter(tagged.iter().map(|&class| self.tag(class)));
-        let titles = tagged.iter().map(|&class| &*program.classes[class].name);
-        let interfaces = tagged.iter().filter(|&&class| program.classes[class].is_interface);
-        let interfaces = TokenStream::from_iter(
-            interfaces.map(|&interface| self.interface_helpers(interface, &tagged)),
-        );
+        let state = self.names.structs[id].clone();
+        let title = &*self.program.classes[layout.class].name;
+        let names = Vec::from_iter(layout.fields.iter().map(|&field| self.names.variable(field)));
+        let types = Vec::from_iter(layout.fields.iter().map(|&field| self.field_type(field)));
+        let definition = quote!(pub struct #state { #(#names: #types),* });
+        if layout.holding == Holding::Value {
+            return quote! {
+                #[derive(Clone, Copy)]
+                #definition
+
+                impl Show for #state {
+                    fn show(&self, sink: &mut rt::Sink<'_>) -> rt::Shown { #title.show(sink) }
+                }
+            };
+        }
+        let holds_objects = |&field: &VarId| {
+            matches!(self.module.item_or_self(self.module.variables[field].ty), Kind::Object(_))
+        };
+        let has_links = layout.fields.iter().any(holds_objects);
+        // An inherited field is then at one offset in every class, and so is found without a branch.
+        let order =
+            (self.module.families[layout.family].members.len() > 1).then(|| quote!(#[repr(C)]));
         quote! {
-            enum #tags { #(#variants),* }
+            #order
+            #definition
 
-            pub struct #state { class: #tags, #(#names: #cells),* }
-
-            impl rt::Reusable for #state { #reuse }
-
-            impl #state {
-                fn new(class: #tags) -> Object<Self> {
-                    Object::new(Self { class, #(#names: Default::default()),* })
-                }
-
-                fn __title(&self) -> &'static str {
-                    match self.class { #(#patterns { .. } => #titles),* }
-                }
+            impl rt::State for #state {
+                const TITLE: &'static str = #title;
+                const HAS_LINKS: bool = #has_links;
             }
-
-            impl Show for #state {
-                fn show(&self, text: &mut Vec<u8>) -> rt::Shown {
-                    self.__title().show(text)
-                }
-            }
-
-            #interfaces
         }
     }
 
-    fn interface_helpers(&mut self, interface: ClassId, family: &[ClassId]) -> TokenStream {
+    fn family_enum(&mut self, family: FamilyId) -> TokenStream {
+        let module = self.module;
+        let name = self.names.enums[family].clone();
+        let members = &module.families[family].members;
+        let class = |layout: LayoutId| &self.program.classes[module.layouts[layout].class];
+        let variants = Vec::from_iter(members.iter().map(|&layout| self.variant(layout)));
+        let variant_names =
+            Vec::from_iter(members.iter().map(|&layout| ident(&class(layout).rust_name)));
+        let titles = Vec::from_iter(members.iter().map(|&layout| &*class(layout).name));
+        let references =
+            Vec::from_iter(members.iter().map(|&layout| self.reference_type(layout, &quote!())));
+        let identities =
+            Vec::from_iter(members.iter().map(|&layout| match module.layouts[layout].holding {
+                Holding::Outsider => quote!(rt::Identity::identity(&*object.0)),
+                _ => quote!(rt::Identity::identity(object)),
+            }));
+        let accessors = self.enum_accessors(members);
+        quote! {
+            #[derive(Clone)]
+            pub enum #name { #(#variant_names(#references)),* }
+
+            impl #name {
+                fn __title(&self) -> &'static str { match self { #(#variants(_) => #titles),* } }
+                #accessors
+            }
+
+            impl rt::Identity for #name {
+                fn identity(&self) -> usize { match self { #(#variants(object) => #identities),* } }
+            }
+
+            impl PartialEq for #name {
+                fn eq(&self, other: &Self) -> bool { rt::Identity::identity(self) == rt::Identity::identity(other) }
+            }
+
+            impl Show for #name {
+                fn show(&self, sink: &mut rt::Sink<'_>) -> rt::Shown { self.__title().show(sink) }
+            }
+        }
+    }
+
+    /// The methods that the code uses to reach a field, or an object whose class it has tested.
+    fn enum_accessors(&mut self, members: &[LayoutId]) -> TokenStream {
+        let module = self.module;
+        let accessor = |name, ty: TokenStream, holders: Vec<TokenStream>, part: TokenStream| {
+            let others = (holders.len() < members.len()).then(|| quote!(_ => rt::known(None),));
+            quote!(#[inline(always)] fn #name(&self) -> &#ty { match self { #(#holders(object) => #part,)* #others } })
+        };
+        let mut accessors = TokenStream::new();
+        for &layout in members {
+            if self.downcasts.contains(&layout) {
+                let ty = self.reference_type(layout, &quote!());
+                accessors.extend(accessor(
+                    self.names.downcasts[layout].clone(),
+                    ty,
+                    vec![self.variant(layout)],
+                    quote!(object),
+                ));
+            }
+            for &field in &module.layouts[layout].fields {
+                if self.accessors.remove(&field) {
+                    let holders = members
+                        .iter()
+                        .filter(|&&holder| module.layouts[holder].fields.contains(&field));
+                    let holders = holders.map(|&holder| self.variant(holder)).collect();
+                    let name = self.names.variable(field);
+                    accessors.extend(accessor(
+                        name.clone(),
+                        self.field_type(field),
+                        holders,
+                        quote!(&object.#name),
+                    ));
+                }
+            }
+        }
+        accessors
+    }
+
+    /// What lets the letter hold, show and compare the Rust values of an interface.
+    fn interface_items(&mut self, id: LayoutId) -> TokenStream {
         let program = self.program;
-        let (path, own_object, title) = (
-            type_path(program, interface),
-            object_method(program, interface),
-            &*program.classes[interface].name,
-        );
-        let ([state, _], tag) = (self.family_types(interface), self.tag(interface));
-        let narrower = family.iter().filter(|&&class| {
-            program.classes[class].is_interface && program.descends(class, interface)
+        let layout = &self.module.layouts[id];
+        let path = type_path(program, layout.class);
+        let own_object = object_method(program, layout.class);
+        let address = address_method(program, layout.class);
+        let title = &*program.classes[layout.class].name;
+        let any = self.object_type(Shape::Any(layout.family), &quote!());
+        let variant = self.variant(id);
+        let narrower = self.module.families[layout.family].members.iter().filter(|&&member| {
+            let member = &self.module.layouts[member];
+            member.holding == Holding::Outsider && program.descends(member.class, layout.class)
         });
-        let narrower = Vec::from_iter(narrower.map(|&class| self.tag(class)));
+        let narrower = narrower.map(|&member| self.variant(member));
         quote! {
             impl dyn #path {
                 fn __outsider(object: &dyn #path) -> Option<&dyn #path> {
-                    let Some(own) = object.#own_object() else { return Some(object) };
-                    #(if let #narrower(outsider) = &own.class { return Some(&**outsider); })*
+                    let Some(own) = #path::#own_object(object) else { return Some(object) };
+                    #(if let #narrower(outsider) = own { return Some(&*outsider.0); })*
                     None
                 }
 
-                fn __adopt(object: Rc<dyn #path>) -> Object<#state> {
-                    #path::#own_object(&*object).cloned().unwrap_or_else(|| #state::new(#tag(object)))
+                fn __adopt(object: Rc<dyn #path>) -> #any {
+                    #path::#own_object(&*object).cloned().unwrap_or_else(|| #variant(Object::new(rt::Outsider(object))))
                 }
+            }
+
+            impl rt::State for dyn #path {
+                const TITLE: &'static str = #title;
+                const HAS_LINKS: bool = true;
+            }
+
+            impl rt::Identity for dyn #path + '_ {
+                fn identity(&self) -> usize { #path::#address(self) }
             }
 
             impl Show for dyn #path + '_ {
-                fn show(&self, text: &mut Vec<u8>) -> rt::Shown {
-                    self.#own_object().map_or(#title, |object| object.__title()).show(text)
+                fn show(&self, sink: &mut rt::Sink<'_>) -> rt::Shown {
+                    #path::#own_object(self).map_or(#title, #any::__title).show(sink)
                 }
             }
         }
-    }
-}
-
-/// What lets the nodes of lists and trees be used again.
-fn reuse(state: &impl ToTokens, fields: &[Ident]) -> TokenStream {
-    // Emptying a tree in the reverse of the order that built it lays the next one out just as well.
-    let fields = fields.iter().rev();
-    quote! {
-        const SPARES: Option<&'static rt::LocalKey<rt::Spares<Self>>> = {
-            rt::thread_local!(static SPARES: rt::Spares<#state> = const { Field::new(Vec::new()) });
-            Some(&SPARES)
-        };
-
-        #[inline(always)]
-        fn clear(&mut self) { #(self.#fields = Default::default();)* }
     }
 }

@@ -1,169 +1,237 @@
-//! Statements and blocks.
+//! Functions and statements.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Emitter;
 use super::code::Code;
-use crate::optimise::{Storage, Tally, Width};
-use crate::program::{Block, Expr, Statement, Type, VariableId, diverges};
-use crate::source::Span;
-
-/// rustc nests each `else if` one level deeper, so a longer chain is written flat.
-const LONGEST_ELSE_CHAIN: usize = 16;
+use crate::lowered::{
+    Conversion, Expr, FunctionId, Kind, Label, Op, Outline, Statement, Storage, VarId,
+    VariableKind, Versioned, for_each_expr, for_each_statement,
+};
 
 impl Emitter<'_> {
+    pub fn function(&mut self, id: FunctionId) -> TokenStream {
+        let function = &self.module.functions[id];
+        self.names.start_function();
+        self.note_uses(&function.body);
+        let signature = self.private_signature(id);
+        let inline = function.is_inlined.then(|| quote!(#[inline(always)]));
+        let is_marked =
+            function.body.iter().any(|statement| matches!(statement, Statement::Mark(_)));
+        let mark = is_marked.then(|| self.statement(&Statement::Mark(function.span)));
+        let body = self.body(&function.body);
+        quote!(#mark #inline #signature { #body })
+    }
+
+    pub fn private_signature(&mut self, id: FunctionId) -> TokenStream {
+        let function = &self.module.functions[id];
+        let name = self.names.function(id);
+        let parameters = Vec::from_iter(
+            function.parameters.iter().map(|&parameter| self.typed_pattern(parameter)),
+        );
+        let result = function
+            .result
+            .map(|result| self.rust_type(self.module.variables[result].ty))
+            .into_iter();
+        let allowance = super::allow_many_parameters(parameters.len());
+        quote!(#allowance fn #name(#(#parameters),*) #(-> #result)*)
+    }
+
+    /// Notes which locals must be `mut`, and which labels are left.
+    pub fn note_uses(&mut self, body: &[Statement]) {
+        for_each_statement(body, &mut |statement| {
+            self.changed_locals.extend(statement.assigned());
+            self.left_labels.extend(statement.target());
+        });
+        for_each_expr(body, &mut |expr| {
+            if matches!(expr.op, Op::Convert(Conversion::Storage))
+                && expr.ty.storage() == Some(Storage::Mutable)
+            {
+                self.changed_locals.extend(expr.operands[0].local());
+            }
+        });
+    }
+
+    /// A function's statements, with its last result as their value.
+    pub fn body(&mut self, body: &[Statement]) -> TokenStream {
+        let Some((Statement::Return(Some(value)), before)) = body.split_last() else {
+            return self.block(body);
+        };
+        let before = self.block(before);
+        let value = self.expr(value);
+        quote!(#before #value)
+    }
+
     pub fn block(&mut self, block: &[Statement]) -> TokenStream {
-        if self.in_long_method { self.long_block(block) } else { self.statements(block) }
+        let mut tokens = TokenStream::new();
+        for statement in block {
+            tokens.extend(self.statement(statement));
+        }
+        tokens
     }
 
-    pub fn statements(&mut self, block: &[Statement]) -> TokenStream {
-        block.iter().map(|statement| self.statement(statement)).collect()
+    fn pattern(&mut self, local: VarId) -> TokenStream {
+        let mutable = self.changed_locals.contains(&local).then(|| quote!(mut));
+        let name = self.names.declare(local);
+        quote!(#mutable #name)
     }
 
+    fn typed_pattern(&mut self, local: VarId) -> TokenStream {
+        let pattern = self.pattern(local);
+        let ty = self.rust_type(self.module.variables[local].ty);
+        quote!(#pattern: #ty)
+    }
+
+    /// It recurses as deep as blocks nest, so each arm that needs much stack is a function.
     fn statement(&mut self, statement: &Statement) -> TokenStream {
         match statement {
-            Statement::Declare(variable, value) => self.declare(*variable, value.as_ref()),
-            Statement::Assign(place, value) => self.assign(place, value),
-            Statement::If(arms, otherwise) => self.choice(arms, otherwise),
-            Statement::Loop(id, looping, body) => {
-                self.with_loans(*id, &|emitter| emitter.looping(*id, looping, body))
-            }
-            Statement::Append(word, parts) => self.append(*word, parts),
-            Statement::Scope(block) => {
-                let block = self.block(block);
-                quote!({ #block })
-            }
+            Statement::If(condition, then, otherwise) => self.choice(condition, then, otherwise),
+            Statement::Scope(label, body) => self.scope(*label, body),
+            Statement::Loop(label, body) => self.looping(*label, body),
+            Statement::For(counter, values, body) => self.counting(*counter, values, body),
             Statement::Once(once) => self.once(once),
-            Statement::Evaluate(expr) => self.evaluate(expr),
-            Statement::Say(stream, parts) => self.say(*stream, parts),
-            Statement::Prompt(parts) => self.prompt(parts),
-            Statement::MissingReturn(span) => self.missing_return(*span),
-            Statement::Return(value) => self.leave(value.as_ref()),
+            Statement::Versioned(versioned) => self.versioned(versioned),
+            Statement::Outline(outline) => self.outline(outline),
+            _ => self.simple_statement(statement),
         }
     }
 
-    fn evaluate(&mut self, expr: &Expr) -> TokenStream {
-        let value = self.natural(expr);
-        if expr.ty == Type::Void { quote!(#value;) } else { self.discarded(&value, expr) }
-    }
-
-    fn missing_return(&mut self, end: Span) -> TokenStream {
-        let site = self.site(end, &self.program.methods[self.method].name);
-        quote!(rt::missing_return(#site);)
-    }
-
-    fn leave(&mut self, value: Option<&Expr>) -> TokenStream {
-        let value = value.map(|value| self.result(value));
-        quote!(return #value;)
-    }
-
-    pub fn result(&mut self, value: &Expr) -> Code {
-        let form = self.program.methods[self.method]
-            .result
-            .map_or(self.form_of(value), |result| self.stored_form(result));
-        self.value(value, form)
-    }
-
-    fn declare(&mut self, variable: VariableId, value: Option<&Expr>) -> TokenStream {
-        let form = self.stored_form(variable);
-        let value = match value {
-            Some(value) => {
-                let value = self.stored_value(variable, value);
-                quote!(#value)
+    fn simple_statement(&mut self, statement: &Statement) -> TokenStream {
+        let value = statement.expr().map(|value| self.expr(value));
+        let exit = statement.target().map(|label| self.names.label(label, "done"));
+        match *statement {
+            Statement::Let(_, Expr { op: Op::Descend(_), .. }) => quote!(let _level = #value;),
+            Statement::Let(local, _) | Statement::Declare(local) => self.declaration(local, value),
+            Statement::Assign(local, ref new) => {
+                let name = self.names.variable(local);
+                // Clippy has advice on swaps, and on what could be a compound assignment.
+                let is_compound = matches!(new.op, Op::Arithmetic(_) | Op::Step { .. })
+                    && new.operands.iter().any(|operand| operand.local() == Some(local));
+                let value = value.map(|value| {
+                    if is_compound || new.local().is_some() { value.in_braces() } else { value }
+                });
+                quote!(#name = #value;)
             }
-            None if form.optional => quote!(None),
-            None => quote!(Default::default()),
-        };
-        let binding = self.binding(variable);
-        // Clippy objects to a vector or an `Option` that is only ever written to.
-        let is_collection = form.optional || self.facts.storage[variable] != Storage::Shared;
-        let name = is_collection.then(|| self.names.variable(variable)).into_iter();
-        quote!(let #binding = #value; #(let _ = &#name;)*)
-    }
-
-    /// A local or a parameter, as it is declared.
-    pub fn binding(&mut self, variable: VariableId) -> TokenStream {
-        let (form, storage) = (self.stored_form(variable), self.facts.storage[variable]);
-        let slot = (storage != Storage::Shared).then(|| self.slot_type(form));
-        let ty = match (storage, self.program.lent_interface(variable)) {
-            (Storage::Owned { .. }, _) => quote!(Vec<#slot>),
-            (Storage::Borrowed { is_written: true }, _) => quote!(&mut Vec<#slot>),
-            (Storage::Borrowed { is_written: false }, _) => quote!(&[#slot]),
-            (_, Some(interface)) => {
-                let lent = self.lent_type(interface);
-                if form.optional { quote!(Option<#lent>) } else { lent }
+            Statement::Do(ref expr) if expr.ty.kind == Kind::Unit => quote!(#value;),
+            Statement::Do(Expr { op: Op::Move(_), .. }) => quote!(let _ = { #value };),
+            Statement::Do(_) => quote!(let _ = #value;),
+            Statement::Break(_) => quote!(break #exit;),
+            Statement::Return(_) => quote!(return #value;),
+            Statement::Guard(local, ..) => {
+                let pattern = self.pattern(local);
+                quote!(let Some(#pattern) = #value else { break #exit };)
             }
-            _ => {
-                let (ty, reference) =
-                    (self.rust_type(form), self.is_reference(variable).then(|| quote!(&)));
-                quote!(#reference #ty)
+            Statement::Borrow(local, ..) => {
+                self.borrow(local, value.as_ref().map(Code::receiver), exit)
             }
-        };
-        let mutable = (self.facts.is_assigned[variable]
-            || storage == Storage::Owned { is_written: true })
-        .then(|| quote!(mut));
-        let name = self.names.variable(variable);
-        quote!(#mutable #name: #ty)
-    }
-
-    fn choice(&mut self, arms: &[(Expr, Block)], otherwise: &Block) -> TokenStream {
-        if arms.len() > LONGEST_ELSE_CHAIN {
-            let label = self.names.label("chain");
-            let (flat, otherwise) = (self.flat_arms(arms, &label), self.block(otherwise));
-            let label = arms.iter().any(|(_, body)| !diverges(body)).then(|| quote!(#label:));
-            return quote!(#label { #flat #otherwise });
-        }
-        if let [(condition, body)] = arms
-            && let Some(&tally) = self.facts.tallies.get(&condition.id)
-        {
-            return self.tally(tally, condition, body);
-        }
-        if let [(condition, body)] = arms
-            && let Some(extreme) = self.extreme(condition, body)
-        {
-            return extreme;
-        }
-        let arms = Vec::from_iter(arms.iter().map(|arm| self.arm(arm, None)));
-        match self.block(otherwise) {
-            otherwise if otherwise.is_empty() => quote!(#(#arms)else*;),
-            otherwise => quote!(#(#arms)else* else { #otherwise };),
+            Statement::Mark(span) => {
+                let position = Literal::usize_unsuffixed(span.start as usize);
+                quote!(@ #position)
+            }
+            _ => unreachable!("it holds a block"),
         }
     }
 
-    fn tally(
+    fn declaration(&mut self, local: VarId, value: Option<Code>) -> TokenStream {
+        let pattern = self.typed_pattern(local);
+        let variable = &self.module.variables[local];
+        // Clippy objects to an `Option` that is only ever written to.
+        let is_collection =
+            variable.ty.is_optional && variable.kind == VariableKind::Local && value.is_some();
+        let name = is_collection.then(|| self.names.variable(local)).into_iter();
+        let value = value.into_iter();
+        quote!(let #pattern #(= #value)*; #(let _ = &#name;)*)
+    }
+
+    fn borrow(
         &mut self,
-        Tally { count, step }: Tally,
+        local: VarId,
+        lender: Option<TokenStream>,
+        exit: Option<TokenStream>,
+    ) -> TokenStream {
+        let name = self.names.declare(local);
+        match self.module.variables[local].ty.storage() {
+            Some(Storage::Mutable) => quote! {
+                let Some(mut #name) = #lender.try_lend() else { break #exit };
+                let #name = &mut *#name;
+            },
+            Some(_) => quote! {
+                let Some(#name) = #lender.try_read() else { break #exit };
+                let #name = &#name[..];
+            },
+            None => quote!(let #name = #lender.read(); let #name = #name.characters();),
+        }
+    }
+
+    fn choice(
+        &mut self,
         condition: &Expr,
-        body: &Block,
+        then: &[Statement],
+        otherwise: &[Statement],
     ) -> TokenStream {
-        let (form, name, condition) =
-            (self.stored_form(count), self.local_name(count), self.condition(condition));
-        let is_exact = self.fast.as_ref().is_some_and(|fast| {
-            fast.rounds.exact.contains(&step) && !fast.rounds.checks.contains_key(&step)
-        });
-        match form.width {
-            Width::Double if form.optional => {
-                // With `nothing`, the sentence as written gives the error.
-                let ([counts, number], body) =
-                    (["counts", "number"].map(|name| self.names.temporary(name)), self.block(body));
-                quote! {
-                    let #counts = #condition;
-                    if let Some(#number) = #name { #name = Some(rt::tally_double(#number, #counts)); } else if #counts { #body }
-                }
-            }
-            Width::Double => quote!(#name = rt::tally_double(#name, #condition);),
-            _ if is_exact => quote!(#name += i64::from(#condition);),
-            _ => quote!(#name = rt::tally(#name, #condition);),
+        let condition = self.expr(condition);
+        let then = self.block(then);
+        let rest = self.block(otherwise);
+        match otherwise {
+            [] => quote!(if #condition { #then }),
+            [Statement::If(..)] => quote!(if #condition { #then } else #rest),
+            _ => quote!(if #condition { #then } else { #rest }),
         }
     }
 
-    pub fn arm(
-        &mut self,
-        (condition, body): &(Expr, Block),
-        last: Option<&TokenStream>,
-    ) -> TokenStream {
-        let (condition, body) = (self.condition(condition), self.block(body));
-        quote!(if #condition { #body #last })
+    /// rustc warns of a label that nothing leaves.
+    fn label_if_left(&mut self, label: Label, spelling: &str) -> Option<TokenStream> {
+        let label = self.left_labels.contains(&label).then(|| self.names.label(label, spelling))?;
+        Some(quote!(#label:))
+    }
+
+    fn scope(&mut self, label: Option<Label>, body: &[Statement]) -> TokenStream {
+        let label = label.and_then(|label| self.label_if_left(label, "done"));
+        let body = self.block(body);
+        quote!(#label { #body })
+    }
+
+    fn looping(&mut self, label: Label, body: &[Statement]) -> TokenStream {
+        if let [Statement::If(fails, then, otherwise), rest @ ..] = body
+            && matches!((&then[..], &otherwise[..]), ([Statement::Break(left)], []) if *left == label)
+            && !rest
+                .iter()
+                .any(|statement| statement.contains(&|inner| inner.target() == Some(label)))
+        {
+            let condition = self.negation(fails);
+            let rest = self.block(rest);
+            return quote!(while #condition { #rest });
+        }
+        let label = self.label_if_left(label, "looping");
+        let body = self.block(body);
+        quote!(#label loop { #body })
+    }
+
+    fn counting(&mut self, counter: VarId, values: &Expr, body: &[Statement]) -> TokenStream {
+        let values = self.expr(values);
+        let counter = self.names.declare(counter);
+        let body = self.block(body);
+        quote!(for #counter in #values { #body })
+    }
+
+    fn versioned(&mut self, versioned: &Versioned) -> TokenStream {
+        let label = self.names.label(versioned.label, "looping");
+        let deoptimise = self.names.label(versioned.deoptimise, "fast");
+        let fast = self.block(&versioned.fast);
+        let general = self.block(&versioned.general);
+        quote!(#label: loop { #deoptimise: { #fast } rt::rarely(); #general })
+    }
+
+    fn outline(&mut self, outline: &Outline) -> TokenStream {
+        let body = self.block(&outline.body);
+        if let Some((inner, outer)) = outline.exit {
+            let inner = self.names.label(inner, "done");
+            let outer = self.names.label(outer, "done");
+            return quote!(if (|| { #inner: { #body return false; } true })() { break #outer; });
+        }
+        let outputs =
+            Vec::from_iter(outline.outputs.iter().map(|&local| self.names.variable(local)));
+        quote!(let (#(mut #outputs,)*) = (|| { #body (#(#outputs,)*) })();)
     }
 }

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::names::{ident, ident_at};
-use super::{Context, docs};
+use super::{Context, allow_many_parameters, docs};
 use crate::program::spelling::{Namespace, snake_case};
 use crate::program::{
     ClassId, Doc, Export, Item, Passing, Program, Role, Type, Variable, VariableId,
@@ -15,9 +15,12 @@ use crate::source::Sources;
 
 /// What stands behind the public items.
 pub trait Bodies {
-    fn object_type(&mut self, class: ClassId) -> TokenStream;
+    /// What a class's handle holds, or what implements an interface for the letter's own objects.
+    fn handled_type(&mut self, class: ClassId) -> TokenStream;
     /// The name of an object's real class.
-    fn title(&self, object: &TokenStream) -> TokenStream;
+    fn title(&self, class: ClassId, object: &TokenStream) -> TokenStream;
+    /// What tells the handled object `self` from all others.
+    fn identity(&self) -> TokenStream;
     /// The body of a public function, given a reference to its object and its parameters' names.
     fn wrapper(
         &mut self,
@@ -32,12 +35,16 @@ pub trait Bodies {
 pub struct Stubs;
 
 impl Bodies for Stubs {
-    fn object_type(&mut self, _: ClassId) -> TokenStream {
+    fn handled_type(&mut self, _: ClassId) -> TokenStream {
         quote!(())
     }
 
-    fn title(&self, _: &TokenStream) -> TokenStream {
+    fn title(&self, _: ClassId, _: &TokenStream) -> TokenStream {
         quote!("")
+    }
+
+    fn identity(&self) -> TokenStream {
+        quote!(0)
     }
 
     fn wrapper(&mut self, _: &Export, _: Option<TokenStream>, _: &[Ident], _: bool) -> TokenStream {
@@ -169,6 +176,7 @@ impl<'a> Surface<'a> {
         let (doc, (signature, names)) =
             (docs::for_export(export, self.sources), self.signature(export, false));
         let body = bodies.wrapper(export, object, &names, false);
-        quote!(#doc pub #signature { #body })
+        let allowance = allow_many_parameters(names.len() + usize::from(export.takes_self));
+        quote!(#doc #allowance pub #signature { #body })
     }
 }

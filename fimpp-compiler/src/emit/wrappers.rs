@@ -1,98 +1,128 @@
-//! The bodies of the public functions, which pass Rust's values to a method and back.
+//! The bodies of the public functions, which pass Rust's values to an entry and its result back.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::code::{Code, Form, Hold};
+use super::code::{Code, Precedence};
 use super::surface::Bodies;
-use crate::optimise::Storage;
-use crate::program::{ClassId, Export, Item, Passing, Type, Variable, VariableId};
-use crate::source::Span;
+use crate::lowered::{Shape, Storage, Ty, VarId, VariableKind};
+use crate::program::{ClassId, Export, Item, Type, VariableId};
+
+/// The statements around an entry's body.
+#[derive(Default)]
+struct Frame {
+    before: TokenStream,
+    after: TokenStream,
+}
 
 impl Emitter<'_> {
-    /// The letter's value for the wrapper's parameter `name`.
+    /// Turns the wrapper's parameter `name` into the entry's, under the same name.
     fn receive(
         &mut self,
-        parameter: VariableId,
+        written: VariableId,
+        parameter: VarId,
         name: &Ident,
         in_trait: bool,
-        before: &mut TokenStream,
-        after: &mut TokenStream,
-    ) -> Code {
-        let Variable { ty, passing, span, .. } = self.program.variables[parameter];
-        let form = Form::plain(ty);
-        match ty {
-            Type::Many(item) => self.receive_array(parameter, item, name, span, before, after),
-            Type::One(Item::Object(class)) if self.program.classes[class].is_interface => {
-                match passing {
-                    Passing::Borrowed => Code::new(quote!(#name), form).held(Hold::Lent(class)),
-                    _ if in_trait => self.imported(ty, name),
-                    _ => Code::new(self.adopt(class, &quote!(Rc::new(Clone::clone(#name)))), form),
-                }
+        frame: &mut Frame,
+    ) {
+        let variable = &self.module.variables[parameter];
+        let ty = variable.ty;
+        let written_type = self.program.variables[written].ty;
+        let value = match (written_type, ty.storage()) {
+            (Type::Many(item), _) if variable.kind == VariableKind::Loan => {
+                return self.receive_loan(written, item, ty, name, frame);
             }
-            _ => self.imported(ty, name),
-        }
+            // Numbers are stored as Rust stores them, so a method that only borrows needs no copy.
+            (Type::NUMBERS, Some(Storage::Slice)) => return,
+            (Type::NUMBERS, Some(Storage::View)) => quote!(View { slots: #name, first_gap: None }),
+            (_, Some(storage)) => {
+                let list = self.imported(written_type, ty, &quote!(#name));
+                frame.before.extend(quote!(let mut #name = #list;));
+                let array = self.change_kind(
+                    ty.stored(Storage::Owned).kind,
+                    ty.stored(storage).kind,
+                    &Code::atom(quote!(#name)),
+                );
+                quote!(#array)
+            }
+            _ if self.module.is_copy(ty.owned()) => return,
+            (Type::One(Item::Object(class)), _)
+                if self.program.classes[class].is_interface && !in_trait =>
+            {
+                self.adopt(class, &quote!(Rc::new(Clone::clone(#name))))
+            }
+            _ => self.imported(written_type, ty, &quote!(#name)),
+        };
+        let reference = ty.is_reference.then(|| quote!(&));
+        frame.before.extend(quote!(let mut #name = #reference #value;));
     }
 
-    fn receive_array(
+    fn receive_loan(
         &mut self,
-        parameter: VariableId,
+        written: VariableId,
         item: Item,
+        ty: Ty,
         name: &Ident,
-        span: Span,
-        before: &mut TokenStream,
-        after: &mut TokenStream,
-    ) -> Code {
-        let (form, is_mutable) = (
-            Form::plain(Type::Many(item)),
-            self.program.variables[parameter].passing == Passing::Mutable,
-        );
-        // Numbers are stored as Rust stores them, so a method that only borrows needs no copy.
-        if item == Item::Number
-            && self.facts.storage[parameter] != Storage::Shared
-            && !(is_mutable && self.program.gaps_are_zero)
-        {
-            after.extend(
-                is_mutable
-                    .then(|| self.site_of(span))
-                    .map(|site| quote!(rt::refuse_gaps(#name, #site);)),
-            );
-            return Code::new(quote!(#name), form).held(Hold::Reference).bare_items();
-        }
-        if !is_mutable {
-            let array = self.imported(form.ty, name);
-            before.extend(quote!(let #name = #array;));
-            return Code::new(quote!(#name), form).held(Hold::Place);
-        }
-        let (slot, site) = (self.slot_type(form), self.site_of(span));
-        let (to_letter, to_rust) =
-            (self.item_from_rust(item, &quote!(item)), self.item_to_rust(item, &quote!(item)));
-        let zero = if let Item::Object(_) = item {
-            quote!(None)
+        frame: &mut Frame,
+    ) {
+        let loan = self.names.temporary("loan");
+        let is_shared = ty.storage() == Some(Storage::Shared);
+        let holder = self
+            .kind_type(ty.stored(if is_shared { Storage::Shared } else { Storage::Owned }).kind);
+        let kind = self.module.item_or_self(ty);
+        let lent = if item == Item::Number {
+            quote!(rt::lend_numbers::<#holder>(#name))
         } else {
-            quote!(Some(Default::default()))
+            let slot = self.rust_type(Ty::of(kind).optional(true));
+            let to_letter = self.item_from_rust(item, kind, &quote!(item));
+            let to_rust = self.item_to_rust(item, kind, &Code::atom(quote!(item)));
+            let zero = if let Item::Object(_) = item {
+                quote!(None)
+            } else {
+                quote!(Some(Default::default()))
+            };
+            quote!(rt::lend_copy::<_, #slot, #holder>(#name, |item| #to_letter, |item| #to_rust, || #zero))
         };
-        before.extend(match item {
-    Item::Number => quote!(let mut #name = rt::NumbersLoan::new(#name);),
-    _ => quote!(let mut #name = rt::Loan::<_, #slot>::new(#name, |item| #to_letter, |item| #to_rust, || #zero);),
-});
-        if self.program.gaps_are_zero && !matches!(item, Item::Object(_)) {
-            after.extend(quote!(#name.array = rt::fill_gaps(&#name.array);));
+        let (array, list) = match (is_shared, ty.is_reference) {
+            (false, _) => (quote!(&mut #loan.array), quote!(#loan.array)),
+            (true, true) => (quote!(&#loan.array), quote!(#loan.array.write())),
+            (true, false) => (quote!(#loan.array.clone()), quote!(#loan.array.write())),
+        };
+        frame.before.extend(quote!(let mut #loan = #lent; let #name = #array;));
+        let span = self.program.variables[written].span;
+        let site = self.site_at(span, &self.sources.excerpt(span));
+        frame.after.extend(self.close_gaps(item, &list, &quote!(&#site)));
+    }
+
+    fn receive_object(&mut self, class: ClassId, this: VarId, object: TokenStream) -> TokenStream {
+        let ty = self.module.variables[this].ty;
+        let object = self.borrowed_object(class, ty.kind, &Code::new(object, Precedence::Prefix));
+        let name = self.names.declare(this);
+        if self.module.is_copy(ty) {
+            quote!(let #name = #object;)
+        } else {
+            quote!(let #name = Clone::clone(#object);)
         }
-        after.extend(quote!(rt::refuse_gaps(&#name.array.read(), #site);));
-        Code::new(quote!(#name.array), form).held(Hold::Place)
     }
 }
 
 impl Bodies for Emitter<'_> {
-    fn object_type(&mut self, class: ClassId) -> TokenStream {
-        let [state, _] = self.family_types(class);
-        quote!(super::Object<super::#state>)
+    fn handled_type(&mut self, class: ClassId) -> TokenStream {
+        self.object_type(self.module.handles[&class], &quote!(super::))
     }
 
-    fn title(&self, object: &TokenStream) -> TokenStream {
-        quote!(#object.__title())
+    fn title(&self, class: ClassId, object: &TokenStream) -> TokenStream {
+        let title = &*self.program.classes[class].name;
+        if let Shape::One(_) = self.module.handles[&class] {
+            quote!(#title)
+        } else {
+            quote!(#object.__title())
+        }
+    }
+
+    fn identity(&self) -> TokenStream {
+        quote!(rt::Identity::identity(self))
     }
 
     fn wrapper(
@@ -102,34 +132,43 @@ impl Bodies for Emitter<'_> {
         names: &[Ident],
         in_trait: bool,
     ) -> TokenStream {
-        let (method, calls) = (&self.program.methods[export.method], &self.facts.calls);
+        let program = self.program;
+        let method = &program.methods[export.method];
+        let entry = &self.module.functions
+            [self.module.entries[&(export.method, program.gives_option(export))]];
+        let (this, parameters) = entry.parameters.split_at(entry.parameters.len() - names.len());
         self.names.start_function();
-        names.iter().for_each(|name| self.names.reserve(name));
-        let mut before = TokenStream::from_iter(
-            calls.lends_numbers.then(|| quote!(rt::restore_viewed_arrays();)),
-        );
-        before.extend(self.needs_preparing().then(|| quote!(super::prepare();)));
-        let mut after =
-            TokenStream::from_iter(calls.uses_console[export.method].then(|| quote!(rt::flush();)));
-        let this = method
-            .this
-            .zip(object)
-            .map(|(this, object)| Code::new(object, self.stored_form(this)).held(Hold::Reference));
-        let parameters = method.parameters.iter().zip(names);
-        let values = this.into_iter().chain(parameters.map(|(&parameter, name)| {
-            self.receive(parameter, name, in_trait, &mut before, &mut after)
-        }));
-        let (values, function) = (values.collect(), self.names.method(export.method));
-        let call = self.invoke(export.method, quote!(super::#function), values, false);
-        if method.result.is_none() {
-            return quote!(#before #call; #after);
+        self.note_uses(&entry.body);
+        parameters
+            .iter()
+            .zip(names)
+            .for_each(|(&parameter, name)| self.names.bind(parameter, name));
+
+        let mut frame = Frame::default();
+        frame.before.extend(self.takes_snapshots.then(|| quote!(rt::restore_snapshots();)));
+        frame.before.extend(self.needs_preparing().then(|| quote!(super::prepare();)));
+        let class = method.this.and_then(|this| program.variables[this].ty.class());
+        if let (Some(class), &[this], Some(object)) = (class, this, object) {
+            frame.before.extend(self.receive_object(class, this, object));
         }
-        let (result, site) = (self.names.temporary("result"), self.site(method.span, &method.name));
+        for ((&written, &parameter), name) in method.parameters.iter().zip(parameters).zip(names) {
+            self.receive(written, parameter, name, in_trait, &mut frame);
+        }
+        let Frame { before, after } = frame;
+        let body = self.body(&entry.body);
+        let Some(result) = entry.result else { return quote!(#before #body #after) };
+        let written = program.result_type(export.method);
+        if written.is_scalar() && after.is_empty() {
+            return quote!(#before #body);
+        }
+        let name = self.names.temporary("result");
+        let site = self.site_at(method.span, &method.name);
         let value = self.exported(
-            call.with_tokens(quote!(#result)),
-            self.program.gives_option(export),
-            &site,
+            written,
+            self.module.variables[result].ty,
+            &quote!(#name),
+            &quote!(&#site),
         );
-        quote!(#before let #result = #call; #after #value)
+        quote!(#before let #name = { #body }; #after #value)
     }
 }

@@ -20,6 +20,7 @@ pub fn module(letter: &Letter, sources: &Sources, runtime: &TokenStream) -> Toke
     let first_values =
         globals.shared.keys().map(|key| first_value(key, globals.presets.get(key).copied()));
     let (count, call) = (globals.shared.len(), call_of_a_value(letter));
+    let panic = crate::dynamic::panic_function();
     quote! {
         mod __fimpp {
             use #runtime::__private::grammar_2012::{self as rt, Site, Value};
@@ -27,6 +28,7 @@ pub fn module(letter: &Letter, sources: &Sources, runtime: &TokenStream) -> Toke
 
             type Globals = [Value; #count];
 
+            #panic
             #(#functions)*
             #call
 

@@ -19,10 +19,13 @@ pub fn module(program: &Program, sources: &Sources, runtime: &TokenStream) -> To
     let names = emitter.variables.iter().map(|(_, name)| name);
     let (body, exits) = emitter.block(&program.body);
     let status = exits.runs_on.then(|| quote!(0));
+    let panic = crate::dynamic::panic_function();
     quote! {
         mod __lolcode {
             use #runtime::__private::lolcode::{self as rt, Site, Unit, Value};
             use rt::prelude::*;
+
+            #panic
 
             fn program() -> i32 {
                 let mut inputs = rt::Inputs::default();

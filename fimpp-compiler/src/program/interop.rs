@@ -31,6 +31,7 @@ pub struct RustClass {
 
 /// What a call of a host does.
 #[derive(Clone)]
+#[expect(dead_code)]
 pub struct HostCall {
     pub home: Home,
     pub operation: Operation,

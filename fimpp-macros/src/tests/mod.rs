@@ -2,9 +2,7 @@
 //! is just what rust-analyzer gives a macro.
 
 mod editors;
-mod fast_rounds;
 mod limits;
-mod loans;
 #[path = "../../../tests/support/mutants.rs"]
 pub mod mutants;
 mod robustness;

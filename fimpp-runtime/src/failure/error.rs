@@ -7,6 +7,8 @@ use std::fmt;
 pub struct Error {
     message: String,
     location: Option<Location>,
+    /// How the words at fault were read, where that is in doubt.
+    pub(super) note: Option<&'static str>,
 }
 
 /// A place in a letter.
@@ -22,10 +24,10 @@ pub struct Location {
 
 impl Error {
     pub(crate) fn new(message: String, location: Option<Location>) -> Self {
-        Self { message, location }
+        Self { message, location, note: None }
     }
 
-    /// What went wrong, without the place.
+    /// What went wrong, without the place or any note on how it was read.
     #[must_use]
     pub fn message(&self) -> &str {
         &self.message
@@ -43,7 +45,8 @@ impl fmt::Display for Error {
         if let Some(Location { file, line, column }) = self.location {
             write!(formatter, "{file}:{line}:{column}: ")?;
         }
-        formatter.write_str(&self.message)
+        formatter.write_str(&self.message)?;
+        self.note.map_or(Ok(()), |note| write!(formatter, "\n       note: {note}"))
     }
 }
 

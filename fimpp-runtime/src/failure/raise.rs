@@ -43,6 +43,10 @@ pub fn attempt<T>(work: impl FnOnce() -> T) -> Result<T, Error> {
 }
 
 pub fn raise(error: Error) -> ! {
+    raise_through(error, |error| panic!("{error}"))
+}
+
+pub fn raise_through(error: Error, panic: fn(&Error) -> !) -> ! {
     BEFORE_FAILING.get()();
     if is_catching() && cfg!(panic = "unwind") {
         // Unlike `panic!`, this skips the hook that would print a message.
@@ -53,5 +57,5 @@ pub fn raise(error: Error) -> ! {
         let _ = writeln!(std::io::stderr(), "error: {error}");
         std::process::exit(1)
     }
-    panic!("{error}");
+    panic(&error)
 }

@@ -2,16 +2,29 @@
 
 use std::fmt;
 
-use super::{Error, Location, raise};
+use super::raise::raise_through;
+use super::{Error, Location};
 
 /// The file, line and column of something that can fail, and the words that stand there.
+///
+/// A note for the message may follow the words, after a line break.
 pub struct Site(pub &'static File, pub u32, pub u32, pub &'static str);
 
 pub struct File {
     pub name: &'static str,
     /// It is worded as letters for FiMSharp are, but is not compiled in that dialect.
     pub resembles_fimsharp: bool,
+    /// Panics from within the user's crate, so that the panic is located there.
+    pub panic: fn(&Error) -> !,
 }
+
+#[cfg(test)]
+pub(crate) const TEST_SITE: &Site = &Site(
+    &File { name: "", resembles_fimsharp: false, panic: |error| panic!("{error}") },
+    0,
+    0,
+    "",
+);
 
 impl Site {
     /// Follows each error that the other dialect's zero values would have avoided. For any other
@@ -25,14 +38,17 @@ impl Site {
     }
 
     pub(crate) fn subject(&self) -> &'static str {
-        self.3
+        self.3.split_once('\n').map_or(self.3, |(words, _)| words)
     }
 
     #[cold]
     #[inline(never)]
     pub(crate) fn fail(&self, message: fmt::Arguments<'_>) -> ! {
-        let &Self(file, line, column, _) = self;
-        raise(Error::new(message.to_string(), Some(Location { file: file.name, line, column })))
+        let &Self(file, line, column, words) = self;
+        let mut error =
+            Error::new(message.to_string(), Some(Location { file: file.name, line, column }));
+        error.note = words.split_once('\n').map(|(_, note)| note);
+        raise_through(error, file.panic)
     }
 
     #[cold]

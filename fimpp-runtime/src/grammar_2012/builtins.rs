@@ -75,13 +75,19 @@ pub fn first(arguments: &[Value], site: &Site) -> Value {
 }
 
 fn text_of(character: char) -> Value {
-    Value::Text(character.to_string().into())
+    Value::Text(character.to_string().as_str().into())
 }
 
 pub fn letters(arguments: &[Value], site: &Site) -> Value {
     let [text] = arguments else { takes("one text", site) };
     Value::book(
-        text.as_text().unwrap_or_else(|| takes("one text", site)).chars().map(text_of).collect(),
+        text.as_text()
+            .unwrap_or_else(|| takes("one text", site))
+            .read()
+            .characters()
+            .iter()
+            .map(text_of)
+            .collect(),
     )
 }
 

@@ -7,24 +7,24 @@ pub use std::prelude::rust_2021 as prelude;
 
 pub use value::Value;
 
-use crate::failure::{Error, raise};
-pub use crate::failure::{File, Site};
+use crate::failure::raise;
+pub use crate::failure::{Error, File, Site};
 pub use crate::process::catch::catch;
 use crate::process::output;
 pub use crate::process::output::flush;
 pub use crate::process::stack::descend;
 
 pub fn say(value: &Value, end: &str, site: &Site) {
-    match (value, value.as_text()) {
-        (Value::Number(number), _) => output::say(&[number, &end]),
-        (_, Some(text)) => output::say(&[&text, &end]),
-        (_, None) => output::say(&[&value::text_of(&[value], site).as_str(), &end]),
+    match value {
+        Value::Number(number) => output::say(&[number, &end]),
+        Value::Literal(text) => output::say(&[text, &end]),
+        _ => output::say(&[&value::joined(&[value], site), &end]),
     }
 }
 
 /// A text with expressions in it.
 pub fn join(parts: &[&Value], site: &Site) -> Value {
-    Value::Text(value::text_of(parts, site).into())
+    Value::Text(value::joined(parts, site))
 }
 
 /// A function's parameters: missing arguments leave theirs unset, and surplus ones are dropped.

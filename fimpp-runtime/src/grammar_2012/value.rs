@@ -7,7 +7,8 @@ use crate::failure::Site;
 use crate::nesting::{Elements, Nesting};
 use crate::process::stack::descend;
 use crate::values::position::WIDEST_GAP;
-use crate::values::show::Show;
+use crate::values::show;
+use crate::values::word::Word;
 
 #[derive(Clone)]
 pub enum Value {
@@ -18,7 +19,7 @@ pub enum Value {
     Number(i64),
     /// A text that stands in the letter, and so costs no allocation.
     Literal(&'static str),
-    Text(Rc<str>),
+    Text(Word),
     Tuple(Rc<Elements<Self>>),
     Book(Rc<RefCell<Elements<Self>>>),
     /// Its number among the letter's functions, and its name.
@@ -69,10 +70,11 @@ impl Value {
         if let Self::Number(number) = self { *number } else { self.is_not("a number", site) }
     }
 
-    pub(super) fn as_text(&self) -> Option<&str> {
-        match self {
-            Self::Literal(text) => Some(text),
-            Self::Text(text) => Some(text),
+    pub(super) fn as_text(&self) -> Option<Word> {
+        match *self {
+            Self::Literal(text) if text.is_ascii() => Some(Word::ascii(text)),
+            Self::Literal(text) => Some(text.into()),
+            Self::Text(ref text) => Some(text.clone()),
             _ => None,
         }
     }
@@ -164,26 +166,22 @@ impl Value {
             Self::Book(_) => "a book".into(),
             Self::Number(number) => format!("the number {number}"),
             Self::Literal(_) | Self::Text(_) => {
-                format!("the text \"{:.40}\"", text_of(&[self], site))
+                format!("the text \"{:.40}\"", show::text_of(&joined(&[self], site)))
             }
-            _ => text_of(&[self], site),
+            _ => show::text_of(&joined(&[self], site)),
         };
         site.fail(format_args!("`{}` needs to be {wanted}, but is {found}", site.subject()))
     }
 
-    fn print(&self, text: &mut Vec<u8>, site: &Site) {
-        let mut put = |parts: &[&dyn Show]| {
-            parts
-                .iter()
-                .try_for_each(|part| part.show(text))
-                .unwrap_or_else(|_| site.out_of_memory())
-        };
+    fn print(&self, text: &mut Word, site: &Site) {
+        let mut put =
+            |parts: &[&dyn show::Show]| parts.iter().for_each(|part| text.append(part, site));
         match self {
             Self::Unset | Self::Nothing => put(&[&"nothing"]),
             Self::Truth(truth) => put(&[&if *truth { "harmony" } else { "chaos" }]),
             Self::Number(number) => put(&[number]),
             Self::Literal(literal) => put(&[literal]),
-            Self::Text(shared) => put(&[&&**shared]),
+            Self::Text(shared) => put(&[shared]),
             Self::Function(_, name) => put(&[&"<function ", name, &">"]),
             Self::Tuple(items) => print_items(&items.0, text, site),
             Self::Book(pages) => {
@@ -200,7 +198,7 @@ impl Value {
     }
 }
 
-fn print_items(items: &[Value], text: &mut Vec<u8>, site: &Site) {
+fn print_items(items: &[Value], text: &mut Word, site: &Site) {
     let _level = descend(site);
     for (position, item) in items.iter().enumerate() {
         if position > 0 {
@@ -210,8 +208,8 @@ fn print_items(items: &[Value], text: &mut Vec<u8>, site: &Site) {
     }
 }
 
-pub(super) fn text_of(values: &[&Value], site: &Site) -> String {
-    let mut text = Vec::new();
+pub(super) fn joined(values: &[&Value], site: &Site) -> Word {
+    let mut text = Word::EMPTY;
     values.iter().for_each(|value| value.print(&mut text, site));
-    String::from_utf8(text).expect("values show themselves in UTF-8")
+    text
 }

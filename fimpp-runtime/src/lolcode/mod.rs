@@ -9,7 +9,7 @@ pub use std::process::exit;
 pub use input::{Inputs, Unit};
 pub use value::{Value, arithmetic};
 
-pub use crate::failure::{File, Site};
+pub use crate::failure::{Error, File, Site};
 use crate::process::output;
 pub use crate::process::output::flush;
 use crate::values::show::Show;

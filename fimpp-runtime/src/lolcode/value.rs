@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::failure::Site;
 use crate::nesting::{Elements, Nesting};
 use crate::values::position::WIDEST_GAP;
-use crate::values::show::{Show, Shown};
+use crate::values::show::{Show, Shown, Sink};
 
 /// Everything is an array: an integer or a string stands for the array that holds just it.
 #[derive(Clone)]
@@ -163,7 +163,7 @@ impl Value {
 }
 
 impl Show for Value {
-    fn show(&self, out: &mut Vec<u8>) -> Shown {
+    fn show(&self, out: &mut Sink<'_>) -> Shown {
         self.scalars().try_for_each(|scalar| match scalar {
             Self::Integer(integer) => integer.show(out),
             Self::Text(text) => text.show(out),

@@ -199,6 +199,6 @@ pub fn hear<T: FromText>(site: &Site) -> Option<T> {
 
 /// Shows a question, which keeps its line only if it ends in white space.
 pub fn prompt(question: &Word) {
-    let stays = question.chars().last().is_some_and(char::is_whitespace);
+    let stays = question.read().characters().iter().next_back().is_some_and(char::is_whitespace);
     output::say(&[question, &if stays { "" } else { "\n" }]);
 }

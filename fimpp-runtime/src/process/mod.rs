@@ -1,4 +1,4 @@
-//! The top floor: the console, the stack and the process.
+//! The third floor: the console, the stack and the process.
 
 pub mod catch;
 pub mod input;

@@ -4,7 +4,7 @@ use std::{panic, thread};
 
 use super::{output, redirect};
 use crate::failure;
-use crate::values::array::Array;
+use crate::values::list::List;
 use crate::values::word::Word;
 
 /// Stack sizes to try in turn. Untouched pages cost only address space, which may be rationed.
@@ -34,7 +34,9 @@ pub fn run_program<T: Send + 'static>(main: fn() -> T, is_test: bool) -> T {
 }
 
 /// The command line's arguments, without the program's own name.
-pub fn command_line() -> Array<Option<Word>> {
+pub fn command_line() -> List<Option<Word>> {
     let arguments = std::env::args_os().skip(1);
-    Array::from(Vec::from_iter(arguments.map(|text| Some(Word::from(&*text.to_string_lossy())))))
+    List::without_gaps(Vec::from_iter(
+        arguments.map(|text| Some(Word::from(&*text.to_string_lossy()))),
+    ))
 }

@@ -1,47 +1,38 @@
 //! Bitwise operators, on 32 bits as in JavaScript.
 
-use super::number::Number;
+use super::numeric::Numeric;
 
 #[inline(always)]
-fn bits(number: Number) -> i32 {
-    match number.as_whole() {
-        Some(whole) => whole as i32,
-        // NaN and the infinities leave NaN, which the cast makes 0.
-        None => (number.double() % 4_294_967_296.0) as i64 as i32,
-    }
+pub fn bit_not(a: impl Numeric) -> i64 {
+    !a.bits() as i64
 }
 
-#[inline]
-pub fn bit_not(a: Number) -> i64 {
-    (!bits(a)).into()
+#[inline(always)]
+pub fn bit_and(a: impl Numeric, b: impl Numeric) -> i64 {
+    (a.bits() & b.bits()) as i64
 }
 
-#[inline]
-pub fn bit_and(a: Number, b: Number) -> i64 {
-    (bits(a) & bits(b)).into()
+#[inline(always)]
+pub fn bit_or(a: impl Numeric, b: impl Numeric) -> i64 {
+    (a.bits() | b.bits()) as i64
 }
 
-#[inline]
-pub fn bit_or(a: Number, b: Number) -> i64 {
-    (bits(a) | bits(b)).into()
+#[inline(always)]
+pub fn bit_xor(a: impl Numeric, b: impl Numeric) -> i64 {
+    (a.bits() ^ b.bits()) as i64
 }
 
-#[inline]
-pub fn bit_xor(a: Number, b: Number) -> i64 {
-    (bits(a) ^ bits(b)).into()
+#[inline(always)]
+pub fn doubled(a: impl Numeric, times: impl Numeric) -> i64 {
+    a.bits().wrapping_shl(times.bits() as u32) as i64
 }
 
-#[inline]
-pub fn doubled(a: Number, times: Number) -> i64 {
-    bits(a).wrapping_shl(bits(times) as u32).into()
+#[inline(always)]
+pub fn halved(a: impl Numeric, times: impl Numeric) -> i64 {
+    a.bits().wrapping_shr(times.bits() as u32) as i64
 }
 
-#[inline]
-pub fn halved(a: Number, times: Number) -> i64 {
-    bits(a).wrapping_shr(bits(times) as u32).into()
-}
-
-#[inline]
-pub fn rotated(a: Number, times: Number) -> i64 {
-    (bits(a) as u32).wrapping_shr(bits(times) as u32).into()
+#[inline(always)]
+pub fn rotated(a: impl Numeric, times: impl Numeric) -> i64 {
+    (a.bits() as u32).wrapping_shr(times.bits() as u32) as i64
 }

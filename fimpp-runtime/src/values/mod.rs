@@ -1,25 +1,20 @@
-//! The middle floor: numbers, words, arrays and objects.
+//! The second floor: numbers, words, arrays and objects.
 
+pub mod arithmetic;
 pub mod array;
 pub mod bits;
-pub mod boundary;
-pub mod conversions;
+pub mod characters;
 pub mod count;
-mod dropping;
-pub mod fast;
+pub mod fields;
 pub mod items;
-pub mod lending;
+pub mod list;
 pub mod number;
+pub mod numeric;
 pub mod object;
-pub mod packed;
 pub mod parse;
 pub mod position;
-pub mod regularity;
-pub mod runs;
 pub mod show;
 pub mod slot;
-pub mod spares;
 pub mod statics;
 pub mod thread_exit;
-pub mod undo;
 pub mod word;

@@ -1,90 +1,81 @@
 //! Arithmetic that runs on integers where it can, and always gives what doubles would.
 
 use std::cmp::Ordering;
-use std::hint::black_box;
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
-use crate::generated::exact_product;
+use super::arithmetic::{exact_product, whole_quotient, whole_remainder};
+use super::numeric::{Numeric, rarely};
 
-/// Up to this size, every integer is exactly a double.
-pub(crate) const EXACT: i64 = 1 << 53;
+/// An integer from `-SMALL` up to `SMALL - 1` is stored as itself.
+const SMALL: i64 = 1 << 51;
+/// The one NaN that is stored, apart from its sign. The others' codes are the integers'.
+const NAN: u64 = 0x7ff0_0000_0000_0001;
 
-/// Stands in for the integer of a number that has none. It is so far out of range that most
-/// guards reject it in the very test that they need anyway.
-const NOT_WHOLE: i64 = -(1 << 62);
+/// Any double, for a number that is probably whole but that the compiler could not prove to be.
+#[derive(Copy, Debug, Default)]
+pub struct Number(i64);
 
-/// A number that is probably whole, but that the compiler could not prove to be.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Number {
-    /// An integer no further than 2^53 from zero, or [`NOT_WHOLE`]. Negative zero is not one.
-    whole: i64,
-    /// Counts only beside [`NOT_WHOLE`].
-    double: f64,
-}
-
-/// Tells the optimiser that a branch is rarely taken.
-#[cold]
-#[inline]
-pub fn rarely() {}
-
-/// A shift needs no wide constants, which would crowd a hot loop's registers. It turns away 2^53
-/// itself, which then merely takes the slow path.
-#[inline(always)]
-pub(crate) fn is_exact(whole: i64) -> bool {
-    ((whole >> f64::MANTISSA_DIGITS) + 1) as u64 <= 1
-}
-
-/// Where every failed guard lands. It is compiled with its caller, so that LLVM can see that it
-/// writes to no memory, and keep fields in registers across it.
-#[cold]
-#[inline]
-fn in_doubles(a: Number, operation: impl Fn(f64, f64) -> f64, b: Number) -> Number {
-    let result = operation(a.double(), b.double());
-    let whole = result as i64;
-    if (whole as f64).to_bits() == result.to_bits() && is_exact(whole) {
-        Number::whole(whole)
-    } else {
-        Number::double_only(result)
+/// A derived one is a call in a debug build.
+impl Clone for Number {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
 impl Number {
+    /// The code of no number, which marks a gap in an array.
+    pub(super) const GAP: Self = Self(-SMALL - 1);
+
+    /// An integer that the compiler has proved to be less than 2^51 from zero.
     #[inline(always)]
-    pub const fn whole(whole: i64) -> Self {
-        Self { whole, double: 0.0 }
+    pub const fn small(whole: i64) -> Self {
+        Self(whole)
     }
 
-    /// A double that no guard would take for a whole number.
+    /// The inverse of [`Self::small`], under the same proof.
     #[inline(always)]
-    pub const fn double_only(double: f64) -> Self {
-        Self { whole: NOT_WHOLE, double }
-    }
-
-    #[inline(always)]
-    pub(crate) fn as_whole(self) -> Option<i64> {
-        if self.whole == NOT_WHOLE {
-            rarely();
-            return None;
-        }
-        Some(self.whole)
+    pub const fn assume_small(self) -> i64 {
+        self.0
     }
 
     #[inline(always)]
-    pub fn double(self) -> f64 {
-        self.as_whole().map_or(self.double, |whole| whole as f64)
+    pub(super) fn as_small(self) -> Option<i64> {
+        self.0.within(-SMALL, SMALL - 1)
     }
 
-    /// For tests of range, which need not ask first whether the number is whole.
+    /// With its sign moved to the lowest bit, every double lies below the spare codes of NaNs.
+    #[inline]
+    fn encode(double: f64) -> Self {
+        let double = if double.is_nan() { f64::from_bits(NAN).copysign(double) } else { double };
+        Self((double.to_bits().rotate_left(1) as i64).wrapping_add(SMALL))
+    }
+
+    #[inline]
+    fn decode(self) -> f64 {
+        let double = f64::from_bits((self.0.wrapping_sub(SMALL) as u64).rotate_right(1));
+        if double.is_nan() { f64::NAN.copysign(double) } else { double }
+    }
+
+    /// Both as integers, if they are so small that their sum is [small](Self::small) too.
     #[inline(always)]
-    pub(crate) fn whole_or_far_below(self) -> i64 {
-        self.whole
+    fn both_whole(self, other: Self) -> Option<(i64, i64)> {
+        let shifted = self.0.wrapping_add(SMALL / 2) | other.0.wrapping_add(SMALL / 2);
+        if (shifted as u64) < SMALL as u64 { Some((self.0, other.0)) } else { None }
+    }
+
+    /// Both as integers, if they are not negative and the divisor is not zero.
+    #[inline(always)]
+    fn for_division(self, divisor: Self) -> Option<(i64, i64)> {
+        let is_plain = ((self.0 | divisor.0.wrapping_sub(1)) as u64) < SMALL as u64 / 2;
+        if is_plain { Some((self.0, divisor.0)) } else { None }
     }
 
     /// `the floor of`, without a call into the maths library.
     #[inline]
     pub fn floor_of(double: f64) -> Self {
-        if double.is_sign_positive() && double <= EXACT as f64 {
-            return Self::whole(double as i64);
+        if double.is_sign_positive() && double < SMALL as f64 {
+            return Self(double as i64);
         }
         Self::from(double.floor())
     }
@@ -92,23 +83,69 @@ impl Number {
     /// `the floor of` a quotient. Below 2^53, rounding never carries one up to an integer.
     #[inline(always)]
     pub fn floor_divide(self, divisor: Self) -> Self {
-        match (self.whole, divisor.whole) {
-            (a @ 0..EXACT, b @ 1..) => Self::whole(a / b),
-            _ => in_doubles(self, |a, b| (a / b).floor(), divisor),
+        match self.for_division(divisor) {
+            Some((a, b)) => Self(whole_quotient(a, b)),
+            None => in_doubles(self, divisor, |a, b| (a / b).floor()),
         }
+    }
+}
+
+/// The slow path of every operation. It is compiled with its caller, so that LLVM can see that it
+/// writes to no memory, and keep fields in registers across it.
+#[cold]
+#[inline(never)]
+fn in_doubles(a: Number, b: Number, operation: impl Fn(f64, f64) -> f64) -> Number {
+    Number::from(operation(a.double(), b.double()))
+}
+
+impl Numeric for Number {
+    #[inline(always)]
+    fn double(self) -> f64 {
+        match self.as_small() {
+            Some(whole) => whole as f64,
+            None => self.decode(),
+        }
+    }
+
+    #[inline(always)]
+    fn within(self, least: i64, most: i64) -> Option<i64> {
+        self.0.within(least, most)
+    }
+
+    /// Every code but an integer's is too far from zero to be an offset.
+    #[inline(always)]
+    fn offset(self) -> usize {
+        self.0.offset()
     }
 }
 
 impl From<f64> for Number {
     #[inline(always)]
     fn from(double: f64) -> Self {
-        // Adding 1.5 * 2^52 leaves a small integer in the low bits, more cheaply than `as` does.
-        const SHIFT: f64 = (3_u64 << 51) as f64;
-        let whole = (double + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits()) as i64;
-        if (whole as f64).to_bits() == double.to_bits() && is_exact(whole) {
-            return Self::whole(whole);
+        match double.within(-SMALL, SMALL - 1) {
+            Some(whole) => Self(whole),
+            None => Self::encode(double),
         }
-        in_doubles(Self::double_only(double), |double, _| double, Self::default())
+    }
+}
+
+impl Number {
+    /// The inverse of [`Self::whole`], for a number that the compiler has proved to be one.
+    #[inline(always)]
+    pub fn assume_whole(self) -> i64 {
+        match self.as_small() {
+            Some(small) => small,
+            None => self.decode() as i64,
+        }
+    }
+
+    /// An integer that is no further than 2^53 from zero.
+    #[inline(always)]
+    pub fn whole(whole: i64) -> Self {
+        match whole.within(-SMALL, SMALL - 1) {
+            Some(small) => Self(small),
+            None => Self::encode(whole as f64),
+        }
     }
 }
 
@@ -117,8 +154,10 @@ impl Add for Number {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        let sum = self.whole + other.whole;
-        if is_exact(sum) { Self::whole(sum) } else { in_doubles(self, f64::add, other) }
+        match self.both_whole(other) {
+            Some((a, b)) => Self(a.wrapping_add(b)),
+            None => in_doubles(self, other, f64::add),
+        }
     }
 }
 
@@ -127,11 +166,9 @@ impl Sub for Number {
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        let difference = self.whole - other.whole;
-        if is_exact(difference) && other.whole != NOT_WHOLE {
-            Self::whole(difference)
-        } else {
-            in_doubles(self, f64::sub, other)
+        match self.both_whole(other) {
+            Some((a, b)) => Self(a.wrapping_sub(b)),
+            None => in_doubles(self, other, f64::sub),
         }
     }
 }
@@ -141,10 +178,12 @@ impl Mul for Number {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        match exact_product(self.whole, other.whole) {
-            Some(product) => Self::whole(product),
-            None => in_doubles(self, f64::mul, other),
+        if let Some((a, b)) = self.both_whole(other)
+            && let Some(product) = exact_product(a, b)
+        {
+            return Self::whole(product);
         }
+        in_doubles(self, other, f64::mul)
     }
 }
 
@@ -153,9 +192,9 @@ impl Div for Number {
 
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        match (self.whole, other.whole) {
-            (a @ 0.., b @ 1..) if a % b == 0 => Self::whole(a / b),
-            _ => in_doubles(self, f64::div, other),
+        match self.for_division(other) {
+            Some((a, b)) if whole_remainder(a, b) == 0 => Self(whole_quotient(a, b)),
+            _ => in_doubles(self, other, f64::div),
         }
     }
 }
@@ -165,9 +204,9 @@ impl Rem for Number {
 
     #[inline(always)]
     fn rem(self, other: Self) -> Self {
-        match (self.whole, other.whole) {
-            (a @ 0.., b @ 1..) => Self::whole(a % b),
-            _ => in_doubles(self, rare_remainder, other),
+        match self.for_division(other) {
+            Some((a, b)) => Self(whole_remainder(a, b)),
+            None => in_doubles(self, other, rare_remainder),
         }
     }
 }
@@ -175,7 +214,8 @@ impl Rem for Number {
 #[inline]
 fn rare_remainder(dividend: f64, divisor: f64) -> f64 {
     // Dividends up to 2^63, such as a hash's products, are still far quicker as integers.
-    let (a, b) = (dividend as i64, divisor as i64);
+    let a = dividend as i64;
+    let b = divisor as i64;
     if a as f64 == dividend && b as f64 == divisor && a != i64::MAX && b > 0 && b != i64::MAX {
         return ((a % b) as f64).copysign(dividend);
     }
@@ -187,9 +227,9 @@ impl Neg for Number {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        match self.whole {
-            0 | NOT_WHOLE => in_doubles(self, |double, _| -double, self),
-            whole => Self::whole(-whole),
+        match self.both_whole(self) {
+            Some((whole, _)) if whole != 0 => Self(-whole),
+            _ => in_doubles(self, self, |double, _| -double),
         }
     }
 }
@@ -199,10 +239,11 @@ macro_rules! comparisons {
     ($($name:ident $operator:tt)*) => {$(
         #[inline(always)]
         fn $name(&self, other: &Self) -> bool {
-            match (self.as_whole(), other.as_whole()) {
-                (Some(a), Some(b)) => a $operator b,
-                _ => self.double() $operator other.double(),
+            if let Some((a, b)) = self.both_whole(*other) {
+                return a $operator b;
             }
+            rarely();
+            matches!(self.partial_cmp(other), Some(order) if order $operator Ordering::Equal)
         }
     )*};
 }
@@ -212,6 +253,7 @@ impl PartialEq for Number {
 }
 
 impl PartialOrd for Number {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.double().partial_cmp(&other.double())
     }
@@ -219,71 +261,22 @@ impl PartialOrd for Number {
     comparisons!(lt < le <= gt > ge >=);
 }
 
-/// The remainder of two doubles, with the dividend's sign.
-#[inline]
-pub fn remainder(dividend: f64, divisor: f64) -> f64 {
-    (Number::from(dividend) % Number::from(divisor)).double()
-}
-
-/// `to the power of`, with the same bits in every build.
-#[inline]
-pub fn power(base: f64, exponent: f64) -> f64 {
-    if exponent == 2.0 {
-        return base * base;
-    }
-    // Shown a constant, LLVM would call `exp2` or `sqrt` instead, which round differently.
-    black_box(base).powf(black_box(exponent))
-}
-
-#[inline(always)]
-pub fn quotient(dividend: f64, divisor: f64) -> f64 {
-    dividend / divisor
-}
-
-#[inline(always)]
-pub fn same(left: f64, right: f64) -> bool {
-    left == right
-}
-
-/// `whole` plus one. A double stays at 2^53, as the sum rounds back to it.
-#[inline(always)]
-pub fn one_more(whole: i64) -> i64 {
-    (whole + 1).min(EXACT)
-}
-
-#[inline(always)]
-pub fn tally(whole: i64, counts: bool) -> i64 {
-    (whole + i64::from(counts)).min(EXACT)
-}
-
-/// Taking away zero changes no number, not even negative zero.
-#[inline(always)]
-pub fn tally_double(number: f64, counts: bool) -> f64 {
-    const STEPS: [f64; 2] = [0.0, -1.0];
-    // LLVM turns any choice between two doubles that it can see into a branch.
-    number - STEPS[usize::from(std::hint::black_box(counts))]
-}
-
-#[inline(always)]
-pub fn one_less(whole: i64) -> i64 {
-    (whole - 1).max(-EXACT)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     fn edges() -> Vec<f64> {
-        let exact = EXACT as f64;
-        let mut sizes = vec![0.0, 0.5, 1.0, 2.0, 3.0, 7.25, 94_906_267.0, 1e19, f64::INFINITY];
-        for power in [exact / 4.0, exact / 2.0, exact, exact * 1024.0] {
-            sizes.extend([power - 1.0, power - 0.5, power, power + 2.0]);
+        let mut sizes = vec![0.0, 5e-324, 0.5, 1.0, 2.0, 3.0, 7.25, 94_906_267.0, 1e19, f64::MAX];
+        for power in [49, 50, 51, 52, 53, 63].map(|bits| 2_f64.powi(bits)) {
+            sizes.extend([power - 1.0, power - 0.5, power, power + 1.0, power + 2.0]);
         }
-        sizes.iter().flat_map(|&size| [size, -size]).chain([f64::NAN]).collect()
+        sizes.extend([f64::INFINITY, f64::NAN]);
+        sizes.iter().flat_map(|&size| [size, -size]).collect()
     }
 
     #[track_caller]
     fn assert_same(actual: Number, expected: f64, inputs: (f64, f64)) {
+        assert_eq!(actual.0, Number::from(actual.double()).0, "{inputs:?} gave a second code");
         let actual = actual.double();
         let same = actual.to_bits() == expected.to_bits() || actual.is_nan() && expected.is_nan();
         assert!(same, "{inputs:?} gave {actual:?}, not {expected:?}");
@@ -292,10 +285,12 @@ mod tests {
     #[test]
     fn every_operation_matches_doubles_bit_for_bit() {
         for a in edges() {
-            assert_same(-Number::from(a), -a, (a, a));
+            let x = Number::from(a);
+            assert_eq!(x.double().to_bits(), a.to_bits());
+            assert_same(-x, -a, (a, a));
             assert_same(Number::floor_of(a), a.floor(), (a, a));
             for b in edges() {
-                let (x, y) = (Number::from(a), Number::from(b));
+                let y = Number::from(b);
                 assert_same(x + y, a + b, (a, b));
                 assert_same(x - y, a - b, (a, b));
                 assert_same(x * y, a * b, (a, b));
@@ -308,28 +303,10 @@ mod tests {
     }
 
     #[test]
-    fn steps_of_one_stop_where_doubles_do() {
-        for whole in [-EXACT, 1 - EXACT, -1, 0, EXACT - 1, EXACT] {
-            let double = whole as f64;
-            assert_eq!(
-                [one_more(whole), one_less(whole), tally(whole, true)].map(|next| next as f64),
-                [double + 1.0, double - 1.0, double + 1.0]
-            );
-        }
-    }
-
-    #[test]
-    fn the_largest_whole_number_acts_alike_in_either_form() {
-        let exact = EXACT as f64;
-        for x in [Number::whole(EXACT), Number::double_only(exact)] {
-            for b in edges() {
-                let y = Number::from(b);
-                assert_same(x + y, exact + b, (exact, b));
-                assert_same(y - x, b - exact, (b, exact));
-                assert_same(x * y, exact * b, (exact, b));
-                assert_same(y % x, b % exact, (b, exact));
-                assert_eq!([x == y, x > y], [exact == b, exact > b], "{b}");
-            }
+    fn no_nan_is_taken_for_a_gap_or_an_integer() {
+        for bits in [u64::MAX, u64::MAX >> 1, 0x7ff0_0000_0000_0001, 0xfffb_ffff_ffff_ffff] {
+            let number = Number::from(f64::from_bits(bits));
+            assert!(number.double().is_nan() && number.0 != Number::GAP.0, "{bits:x}");
         }
     }
 }

@@ -1,61 +1,46 @@
 //! Static fields, which are thread-locals, and the progress of initial values.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 use std::thread::LocalKey;
 
 use super::array::Array;
-use super::object::{Field, Object, Shared};
 use crate::failure::{Error, Site, attempt, raise};
 
 /// A static field whose value is not `Copy`. `thread_exit` tells why it has no destructor.
 ///
 /// It is empty until its first use and after its thread's end, so that it then holds no memory.
-pub struct Static<T>(ManuallyDrop<Field<Option<T>>>);
+pub type Static<T> = ManuallyDrop<RefCell<Option<T>>>;
 
-impl<T> Static<T> {
-    pub const fn new() -> Self {
-        Self(ManuallyDrop::new(Field::new(None)))
-    }
+pub const fn empty_static<T>() -> Static<T> {
+    ManuallyDrop::new(RefCell::new(None))
 }
 
-impl<T> Default for Static<T> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-pub trait StaticShared<T> {
+pub trait StaticField<T> {
     fn get(&'static self) -> T;
     fn set(&'static self, value: T);
-    fn change(&'static self, change: impl FnOnce(&mut T));
     fn free(&'static self);
 }
 
-impl<T: Clone + Default> StaticShared<T> for LocalKey<Static<T>> {
+impl<T: Clone + Default> StaticField<T> for LocalKey<Static<T>> {
     #[inline]
     fn get(&'static self) -> T {
-        self.with(|field| field.0.borrow_mut().get_or_insert_default().clone())
+        self.with(|field| field.borrow_mut().get_or_insert_default().clone())
     }
 
     #[inline]
     fn set(&'static self, value: T) {
-        self.with(|field| field.0.set(Some(value)));
-    }
-
-    fn change(&'static self, change: impl FnOnce(&mut T)) {
-        self.with(|field| change(field.0.borrow_mut().get_or_insert_default()));
+        self.with(|field| field.replace(Some(value)));
     }
 
     fn free(&'static self) {
-        self.with(|field| field.0.set(None));
+        self.with(|field| field.take());
     }
 }
 
 /// Lets go of an array's objects one at a time, so that it keeps its length meanwhile.
-pub fn release_items<T>(array: &Array<Option<Object<T>>>) {
-    let take = |offset: usize| array.write().get_mut(offset).map(Option::take);
-    (0..).map_while(take).for_each(drop);
+pub fn release_items<T: Clone>(array: &Array<Option<T>>) {
+    (0..).map_while(|offset| array.write().take(offset)).for_each(drop);
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

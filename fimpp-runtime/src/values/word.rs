@@ -1,260 +1,257 @@
 //! Words: cheap to copy, to append to, and to index by character in any script.
 
+use std::cell::{Ref, RefCell};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::position::{Position, bad_index, bad_read, past_the_end};
-use super::show::{OutOfMemory, Show, extend, show_all, text_of};
+use super::characters::Reading;
+use super::list::List;
+use super::numeric::Numeric;
+use super::position::bad_index;
+use super::show::{OutOfMemory, Show, Shown, Sink, extend, text_of};
 use crate::failure::Site;
-use crate::generated::Shown;
 
-/// A word. Copies share their text until one of them is written to.
+/// As much as fits in the room that the other kinds of text take.
+const SHORT: usize = 22;
+
 #[derive(Clone)]
 pub struct Word(Text);
 
 #[derive(Clone)]
 enum Text {
+    /// ASCII that needs no allocation, and its length.
+    Short([u8; SHORT], u8),
     /// ASCII that stands in the program.
     Literal(&'static [u8]),
-    Ascii(Rc<Vec<u8>>),
-    Wide(Rc<Vec<char>>),
+    Ascii(Prefix<u8>),
+    Wide(Prefix<char>),
+}
+
+/// The start of a shared buffer.
+///
+/// The longest word in a buffer can grow there without disturbing the others. So appending takes
+/// amortised constant time, whatever variables, fields and calls the word has passed through.
+#[derive(Clone)]
+struct Prefix<T> {
+    buffer: Rc<RefCell<Vec<T>>>,
+    length: usize,
+}
+
+impl<T: Copy> Prefix<T> {
+    fn collect(items: impl Iterator<Item = T>, capacity: usize) -> Result<Self, OutOfMemory> {
+        let mut buffer = Vec::new();
+        buffer.try_reserve(capacity).map_err(|_| OutOfMemory)?;
+        buffer.extend(items);
+        Ok(Self { length: buffer.len(), buffer: Rc::new(RefCell::new(buffer)) })
+    }
+
+    #[inline(always)]
+    fn read(&self) -> Ref<'_, [T]> {
+        Ref::map(self.buffer.borrow(), |buffer| &buffer[..self.length])
+    }
+
+    #[inline(always)]
+    fn push(&mut self, more: &[T]) -> Shown {
+        if let Ok(mut buffer) = self.buffer.try_borrow_mut()
+            && buffer.len() == self.length
+        {
+            extend(&mut buffer, more)?;
+            self.length = buffer.len();
+            return Ok(());
+        }
+        self.push_apart(more)
+    }
+
+    #[cold]
+    fn push_apart(&mut self, more: &[T]) -> Shown {
+        extend(self.make_unique()?, more)?;
+        self.length += more.len();
+        Ok(())
+    }
+
+    /// The buffer, once it holds this word alone.
+    #[inline]
+    fn make_unique(&mut self) -> Result<&mut Vec<T>, OutOfMemory> {
+        if Rc::strong_count(&self.buffer) > 1 {
+            let copy = Self::collect(self.read().iter().copied(), self.length)?;
+            *self = copy;
+        }
+        let buffer = Rc::make_mut(&mut self.buffer).get_mut();
+        buffer.truncate(self.length);
+        Ok(buffer)
+    }
 }
 
 impl Word {
+    pub const EMPTY: Self = Self(Text::Short([0; SHORT], 0));
+
     /// A literal that the compiler has seen to be ASCII.
-    #[inline]
+    #[inline(always)]
     pub const fn ascii(text: &'static str) -> Self {
         Self(Text::Literal(text.as_bytes()))
     }
 
     /// The text of each part, end to end.
+    #[inline(always)]
     pub fn join(parts: &[&dyn Show], site: &Site) -> Self {
-        let mut text = Vec::with_capacity(24);
-        show_all(parts, &mut text)
-            .and_then(|()| Self::from_utf8(text))
-            .unwrap_or_else(|_| site.out_of_memory())
+        let mut word = Self::EMPTY;
+        word.append_all(parts, site);
+        word
     }
 
-    fn from_utf8(text: Vec<u8>) -> Result<Self, OutOfMemory> {
-        if text.is_ascii() {
-            return Ok(Self(Text::Ascii(Rc::new(text))));
+    #[inline(always)]
+    pub fn append_all(&mut self, parts: &[&dyn Show], site: &Site) {
+        for part in parts {
+            self.append(part, site);
         }
-        Self::wide(String::from_utf8_lossy(&text).chars())
     }
 
-    fn wide(characters: impl Iterator<Item = char> + Clone) -> Result<Self, OutOfMemory> {
-        let mut wide = Vec::new();
-        wide.try_reserve_exact(characters.clone().count()).map_err(|_| OutOfMemory)?;
-        wide.extend(characters);
-        Ok(Self(Text::Wide(Rc::new(wide))))
+    #[inline(always)]
+    pub fn append(&mut self, part: &impl Show, site: &Site) {
+        if part.show(&mut Sink::Word(self)).is_err() {
+            site.out_of_memory();
+        }
     }
 
-    /// One of the two is empty, so that a loop over both needs no test for which.
-    #[inline]
-    fn slices(&self) -> (&[u8], &[char]) {
+    #[inline(always)]
+    pub fn read(&self) -> Reading<'_> {
         match &self.0 {
-            Text::Literal(bytes) => (bytes, &[]),
-            Text::Ascii(bytes) => (bytes, &[]),
-            Text::Wide(characters) => (&[], characters),
+            Text::Short(bytes, length) => Reading::Fixed(&bytes[..*length as usize]),
+            Text::Literal(bytes) => Reading::Fixed(bytes),
+            Text::Ascii(prefix) => Reading::Ascii(prefix.read()),
+            Text::Wide(prefix) => Reading::Wide(prefix.read()),
         }
     }
 
-    #[inline]
-    pub fn chars(&self) -> impl DoubleEndedIterator<Item = char> + Clone {
-        let (ascii, wide) = self.slices();
-        (0..ascii.len() + wide.len())
-            .map(move |offset| ascii.get(offset).map_or_else(|| wide[offset], |&byte| byte.into()))
-    }
-
-    #[inline]
+    #[inline(always)]
     pub fn length(&self) -> i64 {
-        let (ascii, wide) = self.slices();
-        (ascii.len() + wide.len()) as i64
-    }
-
-    #[inline(always)]
-    pub fn characters(&self) -> Characters<'_> {
         match &self.0 {
-            Text::Literal(bytes) => Characters::Ascii(bytes),
-            Text::Ascii(bytes) => Characters::Ascii(bytes),
-            Text::Wide(characters) => Characters::Wide(characters),
+            Text::Short(_, length) => *length as i64,
+            Text::Literal(bytes) => bytes.len() as i64,
+            Text::Ascii(Prefix { length, .. }) | Text::Wide(Prefix { length, .. }) => {
+                *length as i64
+            }
         }
     }
 
-    #[inline(always)]
-    pub fn at(&self, position: impl Position, site: &Site) -> char {
-        self.characters().at(position, site)
+    #[inline]
+    pub fn at(&self, position: impl Numeric, site: &Site) -> char {
+        self.read().characters().at(position, site)
     }
 
     #[inline]
-    pub fn at_or_past(&self, position: impl Position, site: &Site) -> Option<char> {
-        self.characters().at_or_past(position, site)
+    pub fn at_or_past(&self, position: impl Numeric, site: &Site) -> Option<char> {
+        self.read().characters().at_or_past(position, site)
+    }
+
+    /// The offset that [`Self::put`] would write at.
+    #[inline]
+    pub fn check_position(&self, position: impl Numeric, site: &Site) -> usize {
+        let length = self.length() as usize;
+        if position.offset() > length {
+            bad_index(position.double(), length, "", site);
+        }
+        position.offset()
     }
 
     /// Replaces one character, or adds one just past the end.
     #[inline]
-    pub fn put(&mut self, position: impl Position, character: char, site: &Site) {
-        let (offset, length) = (position.offset(), self.length());
-        match offset.cmp(&(length as usize)) {
-            Ordering::Greater => bad_index(position.double(), length, "", site),
-            Ordering::Equal => self.push(character, site),
-            Ordering::Less => {
-                self.replace(offset, character).unwrap_or_else(|_| site.out_of_memory())
-            }
+    pub fn put(&mut self, position: impl Numeric, character: char, site: &Site) {
+        match self.check_position(position, site) {
+            end if end == self.length() as usize => self.append(&character, site),
+            offset => self.replace(offset, character).unwrap_or_else(|_| site.out_of_memory()),
         }
     }
 
     #[inline]
     fn replace(&mut self, offset: usize, character: char) -> Shown {
+        let is_ascii = character.is_ascii();
         match &mut self.0 {
-            Text::Wide(characters) => own(characters)?[offset] = character,
-            Text::Ascii(bytes) if character.is_ascii() => own(bytes)?[offset] = character as u8,
-            Text::Literal(bytes) => {
-                self.0 = Text::Ascii(Rc::new(bytes.to_vec()));
-                self.replace(offset, character)?;
-            }
-            Text::Ascii(_) => {
-                *self = Self::wide(self.chars())?;
+            Text::Short(bytes, _) if is_ascii => bytes[offset] = character as u8,
+            Text::Ascii(prefix) if is_ascii => prefix.make_unique()?[offset] = character as u8,
+            Text::Wide(prefix) => prefix.make_unique()?[offset] = character,
+            _ => {
+                self.make_room(0, is_ascii)?;
                 self.replace(offset, character)?;
             }
         }
         Ok(())
     }
 
-    /// Like [`Self::append`], for one character.
     #[inline(always)]
-    pub fn push(&mut self, character: char, site: &Site) {
-        let is_done = match &mut self.0 {
-            Text::Ascii(bytes) if character.is_ascii() => push_in_place(bytes, character as u8),
-            Text::Wide(characters) => push_in_place(characters, character),
-            Text::Ascii(_) | Text::Literal(_) => false,
-        };
-        if !is_done {
-            self.push_slowly(character, site);
+    pub(super) fn push_ascii(&mut self, more: &[u8]) -> Shown {
+        match &mut self.0 {
+            Text::Short(bytes, length) if *length as usize + more.len() <= SHORT => {
+                bytes[*length as usize..][..more.len()].copy_from_slice(more);
+                *length += more.len() as u8;
+                Ok(())
+            }
+            Text::Ascii(prefix) => prefix.push(more),
+            _ => self.push_ascii_slowly(more),
         }
     }
 
-    #[cold]
     #[inline(never)]
-    fn push_slowly(&mut self, character: char, site: &Site) {
-        self.append(&[&character], site);
+    fn push_ascii_slowly(&mut self, more: &[u8]) -> Shown {
+        if let Text::Wide(prefix) = &mut self.0 {
+            return more.iter().try_for_each(|&byte| prefix.push(&[byte.into()]));
+        }
+        self.make_room(more.len(), true)?;
+        self.push_ascii(more)
+    }
+
+    pub(super) fn push_wide(&mut self, more: &[char]) -> Shown {
+        if let Text::Wide(prefix) = &mut self.0 {
+            return prefix.push(more);
+        }
+        self.make_room(more.len(), false)?;
+        self.push_wide(more)
     }
 
     #[inline]
-    pub fn append(&mut self, parts: &[&dyn Show], site: &Site) {
-        let Text::Ascii(shared) = &mut self.0 else { return self.append_slowly(parts, site) };
-        let Ok(bytes) = own(shared) else { site.out_of_memory() };
-        let old_length = bytes.len();
-        show_all(parts, bytes).unwrap_or_else(|_| site.out_of_memory());
-        if !bytes[old_length..].is_ascii() {
-            bytes.truncate(old_length);
-            self.append_slowly(parts, site);
+    pub(super) fn push_word(&mut self, more: &Self) -> Shown {
+        if self.length() == 0 && !matches!(more.0, Text::Literal(_)) {
+            self.clone_from(more);
+            return Ok(());
+        }
+        let text = more.read();
+        match text.characters().wide {
+            [] => self.push_ascii(text.characters().ascii),
+            wide => self.push_wide(wide),
         }
     }
 
-    fn append_slowly(&mut self, parts: &[&dyn Show], site: &Site) {
-        let tail = Self::join(parts, site);
-        let Text::Wide(shared) = &mut self.0 else {
-            return *self = Self::join(&[self, &tail], site);
+    /// Moves an ASCII word to where it can be written, with room for `more` characters.
+    fn make_room(&mut self, more: usize, stays_ascii: bool) -> Shown {
+        let old = self.clone();
+        let text = old.read();
+        let ascii = text.characters().ascii;
+        let capacity = ascii.len() + more;
+        if stays_ascii && capacity <= SHORT {
+            *self = Self::EMPTY;
+            return self.push_ascii(ascii);
+        }
+        self.0 = match stays_ascii {
+            true => Text::Ascii(Prefix::collect(ascii.iter().copied(), capacity.max(2 * SHORT))?),
+            false => Text::Wide(Prefix::collect(text.characters().iter(), capacity)?),
         };
-        let Ok(characters) = own(shared) else { site.out_of_memory() };
-        characters.try_reserve(tail.length() as usize).unwrap_or_else(|_| site.out_of_memory());
-        characters.extend(tail.chars());
-    }
-}
-
-/// Whether the text was not shared, and had room.
-#[inline(always)]
-fn push_in_place<T>(shared: &mut Rc<Vec<T>>, last: T) -> bool {
-    Rc::get_mut(shared)
-        .filter(|text| text.len() != text.capacity())
-        .map(|text| text.push(last))
-        .is_some()
-}
-
-/// `Rc::make_mut`, with a way to fail.
-#[inline]
-fn own<T: Copy>(shared: &mut Rc<Vec<T>>) -> Result<&mut Vec<T>, OutOfMemory> {
-    if Rc::strong_count(shared) > 1 {
-        let mut copy = Vec::new();
-        extend(&mut copy, shared)?;
-        *shared = Rc::new(copy);
-    }
-    Ok(Rc::make_mut(shared))
-}
-
-/// A word's text, looked up once for a whole loop that indexes it.
-#[derive(Clone, Copy)]
-pub enum Characters<'a> {
-    Ascii(&'a [u8]),
-    Wide(&'a [char]),
-}
-
-impl Characters<'_> {
-    #[inline(always)]
-    pub fn length(self) -> i64 {
-        match self {
-            Self::Ascii(bytes) => bytes.len() as i64,
-            Self::Wide(characters) => characters.len() as i64,
-        }
-    }
-
-    #[inline(always)]
-    fn get(self, offset: usize) -> Option<char> {
-        match self {
-            Self::Ascii(bytes) if offset < bytes.len() => Some(bytes[offset] as char),
-            Self::Wide(characters) if offset < characters.len() => Some(characters[offset]),
-            Self::Ascii(_) | Self::Wide(_) => None,
-        }
-    }
-
-    #[inline(always)]
-    pub fn at(self, position: impl Position, site: &Site) -> char {
-        match self.get(position.offset()) {
-            Some(character) => character,
-            None => bad_read(position.double(), self.length(), site),
-        }
-    }
-
-    /// Like [`Self::at`], but `nothing` past the end.
-    #[inline]
-    pub fn at_or_past(self, position: impl Position, site: &Site) -> Option<char> {
-        self.get(position.offset()).or_else(|| past_the_end(position.double(), site))
+        Ok(())
     }
 }
 
 impl Default for Word {
     #[inline]
     fn default() -> Self {
-        Self::ascii("")
+        Self::EMPTY
     }
 }
 
 impl From<&str> for Word {
-    fn from(text: &str) -> Self {
-        Self(if text.is_ascii() {
-            Text::Ascii(Rc::new(text.into()))
-        } else {
-            Text::Wide(Rc::new(text.chars().collect()))
-        })
-    }
-}
-
-impl From<char> for Word {
     #[inline]
-    fn from(character: char) -> Self {
-        static ASCII: [u8; 128] = {
-            let (mut table, mut code) = ([0; 128], 0);
-            while code < 128 {
-                table[code as usize] = code;
-                code += 1;
-            }
-            table
-        };
-        match ASCII.get(character as usize) {
-            Some(byte) => Self(Text::Literal(std::slice::from_ref(byte))),
-            None => Self(Text::Wide(Rc::new(vec![character]))),
-        }
+    fn from(text: &str) -> Self {
+        let mut word = Self::EMPTY;
+        text.show(&mut Sink::Word(&mut word)).expect("there is no memory left for a copy");
+        word
     }
 }
 
@@ -264,58 +261,53 @@ impl From<&Word> for String {
     }
 }
 
-impl Show for Word {
-    #[inline]
-    fn show(&self, text: &mut Vec<u8>) -> Shown {
-        let (ascii, wide) = self.slices();
-        extend(text, ascii)?;
-        wide.iter().try_for_each(|character| character.show(text))
-    }
-}
-
 impl PartialEq for Word {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        match (self.characters(), other.characters()) {
-            (Characters::Ascii(ours), Characters::Ascii(theirs)) => ours == theirs,
-            (Characters::Wide(ours), Characters::Wide(theirs)) => ours == theirs,
-            _ => self.length() == other.length() && self.chars().eq(other.chars()),
+        if let (Text::Short(ours, our_length), Text::Short(theirs, their_length)) =
+            (&self.0, &other.0)
+        {
+            // The bytes past a short word's end are zeros.
+            return our_length == their_length && ours == theirs;
         }
+        self.length() == other.length() && self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
 impl PartialOrd for Word {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(match (self.slices(), other.slices()) {
-            ((ours, []), (theirs, [])) => ours.cmp(theirs),
-            _ => self.chars().cmp(other.chars()),
-        })
+        let [ours, theirs] = [self.read(), other.read()];
+        let [ours, theirs] = [ours.characters(), theirs.characters()];
+        if ours.wide.is_empty() && theirs.wide.is_empty() {
+            return Some(ours.ascii.cmp(theirs.ascii));
+        }
+        Some(ours.iter().cmp(theirs.iter()))
     }
 }
 
-/// The slots of an array of literal words.
-pub fn words(literals: &[&'static str]) -> Vec<Option<Word>> {
+/// An array of literal words.
+pub fn words(literals: &[&'static str]) -> List<Option<Word>> {
     let word = |text: &'static str| if text.is_ascii() { Word::ascii(text) } else { text.into() };
-    literals.iter().map(|text| Some(word(text))).collect()
+    List::without_gaps(literals.iter().map(|text| Some(word(text))).collect())
 }
 
-/// `the character for`.
-#[inline]
-pub fn character_for(code: impl Position, site: &Site) -> char {
-    let whole = code.offset().wrapping_add(1);
-    match u32::try_from(whole).ok().and_then(char::from_u32) {
-        Some(character) if whole != 0 || code.double() == 0.0 => character,
-        _ => site.fail(format_args!(
-            "`{}` is {}, which is not the code of any character",
-            site.subject(),
-            text_of(&code.double())
-        )),
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::failure::TEST_SITE;
+
+    #[test]
+    fn words_that_share_a_buffer_keep_their_own_text() {
+        for stem in ["", "short", "a word that is too long to be short", "é"] {
+            let base = Word::from(stem);
+            let first = Word::join(&[&base, &"1"], TEST_SITE);
+            let mut second = Word::join(&[&base, &'ü', &base, &first], TEST_SITE);
+            second.put(1, '#', TEST_SITE);
+            let rest = String::from_iter(format!("{stem}ü{stem}{stem}1").chars().skip(1));
+            assert_eq!(text_of(&second), format!("#{rest}"));
+            assert_eq!(text_of(&first), format!("{stem}1"));
+            assert!(base == Word::from(stem) && base < first);
+        }
     }
-}
-
-/// The character that a loop counting up or down has reached, past the gap left for surrogates.
-pub fn nearest_character(code: f64, down: bool) -> char {
-    let beyond_the_gap = if down { '\u{d7ff}' } else { '\u{e000}' };
-    char::from_u32((code as u32).min(char::MAX as u32)).unwrap_or(beyond_the_gap)
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::{Debug, Display};
 
-use super::show::text_of;
 use crate::failure::Site;
+use crate::values::show::text_of;
 
 pub trait RustNumber: Copy + Display {
     const NAME: &'static str;

@@ -1,0 +1,33 @@
+//! Rust's own values behind a letter's interfaces.
+
+use std::rc::Rc;
+
+use crate::process::output::flush;
+use crate::values::object::State;
+
+/// A Rust value that a letter keeps. Its title is that of the interface.
+pub struct Outsider<T: ?Sized>(pub Rc<T>);
+
+impl<T: State + ?Sized> State for Outsider<T> {
+    const TITLE: &'static str = T::TITLE;
+    const HAS_LINKS: bool = true;
+}
+
+/// The value's own `Drop` may print, and must not overtake what the letter has said.
+impl<T: ?Sized> Drop for Outsider<T> {
+    fn drop(&mut self) {
+        // A failure has saved the output already, or does so once the letter has unwound.
+        if !std::thread::panicking() {
+            flush();
+        }
+    }
+}
+
+/// An interface's object that is only lent, for a Rust function that needs a sized type.
+pub struct Borrowed<'a, T: ?Sized>(pub &'a T);
+
+/// The identity of a Rust value.
+#[inline]
+pub fn address<T: ?Sized>(value: &T) -> usize {
+    std::ptr::from_ref(value).addr()
+}
