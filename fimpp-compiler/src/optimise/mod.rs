@@ -2,13 +2,16 @@
 //!
 //! No pass can change a result or a signature, and with all of them skipped the code means the same.
 
+mod inlining;
 
 
 use crate::lowered::Module;
 
 /// `after` is told the name of each pass that has run.
 pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
+    inlining::run(module);
     module.note_long_functions();
+    after(module, "inlining");
 
 
 }
