@@ -2,6 +2,7 @@
 //!
 //! No pass can change a result or a signature, and with all of them skipped the code means the same.
 
+mod construction;
 mod inlining;
 
 
@@ -9,6 +10,8 @@ use crate::lowered::Module;
 
 /// `after` is told the name of each pass that has run.
 pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
+    construction::run(module);
+    after(module, "construction");
     inlining::run(module);
     module.note_long_functions();
     after(module, "inlining");
