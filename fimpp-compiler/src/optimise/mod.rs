@@ -4,6 +4,7 @@
 
 mod construction;
 mod inlining;
+mod objects;
 
 
 use crate::lowered::Module;
@@ -12,6 +13,8 @@ use crate::lowered::Module;
 pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     construction::run(module);
     after(module, "construction");
+    objects::run(module);
+    after(module, "objects");
     inlining::run(module);
     module.note_long_functions();
     after(module, "inlining");
