@@ -2,10 +2,14 @@
 //!
 //! No pass can change a result or a signature, and with all of them skipped the code means the same.
 
+mod aliases;
 mod construction;
 mod inlining;
 mod objects;
+mod simplifying;
+mod values;
 
+use aliases::Aliases;
 
 use crate::lowered::Module;
 
@@ -19,5 +23,10 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     module.note_long_functions();
     after(module, "inlining");
 
+    let aliases = Aliases::find(module);
+    values::run(module, &aliases);
+    after(module, "values");
+    simplifying::run(module);
+    after(module, "simplifying");
 
 }

@@ -1,0 +1,42 @@
+//! Which arrays may be one and the same. They form an alias class, and store their items alike.
+
+use crate::lowered::{ArrayId, Module, Op, Ty, Use};
+use crate::spread::UnionFind;
+use crate::table::{Id, Table};
+
+pub struct Aliases(Table<ArrayId, usize>);
+
+impl Aliases {
+    pub fn find(module: &Module) -> Self {
+        let mut classes = UnionFind::new(module.items.len());
+        let mut join = |ours: Ty, theirs: Ty| {
+            if let (Some(ours), Some(theirs)) = (ours.array(), theirs.array()) {
+                classes.join(ours.index(), theirs.index());
+            }
+        };
+        for (id, function) in module.functions.iter().filter(|_| !module.items.is_empty()) {
+            module.for_each_use(id, &function.body, &mut |expr, usage| {
+                if let Use::Flows(variable) = usage {
+                    join(expr.ty, module.variables[variable].ty);
+                }
+                match (&expr.op, &expr.operands[..]) {
+                    (Op::Compare(..), [left, right]) => join(left.ty, right.ty),
+                    (Op::Conditional, branches) => {
+                        branches.iter().for_each(|branch| join(expr.ty, branch.ty))
+                    }
+                    _ => {}
+                }
+            });
+        }
+        Self(module.items.ids().map(|array| classes.first(array.index())).collect())
+    }
+
+    /// A number below the count of the module's array types.
+    pub fn class(&self, array: ArrayId) -> usize {
+        self.0[array]
+    }
+
+    pub fn class_of(&self, ty: Ty) -> Option<usize> {
+        ty.array().map(|array| self.0[array])
+    }
+}
