@@ -4,12 +4,16 @@
 
 mod aliases;
 mod construction;
+mod effects;
 mod inlining;
+mod moves;
 mod objects;
+mod ownership;
 mod simplifying;
 mod values;
 
 use aliases::Aliases;
+use effects::Summaries;
 
 use crate::lowered::Module;
 
@@ -28,5 +32,10 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "values");
     simplifying::run(module);
     after(module, "simplifying");
+    moves::run(module);
+    after(module, "moves");
 
+    let summaries = Summaries::find(module, &aliases);
+    ownership::run(module, &summaries);
+    after(module, "ownership");
 }
