@@ -11,6 +11,7 @@ mod objects;
 mod ownership;
 mod simplifying;
 mod values;
+mod widths;
 
 use aliases::Aliases;
 use effects::Summaries;
@@ -38,4 +39,6 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     let summaries = Summaries::find(module, &aliases);
     ownership::run(module, &summaries);
     after(module, "ownership");
+    widths::run(module, &aliases);
+    after(module, "widths");
 }
