@@ -11,6 +11,7 @@ mod objects;
 mod ownership;
 mod simplifying;
 mod values;
+mod versioning;
 mod widths;
 
 use aliases::Aliases;
@@ -41,4 +42,6 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "ownership");
     widths::run(module, &aliases);
     after(module, "widths");
+    versioning::run(module, &summaries);
+    after(module, "versioning");
 }

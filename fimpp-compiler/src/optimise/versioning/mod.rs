@@ -1,0 +1,120 @@
+//! Loop versioning: a second, fast copy of an innermost loop, under assumptions that guards test.
+//!
+//! The fast copy assumes that guarded numbers are integers of a moderate size, and that shared
+//! arrays can be borrowed for the whole loop. When a guard fails, the general copy runs that one
+//! iteration, and the fast copy is tried again. A wrong assumption therefore costs only time.
+
+mod arithmetic;
+mod borrows;
+mod invariants;
+mod speculation;
+
+use std::slice;
+
+use invariants::Invariants;
+use speculation::Speculator;
+
+use super::effects::Summaries;
+use crate::lowered::{
+    Block, Expr, FunctionId, Kind, Label, Module, Op, Statement, Ty, VarId, VariableKind,
+    Versioned, Width, diverges, size,
+};
+use crate::program::Direction;
+
+/// In nodes, as the loop is written twice.
+const LARGEST_LOOP: usize = 900;
+
+pub fn run(module: &mut Module, summaries: &Summaries) {
+    module
+        .change_bodies(&mut |module, function, body| _ = visit(module, summaries, function, body));
+}
+
+/// Tells whether the block holds a loop.
+fn visit(
+    module: &mut Module,
+    summaries: &Summaries,
+    function: FunctionId,
+    block: &mut Block,
+) -> bool {
+    let mut has_loop = false;
+    for mut statement in std::mem::take(block) {
+        let mut holds_loop = false;
+        statement.for_each_block_mut(&mut |inner| {
+            holds_loop |= visit(module, summaries, function, inner)
+        });
+        has_loop |= holds_loop || statement.is_loop();
+        if holds_loop || !statement.is_loop() || size(slice::from_ref(&statement)) > LARGEST_LOOP {
+            block.push(statement);
+            continue;
+        }
+        let invariants = Invariants::of(module, summaries, function, &statement);
+        let mut words = Vec::new();
+        statement.for_each_block_mut(&mut |body| words = borrows::words(module, &invariants, body));
+        // The console takes far longer than any guard.
+        let uses_console =
+            statement.contains(&|inner| inner.expr().is_some_and(|expr| expr.op.uses_console()));
+        let versioned = if uses_console { None } else { version(module, &invariants, &statement) };
+        let looping = versioned.unwrap_or_else(|| vec![statement]);
+        if words.is_empty() {
+            block.extend(looping);
+        } else {
+            block.push(Statement::Scope(None, [words, looping].concat()));
+        }
+    }
+    has_loop
+}
+
+/// The statements that replace a loop, if a fast copy would gain anything.
+fn version(module: &mut Module, invariants: &Invariants, original: &Statement) -> Option<Block> {
+    let deoptimise = module.add_label();
+    let (label, counter, body) = match original {
+        Statement::Loop(label, body) => (*label, None, body),
+        Statement::For(counter, _, body) => (module.add_label(), Some(*counter), body),
+        _ => return None,
+    };
+    if diverges(body) || counter.is_some_and(|counter| module.variables[counter].ty == Ty::DOUBLE) {
+        return None;
+    }
+    let mut speculator = Speculator::new(module, invariants, deoptimise);
+    let copy = speculator.copy_loop(body, counter)?;
+    let mut fast = copy.entry;
+    let mut iteration = copy.iteration;
+    let (Statement::For(counter, values, _), Some(fast_counter)) = (original, copy.counter) else {
+        fast.push(Statement::Loop(module.add_label(), iteration));
+        return Some(vec![versioned(label, deoptimise, fast, body.clone())]);
+    };
+    let all = module.add_variable("values", values.ty, VariableKind::Temporary);
+    iteration
+        .insert(0, Statement::Do(module.read(fast_counter).under(Op::ResumeAt(all), Ty::UNIT)));
+    let remaining = remaining_values(module, all, fast_counter, counts_down(values))?;
+    let rest = module.add_variable("remaining", remaining.ty.present(), VariableKind::Temporary);
+    fast.insert(0, Statement::Guard(rest, remaining, deoptimise));
+    fast.extend([
+        Statement::For(fast_counter, module.last_use(rest), iteration),
+        Statement::Break(label),
+    ]);
+    let next = Expr::leaf(Op::Next(all), module.variables[*counter].ty.optional(true));
+    let general = [slice::from_ref(&Statement::Guard(*counter, next, label)), body].concat();
+    Some(vec![Statement::Let(all, values.clone()), versioned(label, deoptimise, fast, general)])
+}
+
+fn versioned(label: Label, deoptimise: Label, fast: Block, general: Block) -> Statement {
+    Statement::Versioned(Box::new(Versioned { label, deoptimise, fast, general }))
+}
+
+fn remaining_values(module: &Module, values: VarId, counter: VarId, is_down: bool) -> Option<Expr> {
+    let bounds = module.variables[counter].ty.interval()?;
+    let ty = Ty::of(Kind::Count(Width::Whole(bounds))).optional(true);
+    Some(Expr::leaf(Op::Remaining { values, is_down, bounds }, ty))
+}
+
+/// Whether a loop counts down, or is likely to, as one from a length to 1 is.
+fn counts_down(values: &Expr) -> bool {
+    match values.op {
+        Op::Count(Direction::Either, _) => {
+            let [first, last] = [0, 1].map(|index| values.operands[index].number());
+            last.is_some_and(|last| first.map_or(last <= 2.0, |first| last < first))
+        }
+        _ => matches!(values.op, Op::Count(Direction::Down, _)),
+    }
+}
