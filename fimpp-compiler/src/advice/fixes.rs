@@ -56,13 +56,16 @@ fn judge(
     let others = before.iter().enumerate().filter(|&(index, _)| index != cured);
     let others = Vec::from_iter(others.map(|(_, other)| &other.message));
     let mut new_errors = recheck(id, &text);
+    // An edit far from its error, such as a closer, is only as sure as the rest of the letter is right.
+    let is_remote = !share_a_sentence(edits[0].span, before[cured].span, &source.text, source.base);
+    let is_shaky = is_remote && new_errors.iter().any(|found| found.is_error() && !found.is_lint());
     new_errors
         .retain(|found| found.is_error() && !found.is_lint() && !others.contains(&&found.message));
 
     let is_in_changed_sentence = |error: &Diagnostic| {
         changes.iter().any(|&change| share_a_sentence(change, error.span, &text, source.base))
     };
-    if new_errors.is_empty() {
+    if new_errors.is_empty() && !is_shaky {
         Verdict::Works
     } else if before[cured].is_lint() || new_errors.iter().any(is_in_changed_sentence) {
         Verdict::Fails
