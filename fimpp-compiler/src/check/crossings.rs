@@ -15,6 +15,8 @@ pub struct Fit {
     pub passing: Passing,
     pub crossing: Crossing,
     pub form: Form,
+    /// It is an array in a `Vec`, and not in a slice.
+    pub is_vec: bool,
 }
 
 /// Fits the types of one function, or of one field.
@@ -30,7 +32,13 @@ pub struct Fitter<'f> {
 impl Fit {
     /// A value that crosses as it does in a letter's own function.
     pub fn plain(ty: Type) -> Self {
-        Self { ty, passing: Passing::Owned, crossing: Crossing::default(), form: Form::Plain }
+        Self {
+            ty,
+            passing: Passing::Owned,
+            crossing: Crossing::default(),
+            form: Form::Plain,
+            is_vec: false,
+        }
     }
 }
 
@@ -70,6 +78,7 @@ impl<'f> Fitter<'f> {
             }
             _ => self.value(target, &mut fit)?,
         };
+        fit.is_vec = fit.ty.is_array() && !matches!(target, RustType::Slice(_));
         let is_trait_bound = matches!(target, RustType::Named(_) | RustType::Parameter(_));
         fit.crossing.is_generic =
             is_trait_bound && self.is_interface(fit.ty) && fit.form == Form::Plain;

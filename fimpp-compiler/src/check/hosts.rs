@@ -49,6 +49,7 @@ pub struct Shape {
     pub parameters: Vec<(String, Fit)>,
     pub result: Fit,
     pub may_fail: bool,
+    pub is_generic: bool,
 }
 
 impl<'a> Offer<'a> {
@@ -205,7 +206,9 @@ impl<'a> Checker<'a> {
         if fitter.first_open().is_some() {
             return Err(offer.misfit("it is generic"));
         }
-        Ok(Shape { parameters, result, may_fail })
+        let has_iterator = parameters.iter().any(|(_, fit)| fit.form == Form::Characters);
+        let is_generic = has_iterator || !signature.generics.is_empty();
+        Ok(Shape { parameters, result, may_fail, is_generic })
     }
 
     pub(super) fn add_host(
@@ -228,19 +231,20 @@ impl<'a> Checker<'a> {
         // An item that is taken from an array as it is stored may be a gap.
         host.result_crossing.is_optional |=
             shape.result.form == Form::Stored && !host.result.is_array();
-        let mut forms = Vec::new();
         for (name, fit) in &shape.parameters {
             let parameter =
                 self.program.add_variable(name, Span::default(), fit.ty, VariableKind::Parameter);
             self.program.variables[parameter].passing = fit.passing;
             host.parameters.push(parameter);
             host.crossings.push(fit.crossing);
-            forms.push(fit.form);
         }
         self.interop.hosts.push(HostCall {
             home,
             operation,
-            parameters: forms,
+            parameters: shape.parameters.iter().map(|(_, fit)| fit.form).collect(),
+            takes_vec: shape.parameters.iter().map(|(_, fit)| fit.is_vec).collect(),
+            is_generic: shape.is_generic
+                || host.crossings.iter().any(|crossing| crossing.is_generic),
             result: shape.result.form,
             gives_option: shape.result.crossing.is_optional,
             gives_reference: shape.result.passing != Passing::Owned,

@@ -310,7 +310,7 @@ fn shape(field: RustField, operation: &Operation, past_the_end: PastTheEnd) -> S
     };
     let object = ("self", Fit { passing, ..Fit::plain(Type::object(field.owner)) });
     let parameters = [object].into_iter().chain(others).map(|(name, fit)| (name.into(), fit));
-    Shape { parameters: parameters.collect(), result, may_fail: false }
+    Shape { parameters: parameters.collect(), result, may_fail: false, is_generic: false }
 }
 
 /// The object in the read of a field.

@@ -37,11 +37,15 @@ pub struct HostCall {
     pub operation: Operation,
     /// One for each parameter.
     pub parameters: Vec<Form>,
+    /// For each parameter, whether it is a `Vec` where a slice would have done.
+    pub takes_vec: Vec<bool>,
     pub result: Form,
     /// Rust's result is an `Option`. The letter's may be `nothing` even if it is not.
     pub gives_option: bool,
     /// What is inside any `Result` and `Option` is a reference.
     pub gives_reference: bool,
+    /// It is one instance of a generic function.
+    pub is_generic: bool,
     /// Its position among [`Interop::definitions`].
     pub definition: usize,
 }

@@ -26,7 +26,7 @@ pub enum Statement {
     Once(Box<Once>),
     /// Works out a value, and drops it.
     Evaluate(Expr),
-    /// Writes the text of each part, and then a line break.
+    /// Writes the text of each part to a stream.
     Say(Stream, Vec<Expr>),
     /// Writes the text of each part, before input is awaited.
     Prompt(Vec<Expr>),
