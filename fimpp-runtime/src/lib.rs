@@ -40,8 +40,14 @@ pub mod generated {
     pub use crate::boundary::conversions::{
         Cause, CauseText, failed_in_rust, number_for_rust, number_from_rust,
     };
-    pub use crate::boundary::lending::{Snapshot, refuse_twins, restore_snapshots, without_gaps};
+    pub use crate::boundary::foreign::Foreign;
+    pub use crate::boundary::foreign_arrays::{Gathered, adopt_all, lend_values, refuse_losses};
+    pub use crate::boundary::lending::{
+        Snapshot, refuse_twins, restore_snapshots, vec_without_gaps, without_gaps,
+    };
     pub use crate::boundary::outsiders::{Borrowed, Outsider, address};
+    pub use crate::boundary::text::{Chars, as_str};
+    pub use crate::boundary::vectors::{offset_in, offset_or_past, put_in};
     pub use crate::failure::{File, known, missing_return, need, need_object, reaching_rust};
     pub use crate::process::input::{hear, prompt};
     pub use crate::process::output::{flush, say, shout};

@@ -38,8 +38,8 @@ pub(super) fn gap_reaches_rust(offset: usize, site: &Site) -> ! {
 /// even if the method fails.
 pub struct Loan<'a, T, H: Default, F: Fn(H, &mut Vec<T>)> {
     pub array: H,
-    home: &'a mut Vec<T>,
-    write_back: F,
+    pub(super) home: &'a mut Vec<T>,
+    pub(super) write_back: F,
 }
 
 /// Numbers need no copy. After a failure, a gap among them is a NaN.

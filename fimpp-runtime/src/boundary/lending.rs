@@ -1,4 +1,4 @@
-//! Lending a letter's numbers to a Rust function, in constant time.
+//! Lending a letter's array to a Rust function, in constant time.
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
@@ -11,14 +11,32 @@ use crate::failure::Site;
 use crate::values::array::Array;
 use crate::values::items::Items;
 use crate::values::list::{List, View};
+use crate::values::slot::Slot;
 
-/// The numbers, for a `&[f64]`. A gap is an error, unless gaps are zeros, which takes a copy.
+/// The slots, for a `&[T]`. A gap is an error, unless gaps are zeros, which takes a copy.
 #[inline]
-pub fn without_gaps<'a>(view: View<'a, f64>, gaps_are_zero: bool, site: &Site) -> Cow<'a, [f64]> {
+pub fn without_gaps<'a, S: Slot<Item: Default>>(
+    view: View<'a, S>,
+    gaps_are_zero: bool,
+    site: &Site,
+) -> Cow<'a, [S]> {
     match view.first_gap {
         None => Cow::Borrowed(view.slots),
         Some(_) if gaps_are_zero => Cow::Owned(view.zero_filled().into_slots()),
         Some(offset) => gap_reaches_rust(offset, site),
+    }
+}
+
+/// Like [`without_gaps`], for a `&Vec<T>`.
+#[inline]
+pub fn vec_without_gaps<'a, S: Slot<Item: Default>>(
+    list: &'a List<S>,
+    gaps_are_zero: bool,
+    site: &Site,
+) -> Cow<'a, Vec<S>> {
+    match without_gaps(list.view(), gaps_are_zero, site) {
+        Cow::Borrowed(_) => Cow::Borrowed(list.slots()),
+        Cow::Owned(filled) => Cow::Owned(filled),
     }
 }
 

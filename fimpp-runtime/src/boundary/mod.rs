@@ -2,5 +2,9 @@
 
 pub mod arrays;
 pub mod conversions;
+pub mod foreign;
+pub mod foreign_arrays;
 pub mod lending;
 pub mod outsiders;
+pub mod text;
+pub mod vectors;

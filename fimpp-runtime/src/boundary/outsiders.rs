@@ -13,13 +13,17 @@ impl<T: State + ?Sized> State for Outsider<T> {
     const HAS_LINKS: bool = true;
 }
 
-/// The value's own `Drop` may print, and must not overtake what the letter has said.
 impl<T: ?Sized> Drop for Outsider<T> {
     fn drop(&mut self) {
-        // A failure has saved the output already, or does so once the letter has unwound.
-        if !std::thread::panicking() {
-            flush();
-        }
+        flush_before_drop();
+    }
+}
+
+/// A Rust value's own `Drop` may print, and must not overtake what the letter has said.
+pub(super) fn flush_before_drop() {
+    // A failure has saved the output already, or does so once the letter has unwound.
+    if !std::thread::panicking() {
+        flush();
     }
 }
 

@@ -32,14 +32,19 @@ pub struct Characters<'a> {
     pub(super) wide: &'a [char],
 }
 
-impl Characters<'_> {
+impl<'a> Characters<'a> {
     #[inline(always)]
     pub fn length(self) -> i64 {
         (self.ascii.len() + self.wide.len()) as i64
     }
 
+    #[inline]
+    pub(crate) fn as_ascii(self) -> Option<&'a str> {
+        str::from_utf8(self.ascii).ok().filter(|_| self.wide.is_empty())
+    }
+
     #[inline(always)]
-    fn get(self, offset: usize) -> Option<char> {
+    pub(crate) fn get(self, offset: usize) -> Option<char> {
         if offset < self.ascii.len() {
             return Some(self.ascii[offset] as char);
         }

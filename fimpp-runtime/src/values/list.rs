@@ -30,6 +30,19 @@ impl<S> List<S> {
         self.slots
     }
 
+    pub fn slots(&self) -> &Vec<S> {
+        &self.slots
+    }
+
+    /// For Rust that moves gaps like any other items, and may bring some from another array.
+    #[inline]
+    pub fn slots_with_gaps(&mut self, may_gain_gaps: bool) -> &mut Vec<S> {
+        if may_gain_gaps || self.doubtful.get() != NO_DOUBT {
+            self.doubt(0, usize::MAX);
+        }
+        &mut self.slots
+    }
+
     /// For Rust, which leaves no gaps. There must be none, as it may move the slots.
     pub fn slots_mut(&mut self) -> &mut Vec<S> {
         &mut self.slots
