@@ -2,6 +2,7 @@
 
 use crate::lowered::Module;
 use crate::program::Program;
+use crate::program::interop::Interop;
 use crate::source::Sources;
 use crate::{lower, optimise};
 
@@ -14,8 +15,13 @@ pub enum Build {
 }
 
 /// The lowered form, ready to print.
-pub fn lowered(program: &mut Program, sources: &Sources, build: Build) -> Module {
-    let mut module = lower::lower(program, sources, build == Build::Marked);
+pub fn lowered(
+    program: &mut Program,
+    interop: &Interop,
+    sources: &Sources,
+    build: Build,
+) -> Module {
+    let mut module = lower::lower(program, interop, sources, build == Build::Marked);
     check(&module, "lowering", false);
     match build {
         Build::Optimised => {

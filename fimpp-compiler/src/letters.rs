@@ -137,7 +137,7 @@ impl Analysis {
             return None;
         }
         let mut program = self.checked.program;
-        let module = back_end::lowered(&mut program, sources, build);
+        let module = back_end::lowered(&mut program, &self.interop, sources, build);
         Some(emit::items(
             &context(&program, &self.interop, sources, target),
             &module,
@@ -152,10 +152,10 @@ impl Analysis {
 
 fn context<'a>(
     program: &'a Program,
-    _interop: &'a Interop,
+    interop: &'a Interop,
     sources: &'a Sources,
     target: &'a Target,
 ) -> emit::Context<'a> {
     let beside_glob = target.beside_glob.as_ref();
-    emit::Context { program, sources, runtime: &target.runtime, beside_glob }
+    emit::Context { program, interop, sources, runtime: &target.runtime, beside_glob }
 }

@@ -19,6 +19,8 @@
 //! assert_eq!(files.sources.text(checked.diagnostics[0].span), "hay");
 //! ```
 
+#![warn(missing_docs)]
+
 mod advice;
 mod back_end;
 mod check;

@@ -20,6 +20,15 @@ fn a_workspace_member_finds_letters_in_its_root_and_beside_its_source() {
         .write("member/a.fpp", lesson("I said 1."))
         .write("member/src/b.fpp", lesson("I said 2.").replace("Lesson", "Sequel"));
     assert_eq!(project.succeeds("run --quiet"), "1\n2\n");
+
+    let mistaken = lesson("I said the oats.");
+    project
+        .write("member/a.fpp", &mistaken)
+        .write("member/src/b.fpp", mistaken.replace("Lesson", "Sequel"));
+    let errors = project.fails("check --quiet");
+    for place in ["--> member/a.fpp:3:8", "--> member/src/b.fpp:3:8"] {
+        assert!(errors.contains(place), "{errors}");
+    }
 }
 
 #[test]

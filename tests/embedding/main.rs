@@ -5,11 +5,14 @@
 mod console;
 mod files;
 mod forms;
+mod generics;
 mod hosts;
+mod items;
 mod lending;
 mod objects;
 mod reentry;
 mod rust_functions;
+mod rust_types;
 mod signatures;
 mod surroundings;
 

@@ -17,6 +17,7 @@ shadow!(println format vec matches thread_local include_bytes unreachable);
 struct Some;
 
 ::fimpp::fimpp! {
+    #![allow(dead_code)]
     /// Option: I learned Some with a word. Your faithful student, A.
     /// Dear Princess Celestia: Vec. Your faithful student, A.
     /// Dear Vec and Option: Word. I learned Some with a word. Then you get "word". That's all about Some. Your faithful student, A.

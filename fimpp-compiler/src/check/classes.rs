@@ -1,5 +1,7 @@
 //! Declaring letters and interfaces, and working out who descends from whom.
 
+use std::cell::Cell;
+
 use super::Checker;
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::limits;
@@ -16,7 +18,19 @@ pub struct Classes<'a> {
     pub info: Table<ClassId, ClassInfo<'a>>,
     pub by_name: Map<NameId, ClassId>,
     /// Rust's aliases of what a letter has a type of its own for.
-    pub aliases: Map<NameId, Type>,
+    pub aliases: Map<NameId, Alias>,
+}
+
+pub struct Alias {
+    pub ty: Type,
+    pub is_used: Cell<bool>,
+}
+
+impl Alias {
+    fn used(&self) -> Type {
+        self.is_used.set(true);
+        self.ty
+    }
 }
 
 pub struct ClassInfo<'a> {
@@ -221,9 +235,9 @@ impl Checker<'_> {
             ItemName::Builtin(TypeWord::Argument) => Item::Argument,
             ItemName::Class(name) => match self.classes.by_name.get(&name) {
                 Some(&class) => Item::Object(class),
-                None => match self.classes.aliases.get(&name) {
-                    Some(&Type::One(item)) => item,
-                    Some(&array @ Type::Many(_)) if !written.is_array => return array,
+                None => match self.classes.aliases.get(&name).map(Alias::used) {
+                    Some(Type::One(item)) => item,
+                    Some(array @ Type::Many(_)) if !written.is_array => return array,
                     _ => return Type::Unknown,
                 },
             },

@@ -11,7 +11,7 @@ use crate::program::{
     VariableKind,
 };
 use crate::source::Span;
-use crate::source::rust::{Function, Header, RustType, Signature, WrittenType, forwarder_name};
+use crate::source::rust::{Function, Header, RustType, Signature, WrittenType};
 use crate::syntax::NameId;
 use crate::table::Map;
 
@@ -175,11 +175,9 @@ impl<'a> Checker<'a> {
         let shape = self.shape(offer, &settled)?;
         let name = &offer.function.header.name;
         let operation = match offer.owner {
-            Some(owner) if offer.function.is_declaration => {
-                Operation::Function(forwarder_name(&self.interop.classes[&owner].name, name))
-            }
+            Some(owner) if offer.function.is_declaration => Operation::Declared(owner),
             Some(owner) => Operation::Associated(owner),
-            None => Operation::Function(name.clone()),
+            None => Operation::Function,
         };
         let host = self.add_host(name, shape, operation, offer.home, offer.definition);
         self.instances.0.entry(offer.definition).or_default().push((settled, host));

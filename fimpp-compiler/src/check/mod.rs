@@ -111,6 +111,7 @@ impl<'a> Checker<'a> {
         checker.write_dispatchers();
         checker.call_for_rust_fields();
         checker.note_uses_of_rust();
+        checker.note_used_aliases();
         checker.decide_instances();
         unused_objects::remove(&mut checker.program);
         checker.plan_initial_values();

@@ -161,18 +161,41 @@ impl<'a> FieldCalls<'_, 'a> {
                 Some(self.call(program, (field, Operation::ReadItem, *past_the_end), arguments))
             }
             ExprKind::Call { callee, arguments, .. } => {
-                for (argument, parameter) in arguments.iter().zip(program.parameters(*callee)) {
-                    let is_written = self.written.get(parameter.index()) == Some(&true);
-                    if is_written
-                        && argument.ty.is_array()
-                        && self.field_read_by(argument).is_some()
-                    {
-                        self.refuse_lost_change(argument.span);
-                    }
+                for (argument, &parameter) in arguments.iter().zip(program.parameters(*callee)) {
+                    self.check_argument(program, *callee, argument, parameter);
                 }
                 None
             }
             _ => None,
+        }
+    }
+
+    /// Refuses a field for a parameter that would change only a copy of it, or would move it.
+    fn check_argument(
+        &mut self,
+        program: &Program,
+        callee: Callee,
+        argument: &Expr,
+        parameter: VariableId,
+    ) {
+        if self.field_read_by(argument).is_none() {
+            return;
+        }
+        let is_taken = matches!(callee, Callee::Host(host) if !self.checker.interop.host(host).passes_gaps())
+            && program.variables[parameter].passing == Passing::Owned;
+        if argument.ty.is_array() {
+            if self.written.get(parameter.index()) == Some(&true) {
+                self.refuse_lost_change(argument.span);
+            }
+        } else if is_taken && self.checker.is_rust_value(argument.ty) {
+            let words = self.checker.input.sources.excerpt(argument.span);
+            self.checker
+                .errors
+                .error(
+                    argument.span,
+                    format!("`{words}` is a field of a Rust value, so it cannot be moved out"),
+                )
+                .help("have the function take a reference, or write one that gives a clone");
         }
     }
 

@@ -1,7 +1,7 @@
 //! Declaring Rust's types as classes, with their fields and functions.
 
 use super::Checker;
-use super::classes::ClassInfo;
+use super::classes::{Alias, ClassInfo};
 use super::crossings::{Fit, Fitter};
 use super::hosts::{Misfit, Offer, way_out};
 use super::outside::OutsideType;
@@ -43,7 +43,9 @@ impl<'a> Checker<'a> {
                     let fit = target
                         .as_ref()
                         .and_then(|target| Fitter::new(self, ty.home).result(target));
-                    self.classes.aliases.extend(fit.map(|fit| (name, fit.ty)));
+                    self.classes
+                        .aliases
+                        .extend(fit.map(|fit| (name, Alias { ty: fit.ty, is_used: false.into() })));
                 }
             }
         }
@@ -114,6 +116,15 @@ impl<'a> Checker<'a> {
             .variables
             .insert(variable, RustField { owner, declared, definition, read, write });
         Ok(variable)
+    }
+
+    pub(super) fn note_used_aliases(&mut self) {
+        for ty in &self.input.outside.types {
+            if self.classes.aliases.get(&ty.letter.name.id).is_some_and(|alias| alias.is_used.get())
+            {
+                self.interop.used_aliases.push(ty.declared.header.name.clone());
+            }
+        }
     }
 
     /// The class of the type that has this name in Rust.

@@ -4,15 +4,15 @@
 //! |---|---|
 //! | `fn f(…);` | a function that calls the enclosing module's `f` |
 //! | `type T;` | `use super::T;` |
-//! | `impl T { fn f(…); }` | a free function that calls the method, since `T` may be another crate's |
+//! | `impl T { fn f(…); }` | a private trait whose method calls that one, since `T` may be another crate's |
 //!
 //! The new tokens point at the declaration's name, and so do rustc's errors about them.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::source::rust::{Item, ItemKind, forwarder_name, inside, items, receiver_type};
-use crate::source::tokens::{comma_separated, is_punct};
+use crate::source::rust::{Item, ItemKind, forwarder_name, inside, items};
+use crate::source::tokens::{comma_separated, is_ident, is_punct};
 
 /// The items with their declarations replaced, if there are any.
 pub fn complete(tokens: &[TokenTree]) -> Option<TokenStream> {
@@ -66,7 +66,7 @@ fn unless_found(name: &Ident, parameter_count: usize) -> TokenStream {
     }
 }
 
-/// An `impl` without its declarations, and a free function for each of those.
+/// An `impl` without its declarations, and a trait for each of those.
 fn implementation(item: &Item) -> Option<TokenStream> {
     let owner = item.implemented_type()?;
     let body = item.body_tokens();
@@ -94,22 +94,26 @@ fn implementation(item: &Item) -> Option<TokenStream> {
 /// A method call, unlike a path, also finds what comes through `Deref` or an imported trait.
 fn method(owner: &Ident, item: &Item) -> Option<TokenStream> {
     let name = item.name()?;
-    let Forwarded { signature, arguments, takes_self } = Forwarded::of(item)?;
-    let call = match arguments.split_first().filter(|_| takes_self) {
-        Some((receiver, others)) => quote_spanned!(name.span()=> #receiver.#name(#(#others),*)),
+    let Forwarded { signature, receiver, arguments } = Forwarded::of(item)?;
+    let call = match receiver {
+        Some(receiver) => quote_spanned!(name.span()=> #receiver.#name(#(#arguments),*)),
         None => quote_spanned!(name.span()=> <#owner>::#name(#(#arguments),*)),
     };
     let forwarder = forwarder_name(owner, name);
-    let signature = with_self_type(signature, owner);
-    let qualifiers = item.qualifiers;
-    Some(quote!(#[inline] #(#qualifiers)* fn #forwarder #signature { #call }))
+    let qualifiers = item.qualifiers.iter().filter(|qualifier| !is_ident(qualifier, "const"));
+    let header = quote!(#(#qualifiers)* fn __forward #signature);
+    Some(quote! {
+        trait #forwarder: ::core::marker::Sized { #header; }
+        impl #forwarder for #owner { #[inline] #header { #call } }
+    })
 }
 
 /// A declaration's signature from its name on, with a plain name for each parameter.
 struct Forwarded {
     signature: TokenStream,
+    /// Its `self`, if it has one.
+    receiver: Option<TokenTree>,
     arguments: Vec<Ident>,
-    takes_self: bool,
 }
 
 impl Forwarded {
@@ -117,43 +121,26 @@ impl Forwarded {
         let head = item.head();
         let list = item.parameter_list()?;
         let mut parameters = TokenStream::new();
+        let mut receiver = None;
         let mut arguments = Vec::new();
-        let mut takes_self = false;
         for parameter in comma_separated(&inside(&head[list], Delimiter::Parenthesis)?) {
-            let ty = match parameter.iter().position(|token| is_punct(token, ':')) {
-                Some(colon) => parameter[colon + 1..].to_vec(),
-                None => {
-                    takes_self = true;
-                    receiver_type(parameter)?
-                }
-            };
+            let colon = parameter.iter().position(|token| is_punct(token, ':'));
+            let (pattern, typed) = parameter.split_at(colon.unwrap_or(parameter.len()));
+            if pattern.last().is_some_and(|last| is_ident(last, "self")) {
+                receiver = pattern.last().cloned();
+                let written = &parameter[usize::from(is_ident(&parameter[0], "mut"))..];
+                parameters.extend(quote!(#(#written)*,));
+                continue;
+            }
             let argument =
                 format_ident!("argument_{}", arguments.len(), span = parameter[0].span());
-            parameters.extend(quote!(#argument: #(#ty)*,));
+            parameters.extend(quote!(#argument #(#typed)*,));
             arguments.push(argument);
         }
         let mut parameters = Group::new(Delimiter::Parenthesis, parameters);
         parameters.set_span(head[list].span());
         let generics = &head[2..list];
         let result = &head[list + 1..];
-        Some(Self {
-            signature: quote!(#(#generics)* #parameters #(#result)*),
-            arguments,
-            takes_self,
-        })
+        Some(Self { signature: quote!(#(#generics)* #parameters #(#result)*), receiver, arguments })
     }
-}
-
-/// The tokens with `owner` for each `Self`.
-fn with_self_type(tokens: TokenStream, owner: &Ident) -> TokenStream {
-    let replace = |token| match token {
-        TokenTree::Ident(name) if name == "Self" => TokenTree::from(owner.clone()),
-        TokenTree::Group(group) => {
-            let mut replaced = Group::new(group.delimiter(), with_self_type(group.stream(), owner));
-            replaced.set_span(group.span());
-            replaced.into()
-        }
-        other => other,
-    };
-    tokens.into_iter().map(replace).collect()
 }

@@ -179,19 +179,22 @@ impl Arguments {
         language.map(drop).map_err(|why| Mistake::among(value, why))
     }
 
-    /// Sets one of our lints, or passes on one of rustc's or of a tool such as clippy.
+    /// Sets one of our lints, and passes on one of rustc's or of a tool's. A name may be both.
     fn set_lint(&mut self, level_name: &Ident, lint: &[TokenTree]) -> Result<(), Mistake> {
         let level = if level_name == "allow" { Level::Allow } else { Level::Deny };
         let name = String::from_iter(lint.iter().map(TokenTree::to_string));
-        let Err(why) = self.options.levels.set(&name, level) else { return Ok(()) };
-        let is_rusts =
-            name.contains("::") || RUSTC_LINTS.iter().any(|start| name.starts_with(start));
-        if !is_rusts || module_path(lint).is_none() {
-            return Err(Mistake::among(lint, why));
-        }
-        self.options
-            .rust_lints
-            .extend(quote_spanned!(level_name.span()=> #[#level_name(#(#lint)*)]));
+        let is_rusts = match self.options.levels.set(&name, level) {
+            Ok(()) => RUSTC_LINTS.contains(&&*name),
+            Err(why) => {
+                let may_be_rustcs = RUSTC_LINTS.iter().any(|start| name.starts_with(start));
+                if !(may_be_rustcs || name.contains("::")) || module_path(lint).is_none() {
+                    return Err(Mistake::among(lint, why));
+                }
+                true
+            }
+        };
+        let attribute = quote_spanned!(level_name.span()=> #[#level_name(#(#lint)*)]);
+        self.options.rust_lints.extend(is_rusts.then_some(attribute));
         Ok(())
     }
 }

@@ -74,6 +74,12 @@ impl Emitter<'_> {
     /// The letter's own value for the Rust value in the variable `name`, or for what it refers to.
     /// An array is a `List`.
     pub fn imported(&mut self, written: Type, ty: Ty, name: &TokenStream) -> TokenStream {
+        if let Some(title) = self.rust_title(written) {
+            return match written {
+                Type::Many(_) => quote!(rt::adopt_all(#title, #name)),
+                _ => quote!(rt::Foreign::owned(#title, #name)),
+            };
+        }
         match (written, ty.array()) {
             (Type::Many(item), Some(array)) => {
                 let slot = self.slot_type(array);
@@ -103,7 +109,9 @@ impl Emitter<'_> {
             return quote!(#name.map(|#name| #value));
         }
         let kind = self.module.item_or_self(ty);
+        let is_moved = self.rust_title(written).is_some();
         match written {
+            Type::One(_) if is_moved => quote!(#name.take(#site)),
             Type::Many(item) => {
                 let slots = if self.fills_gaps(item) {
                     quote!(#name.zero_filled().into_slots())
@@ -112,7 +120,10 @@ impl Emitter<'_> {
                 } else {
                     quote!(List::from(#name).into_slots())
                 };
-                let item = self.item_to_rust(item, kind, &Code::atom(quote!(item)));
+                let item = match is_moved {
+                    true => quote!(item.take(#site)),
+                    false => self.item_to_rust(item, kind, &Code::atom(quote!(item))),
+                };
                 quote!(rt::export(#slots, |item| #item, #site))
             }
             Type::One(item) if ty.is_reference => {

@@ -13,6 +13,7 @@
 //! ```
 
 mod adapters;
+mod arguments;
 mod boundary;
 mod code;
 mod comparisons;
@@ -23,6 +24,8 @@ mod handles;
 mod names;
 mod numbers;
 mod objects;
+mod results;
+mod rust_types;
 mod statements;
 mod statics;
 mod surface;
@@ -37,6 +40,7 @@ use surface::Surface;
 
 use crate::lowered::{FamilyId, Label, LayoutId, Module, Role, VarId};
 use crate::order::SortedSet;
+use crate::program::interop::Interop;
 use crate::program::spelling::snake_case;
 use crate::program::{Api, Class, Program};
 use crate::source::Sources;
@@ -44,6 +48,7 @@ use crate::table::Set;
 
 pub struct Context<'a> {
     pub program: &'a Program,
+    pub interop: &'a Interop,
     pub sources: &'a Sources,
     /// The path of the `fimpp` crate.
     pub runtime: &'a TokenStream,
@@ -56,6 +61,7 @@ pub struct Context<'a> {
 pub fn items(context: &Context, module: &Module, is_marked: bool) -> TokenStream {
     let mut emitter = Emitter {
         program: context.program,
+        interop: context.interop,
         sources: context.sources,
         module,
         names: names::Names::new(context.program, module, if is_marked { "__" } else { "" }),
@@ -148,21 +154,13 @@ fn re_exports(api: &Api, context: &Context) -> TokenStream {
 fn private_module(context: &Context, items: TokenStream) -> TokenStream {
     let (runtime, exports) =
         (context.runtime, context.program.api.as_ref().map(|api| re_exports(api, context)));
-    // Naming each Rust function that the letter calls keeps it from being reported as unused.
-    let hosts = context
-        .program
-        .hosts
-        .iter()
-        .filter(|(_, host)| {
-            host.is_called && !host.crossings.iter().any(|crossing| crossing.is_generic)
-        })
-        .map(|(_, host)| &host.name);
+    let rust = rust_types::mentions(context);
     quote! {
         #exports
         mod __fimpp {
             use #runtime::__private as rt;
             use rt::prelude::*;
-            #(const _: () = _ = super::#hosts;)*
+            #rust
             #items
         }
     }
@@ -170,6 +168,7 @@ fn private_module(context: &Context, items: TokenStream) -> TokenStream {
 
 struct Emitter<'a> {
     program: &'a Program,
+    interop: &'a Interop,
     sources: &'a Sources,
     module: &'a Module,
     names: names::Names<'a>,

@@ -102,8 +102,10 @@ impl Emitter<'_> {
 
     fn class_items(&mut self, id: LayoutId) -> TokenStream {
         let layout = &self.module.layouts[id];
-        if layout.holding == Holding::Outsider {
-            return self.interface_items(id);
+        match layout.holding {
+            Holding::Outsider => return self.interface_items(id),
+            Holding::Foreign => return TokenStream::new(),
+            Holding::Counted | Holding::Value => {}
         }
         let state = self.names.structs[id].clone();
         let title = &*self.program.classes[layout.class].name;

@@ -27,15 +27,19 @@ impl Emitter<'_> {
     pub fn private_signature(&mut self, id: FunctionId) -> TokenStream {
         let function = &self.module.functions[id];
         let name = self.names.function(id);
-        let parameters = Vec::from_iter(
-            function.parameters.iter().map(|&parameter| self.typed_pattern(parameter)),
-        );
-        let result = function
+        let lends_on = function
             .result
-            .map(|result| self.rust_type(self.module.variables[result].ty))
-            .into_iter();
+            .map(|result| &self.module.variables[result])
+            .is_some_and(|result| result.is_borrower && self.rust_class_of(result.ty).is_some());
+        let lifetime = if lends_on { quote!('a) } else { quote!('_) };
+        let generics = lends_on.then(|| quote!(<'a>));
+        let parameters = Vec::from_iter(
+            function.parameters.iter().map(|&parameter| self.typed_pattern(parameter, &lifetime)),
+        );
+        let result =
+            function.result.map(|result| self.variable_type(result, &lifetime)).into_iter();
         let allowance = super::allow_many_parameters(parameters.len());
-        quote!(#allowance fn #name(#(#parameters),*) #(-> #result)*)
+        quote!(#allowance fn #name #generics(#(#parameters),*) #(-> #result)*)
     }
 
     /// Notes which locals must be `mut`, and which labels are left.
@@ -77,9 +81,9 @@ impl Emitter<'_> {
         quote!(#mutable #name)
     }
 
-    fn typed_pattern(&mut self, local: VarId) -> TokenStream {
+    fn typed_pattern(&mut self, local: VarId, lifetime: &TokenStream) -> TokenStream {
         let pattern = self.pattern(local);
-        let ty = self.rust_type(self.module.variables[local].ty);
+        let ty = self.variable_type(local, lifetime);
         quote!(#pattern: #ty)
     }
 
@@ -134,7 +138,7 @@ impl Emitter<'_> {
     }
 
     fn declaration(&mut self, local: VarId, value: Option<Code>) -> TokenStream {
-        let pattern = self.typed_pattern(local);
+        let pattern = self.typed_pattern(local, &quote!('_));
         let variable = &self.module.variables[local];
         // Clippy objects to an `Option` that is only ever written to.
         let is_collection =

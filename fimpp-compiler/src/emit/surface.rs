@@ -6,7 +6,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::names::{ident, ident_at};
+use super::rust_types::{has_users_types, rust_type_path};
 use super::{Context, allow_many_parameters, docs};
+use crate::program::interop::Interop;
 use crate::program::spelling::{Namespace, snake_case};
 use crate::program::{
     ClassId, Doc, Export, Item, Passing, Program, Role, Type, Variable, VariableId,
@@ -59,12 +61,13 @@ pub fn type_path(program: &Program, class: ClassId) -> TokenStream {
 
 pub struct Surface<'a> {
     pub program: &'a Program,
+    pub interop: &'a Interop,
     pub sources: &'a Sources,
 }
 
 impl<'a> Surface<'a> {
     pub fn new(context: &Context<'a>) -> Self {
-        Self { program: context.program, sources: context.sources }
+        Self { program: context.program, interop: context.interop, sources: context.sources }
     }
 
     pub fn items(&self, bodies: &mut dyn Bodies) -> TokenStream {
@@ -89,9 +92,10 @@ impl<'a> Surface<'a> {
             types.extend(definition);
             functions.extend(implementations);
         }
+        let beside = has_users_types(self.interop).then(|| quote!(beside,));
         quote! {
             pub mod functions { use super::*; #functions }
-            pub mod types { use super::{rt, types}; #types }
+            pub mod types { use super::{#beside rt, types}; #types }
         }
     }
 
@@ -101,6 +105,9 @@ impl<'a> Surface<'a> {
             Item::Character => quote!(char),
             Item::Argument => quote!(bool),
             Item::Word => quote!(rt::String),
+            Item::Object(class) if self.interop.rust_type(class).is_some() => {
+                rust_type_path(&self.interop.classes[&class])
+            }
             Item::Object(class) => {
                 let path = type_path(self.program, class);
                 if self.program.classes[class].is_interface {

@@ -5,13 +5,23 @@ use quote::quote;
 
 use super::Emitter;
 use super::surface::type_path;
-use crate::lowered::{ArrayId, Holding, Kind, LayoutId, Shape, Storage, Ty, Width};
+use crate::lowered::{
+    ArrayId, Holding, Kind, LayoutId, Shape, Storage, Ty, VarId, VariableKind, Width,
+};
 
 impl Emitter<'_> {
     pub fn rust_type(&mut self, ty: Ty) -> TokenStream {
-        let kind = self.kind_type(ty.kind);
-        let value = if ty.is_reference { quote!(&#kind) } else { kind };
-        if ty.is_optional { quote!(Option<#value>) } else { value }
+        wrapped(ty, self.kind_type(ty.kind))
+    }
+
+    /// Like [`Self::rust_type`]. A variable that may hold what Rust has lent gets the `lifetime`.
+    pub fn variable_type(&mut self, id: VarId, lifetime: &TokenStream) -> TokenStream {
+        let variable = &self.module.variables[id];
+        let is_local = matches!(variable.kind, VariableKind::Local | VariableKind::Temporary);
+        match self.rust_class_of(variable.ty).filter(|_| is_local || variable.is_borrower) {
+            Some(class) => wrapped(variable.ty, self.handle_type(class, lifetime)),
+            None => self.rust_type(variable.ty),
+        }
     }
 
     pub fn kind_type(&mut self, kind: Kind) -> TokenStream {
@@ -73,10 +83,18 @@ impl Emitter<'_> {
         match self.module.layouts[layout].holding {
             Holding::Counted => quote!(#home Object<#home #state>),
             Holding::Value => quote!(#home #state),
+            Holding::Foreign => {
+                self.handle_type(self.module.layouts[layout].class, &quote!('static))
+            }
             Holding::Outsider => {
                 let interface = type_path(self.program, self.module.layouts[layout].class);
                 quote!(#home Object<rt::Outsider<dyn #interface>>)
             }
         }
     }
+}
+
+fn wrapped(ty: Ty, kind: TokenStream) -> TokenStream {
+    let value = if ty.is_reference { quote!(&#kind) } else { kind };
+    if ty.is_optional { quote!(Option<#value>) } else { value }
 }

@@ -7,7 +7,7 @@ use super::Emitter;
 use super::code::{Code, Precedence};
 use super::surface::Bodies;
 use crate::lowered::{Shape, Storage, Ty, VarId, VariableKind};
-use crate::program::{ClassId, Export, Item, Type, VariableId};
+use crate::program::{ClassId, Export, Item, Passing, Type, VariableId};
 
 /// The statements around an entry's body.
 #[derive(Default)]
@@ -29,6 +29,8 @@ impl Emitter<'_> {
         let variable = &self.module.variables[parameter];
         let ty = variable.ty;
         let written_type = self.program.variables[written].ty;
+        let passing = self.program.variables[written].passing;
+        let lent_title = self.rust_title(written_type).filter(|_| passing != Passing::Owned);
         let value = match (written_type, ty.storage()) {
             (Type::Many(item), _) if variable.kind == VariableKind::Loan => {
                 return self.receive_loan(written, item, ty, name, frame);
@@ -46,6 +48,10 @@ impl Emitter<'_> {
                 );
                 quote!(#array)
             }
+            _ if lent_title.is_some() && passing == Passing::Mutable => {
+                quote!(rt::Foreign::lent_mut(#lent_title, #name))
+            }
+            _ if lent_title.is_some() => quote!(rt::Foreign::lent(#lent_title, #name)),
             _ if self.module.is_copy(ty.owned()) => return,
             (Type::One(Item::Object(class)), _)
                 if self.program.classes[class].is_interface && !in_trait =>
@@ -71,8 +77,11 @@ impl Emitter<'_> {
         let holder = self
             .kind_type(ty.stored(if is_shared { Storage::Shared } else { Storage::Owned }).kind);
         let kind = self.module.item_or_self(ty);
+        let rust_title = self.rust_title(Type::One(item));
         let lent = if item == Item::Number {
             quote!(rt::lend_numbers::<#holder>(#name))
+        } else if rust_title.is_some() {
+            quote!(rt::lend_values::<_, #holder>(#name, #rust_title))
         } else {
             let slot = self.rust_type(Ty::of(kind).optional(true));
             let to_letter = self.item_from_rust(item, kind, &quote!(item));
@@ -92,7 +101,10 @@ impl Emitter<'_> {
         frame.before.extend(quote!(let mut #loan = #lent; let #name = #array;));
         let span = self.program.variables[written].span;
         let site = self.site_at(span, &self.sources.excerpt(span));
-        frame.after.extend(self.close_gaps(item, &list, &quote!(&#site)));
+        frame.after.extend(match rust_title {
+            Some(_) => quote!(rt::refuse_losses(&#list, &#site);),
+            None => self.close_gaps(item, &list, &quote!(&#site)),
+        });
     }
 
     fn receive_object(&mut self, class: ClassId, this: VarId, object: TokenStream) -> TokenStream {

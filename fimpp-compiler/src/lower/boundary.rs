@@ -3,7 +3,8 @@
 use super::Lowering;
 use super::worlds::World;
 use crate::lowered::{Demand, Expr, FunctionId, Kind, Op, Role, Statement, Ty, VariableKind};
-use crate::program::{self, Callee, MethodId, Passing};
+use crate::program::interop::{Home, Operation};
+use crate::program::{self, Callee, HostId, Item, MethodId, Passing};
 
 impl Lowering<'_> {
     pub(super) fn entries(&mut self) {
@@ -29,7 +30,7 @@ impl Lowering<'_> {
         {
             let parameter = &mut self.module.variables[parameter];
             parameter.ty.is_optional = false;
-            if self.program.variables[written].passing == Passing::Mutable {
+            if is_written_array(&self.program.variables[written]) {
                 parameter.kind = VariableKind::Loan;
             }
         }
@@ -123,13 +124,50 @@ impl Lowering<'_> {
         for (&written, &parameter) in
             self.program.parameters(callee).iter().rev().zip(parameters.iter().rev())
         {
-            if self.program.variables[written].passing == Passing::Mutable {
+            if is_written_array(&self.program.variables[written]) {
                 self.module.variables[parameter].kind = VariableKind::Loan;
             }
+        }
+        if let Callee::Host(host) = callee {
+            self.note_host(adapter, host);
         }
         let sites = self.module.add_variable("sites", Ty::of(Kind::Sites), VariableKind::Parameter);
         self.module.functions[adapter].parameters.push(sites);
         self.adapters.insert(callee, adapter);
         adapter
     }
+
+    fn note_host(&mut self, adapter: FunctionId, id: HostId) {
+        let host = &self.program.hosts[id];
+        let call = self.interop.host(id);
+        let function = &mut self.module.functions[adapter];
+        let replaces_object =
+            |&value| matches!(self.program.variables[value].ty.item(), Some(Item::Object(_)));
+        function.is_sealed = match call.operation {
+            Operation::Function | Operation::Declared(_) | Operation::Associated(_) => {
+                call.home == Home::Library
+            }
+            Operation::WriteField | Operation::WriteItem => {
+                !host.parameters.last().is_some_and(replaces_object)
+            }
+            Operation::ReadField | Operation::ReadItem | Operation::CountItems => true,
+        };
+        // A part of a value lasts only as long as the value.
+        if let (Operation::ReadField | Operation::ReadItem, Some(result)) =
+            (&call.operation, function.result)
+        {
+            self.module.variables[result].is_borrower = true;
+        }
+        // Only an array that can be lent to be written is sure to be a whole `Vec`.
+        for (index, &parameter) in function.parameters.iter().enumerate() {
+            let passing = self.program.variables[host.parameters[index]].passing;
+            if call.takes_vec[index] && passing == Passing::Borrowed {
+                self.module.variables[parameter].kind = VariableKind::Loan;
+            }
+        }
+    }
+}
+
+fn is_written_array(parameter: &program::Variable) -> bool {
+    parameter.passing == Passing::Mutable && parameter.ty.is_array()
 }

@@ -5,6 +5,7 @@ use crate::lowered::{
     Family, FamilyId, Holding, Kind, Layout, LayoutId, Module, Shape, Storage, Ty, VarId,
     VariableKind, Width,
 };
+use crate::program::interop::{Home, Interop};
 use crate::program::{self, ClassId, Item, Program, Type, VariableId};
 use crate::spread::post_order;
 use crate::table::Map;
@@ -23,7 +24,12 @@ pub struct Classes {
 }
 
 impl Classes {
-    pub fn lay_out(program: &Program, worlds: &Worlds, module: &mut Module) -> Self {
+    pub fn lay_out(
+        program: &Program,
+        interop: &Interop,
+        worlds: &Worlds,
+        module: &mut Module,
+    ) -> Self {
         let mut classes = Self::default();
         let in_use: &[World] = if program.api.is_some() {
             &[World::Public, World::Private]
@@ -40,7 +46,7 @@ impl Classes {
         for &world in in_use {
             classes.add_fields(program, worlds, world, module);
         }
-        note_rust_values(module);
+        note_rust_values(module, interop);
         classes
     }
 
@@ -208,12 +214,19 @@ impl Classes {
     }
 }
 
-/// Notes the families that have Rust values among them, or fields that lead to one.
-fn note_rust_values(module: &mut Module) {
+/// Notes the Rust types, and the families that have the user's Rust values among them,
+/// or fields that lead to one.
+fn note_rust_values(module: &mut Module, interop: &Interop) {
     let mut holders = module.families.map(|_| Vec::<FamilyId>::new());
     let mut roots = Vec::new();
-    for (_, layout) in module.layouts.iter() {
-        roots.extend((layout.holding == Holding::Outsider).then_some(layout.family));
+    for id in module.layouts.ids() {
+        let home = interop.rust_type(module.layouts[id].class).map(|ty| ty.home);
+        if home.is_some() {
+            module.layouts[id].holding = Holding::Foreign;
+        }
+        let layout = &module.layouts[id];
+        let is_users = layout.holding == Holding::Outsider || home == Some(Home::User);
+        roots.extend(is_users.then_some(layout.family));
         for &field in &layout.fields {
             if let Kind::Object(shape) = module.item_or_self(module.variables[field].ty) {
                 holders[module.family_of(shape)].push(layout.family);

@@ -21,19 +21,21 @@ use crate::lowered::{
     Block, Function, FunctionId, Module, Role, SiteId, Statement, Subject, VarId, VariableKind,
     push_reachable,
 };
-use crate::program::{Callee, MethodId, Program, VariableId};
+use crate::program::interop::Interop;
+use crate::program::{Callee, MethodId, Passing, Program, VariableId};
 use crate::source::{Sources, Span};
 use crate::table::Map;
 
 /// With `marks`, each statement is marked with its place, for a debugger.
-pub fn lower(program: &mut Program, sources: &Sources, marks: bool) -> Module {
+pub fn lower(program: &mut Program, interop: &Interop, sources: &Sources, marks: bool) -> Module {
     write_back::rewrite(program);
     let program = &*program;
     let worlds = Worlds::of(program);
     let mut module = Module::default();
-    let classes = classes::Classes::lay_out(program, &worlds, &mut module);
+    let classes = classes::Classes::lay_out(program, interop, &worlds, &mut module);
     let mut lowering = Lowering {
         program,
+        interop,
         sources,
         marks,
         module,
@@ -64,6 +66,7 @@ pub fn finish(module: &mut Module) {
 
 struct Lowering<'a> {
     program: &'a Program,
+    interop: &'a Interop,
     sources: &'a Sources,
     marks: bool,
     module: Module,
@@ -124,6 +127,7 @@ impl Lowering<'_> {
             parameters,
             result,
             body,
+            is_sealed: false,
             is_inlined: false,
             is_long: false,
         })
@@ -131,7 +135,10 @@ impl Lowering<'_> {
 
     fn variable(&mut self, id: VariableId, world: World, kind: VariableKind) -> VarId {
         let ty = self.classes.type_of_variable(self.program, id, world, &mut self.module);
-        self.module.add_variable(&self.program.variables[id].name, ty, kind)
+        let written = &self.program.variables[id];
+        let variable = self.module.add_variable(&written.name, ty, kind);
+        self.module.variables[variable].is_borrower = written.passing != Passing::Owned;
+        variable
     }
 
     fn body(&mut self, id: MethodId, world: World, function: FunctionId) {

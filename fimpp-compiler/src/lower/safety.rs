@@ -33,8 +33,7 @@ pub fn insert(module: &mut Module) {
     }
     recursive.into_iter().for_each(|id| checks_stack[id] = true);
 
-    let has_adapters =
-        module.functions.iter().any(|(_, function)| matches!(function.role, Role::Adapter(_)));
+    let has_adapters = module.functions.iter().any(|(_, function)| function.calls_users_rust());
     module.change_bodies(&mut |module, id, body| {
         if has_adapters {
             flush_before_rust(module, body);
@@ -58,9 +57,7 @@ fn flush() -> Statement {
 }
 
 fn calls_rust(module: &Module, statement: &Statement) -> bool {
-    statement
-        .callee()
-        .is_some_and(|callee| matches!(module.functions[callee].role, Role::Adapter(_)))
+    statement.callee().is_some_and(|callee| module.functions[callee].calls_users_rust())
 }
 
 fn flush_before_rust(module: &Module, block: &mut Block) {

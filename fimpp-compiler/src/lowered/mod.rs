@@ -59,6 +59,8 @@ pub struct Function {
     pub parameters: Vec<VarId>,
     pub result: Option<VarId>,
     pub body: Block,
+    /// It is an adapter whose Rust runs none of the user's code, and so reaches only its arguments.
+    pub is_sealed: bool,
     /// LLVM is told to inline it.
     pub is_inlined: bool,
     /// It is so long that it is cut into [outlines](Outline).
@@ -66,6 +68,11 @@ pub struct Function {
 }
 
 impl Function {
+    /// Whether it calls Rust code that may print, or call the letter back.
+    pub fn calls_users_rust(&self) -> bool {
+        matches!(self.role, Role::Adapter(_)) && !self.is_sealed
+    }
+
     /// The parameters and the result whose values come from Rust or go to it.
     pub fn boundary(&self) -> impl Iterator<Item = VarId> {
         let is_boundary = matches!(self.role, Role::Entry | Role::Adapter(_));
@@ -90,6 +97,8 @@ pub struct Variable {
     pub name: Rc<str>,
     pub ty: Ty,
     pub kind: VariableKind,
+    /// It is a parameter or a result whose Rust value may be one that Rust has only lent.
+    pub is_borrower: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -128,6 +137,8 @@ pub enum Holding {
     Value,
     /// It is an interface's Rust value, behind a counted reference.
     Outsider,
+    /// It is a Rust type, behind the runtime's handle. It has no struct.
+    Foreign,
 }
 
 /// Classes that are related. An object of several possible classes is an enum of references.
@@ -154,7 +165,7 @@ pub enum Subject {
 
 impl Module {
     pub fn add_variable(&mut self, name: &str, ty: Ty, kind: VariableKind) -> VarId {
-        self.variables.push(Variable { name: name.into(), ty, kind })
+        self.variables.push(Variable { name: name.into(), ty, kind, is_borrower: false })
     }
 
     pub fn add_label(&mut self) -> Label {

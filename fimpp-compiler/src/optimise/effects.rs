@@ -79,13 +79,13 @@ impl<'a> Summaries<'a> {
         let is_loan = |&parameter: &VarId| module.variables[parameter].kind == VariableKind::Loan;
         let lends_to_rust = function.role != Role::Entry && function.parameters.iter().any(is_loan);
         for parameter in function.parameters.iter().map(|&parameter| &module.variables[parameter]) {
-            if module.may_hold_rust(parameter.ty) || matches!(function.role, Role::Adapter(_)) {
+            if module.may_hold_rust(parameter.ty) || function.calls_users_rust() {
                 effects.add(&self.of_rust);
             }
             // An adapter that writes to one array takes the others out of theirs meanwhile.
             if let Some(class) = self.aliases.class_of(parameter.ty).filter(|_| lends_to_rust) {
                 effects.writes.insert(class);
-                if self.of_rust.reaches.contains(class) {
+                if !function.is_sealed && self.of_rust.reaches.contains(class) {
                     self.held_by_rust.insert(class);
                 }
             }

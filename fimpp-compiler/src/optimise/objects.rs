@@ -20,7 +20,13 @@ pub fn run(module: &mut Module) {
         _ => {}
     };
     module.variables.iter().for_each(|(_, variable)| note_identity(variable.ty, false));
+    for (_, layout) in
+        module.layouts.iter().filter(|(_, layout)| layout.holding == Holding::Foreign)
+    {
+        note_identity(Ty::of(Kind::Object(Shape::Any(layout.family))), true);
+    }
     for (_, function) in module.functions.iter() {
+        function.boundary().for_each(|variable| note_identity(module.variables[variable].ty, true));
         for_each_expr(&function.body, &mut |expr| {
             note_identity(expr.ty, false);
             match expr.op {

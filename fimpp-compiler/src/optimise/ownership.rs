@@ -5,8 +5,8 @@
 
 use super::effects::Summaries;
 use crate::lowered::{
-    Expr, FunctionId, Module, Op, Role, Storage, Ty, Use, VarId, VariableKind, for_each_statement,
-    rewrite_exprs,
+    Expr, Function, FunctionId, Module, Op, Role, Storage, Use, VarId, VariableKind,
+    for_each_statement, rewrite_exprs,
 };
 use crate::spread::{Node, Spread};
 use crate::table::Id;
@@ -95,7 +95,7 @@ impl ArrayFlows<'_> {
         }
         for (id, function) in module.functions.iter() {
             if let Role::Adapter(_) = function.role {
-                self.adapter(&function.parameters);
+                self.adapter(function);
             }
             module.for_each_use(id, &function.body, &mut |expr, usage| {
                 if let Op::Call(callee) = expr.op {
@@ -108,16 +108,18 @@ impl ArrayFlows<'_> {
         }
     }
 
-    /// Where Rust may write to an array, the adapter must be able to tell whether two are one.
-    fn adapter(&mut self, parameters: &[VarId]) {
+    /// Where Rust may write to an array, the adapter must be able to tell whether two are one, and
+    /// to keep the letter from it if that is called back.
+    fn adapter(&mut self, adapter: &Function) {
         let variables = &self.module.variables;
-        let writes =
-            parameters.iter().any(|&parameter| variables[parameter].kind == VariableKind::Loan);
-        for &parameter in parameters {
-            if writes {
-                self.shared.seed(node(parameter));
-            } else if self.module.item_or_self(variables[parameter].ty) == Ty::DOUBLE.kind {
-                self.viewed.seed(node(parameter));
+        let is_array = |parameter: &VarId| variables[*parameter].ty.array().is_some();
+        let arrays = Vec::from_iter(adapter.parameters.iter().copied().filter(is_array));
+        let writes = arrays.iter().any(|&array| variables[array].kind == VariableKind::Loan);
+        for &array in &arrays {
+            if !writes {
+                self.viewed.seed(node(array));
+            } else if !adapter.is_sealed || arrays.len() > 1 {
+                self.shared.seed(node(array));
             }
         }
     }

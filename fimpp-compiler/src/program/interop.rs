@@ -10,6 +10,8 @@ use crate::table::{Map, Table};
 pub struct Interop {
     pub classes: Map<ClassId, RustClass>,
     pub hosts: Table<HostId, HostCall>,
+    /// The user's aliases of a letter's own types that the letter names.
+    pub used_aliases: Vec<Ident>,
     /// Everything that Rust offers the letter, used or not.
     pub definitions: Vec<Definition>,
 }
@@ -31,7 +33,6 @@ pub struct RustClass {
 
 /// What a call of a host does.
 #[derive(Clone)]
-#[expect(dead_code)]
 pub struct HostCall {
     pub home: Home,
     pub operation: Operation,
@@ -53,8 +54,10 @@ pub struct HostCall {
 /// The host's name is that of the function or the field. An object is always the first argument.
 #[derive(Clone, PartialEq)]
 pub enum Operation {
-    /// Calls the free function with this name.
-    Function(Ident),
+    /// Calls a free function.
+    Function,
+    /// Calls a function that the type's `impl` only declares.
+    Declared(ClassId),
     /// Calls a function of the type's `impl`.
     Associated(ClassId),
     ReadField,

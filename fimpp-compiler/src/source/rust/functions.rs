@@ -1,7 +1,6 @@
 //! Reading a function's signature.
 
-use heck::ToSnakeCase;
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::format_ident;
 
 use super::types::{Scope, TypeReader, bound_names};
@@ -99,7 +98,7 @@ impl Parameter {
 }
 
 /// `&mut Self` for `&mut self`, and so on.
-pub fn receiver_type(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
+fn receiver_type(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
     let (last, before) = tokens.split_last().filter(|(last, _)| is_ident(last, "self"))?;
     let is_reference = before.first().is_some_and(|first| is_punct(first, '&'));
     let mut ty = if is_reference { before.to_vec() } else { Vec::new() };
@@ -144,9 +143,7 @@ fn add_where_clause(generics: &mut [Generic], clause: &[TokenTree]) {
     }
 }
 
-/// The free function through which a letter calls a method that an `impl` only declares.
+/// The trait through which a letter calls a method that an `impl` only declares.
 pub fn forwarder_name(owner: &Ident, method: &Ident) -> Ident {
-    let owner = owner.to_string().to_snake_case();
-    let method = method.to_string();
-    format_ident!("__{owner}_{}", method.trim_start_matches("r#").trim_start_matches('_'))
+    format_ident!("__{}_{}", owner, method, span = Span::call_site())
 }

@@ -7,7 +7,7 @@ mod functions;
 mod items;
 mod types;
 
-pub use functions::{Function, Generic, Parameter, Signature, forwarder_name, receiver_type};
+pub use functions::{Function, Generic, Parameter, Signature, forwarder_name};
 pub use items::{Item, ItemKind, items, leading_item};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 pub use types::{RustNumber, RustType, WrittenType};
