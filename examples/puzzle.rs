@@ -1,4 +1,4 @@
-//! Rust is a letter's library: here it splits the input, and supplies seeded random numbers.
+//! A letter calls Rust, which splits the input, and supplies seeded random numbers.
 
 fimpp::fimpp! {
     fn the_fields(line: &str) -> Vec<&str> {

@@ -20,6 +20,7 @@
 //! |---|---|
 //! | write a letter among Rust code | [`fimpp!`] |
 //! | include letters from files | [`friendship_report`] |
+//! | share a `Ledger` or a `Glossary` with a letter | [`library`] |
 //! | feed a letter input, and collect what it says | [`capture`], [`stream`] |
 //! | get a run-time error instead of a panic | [`catch`] |
 //! | embed LOLCODE 1.0 | `lolcode!` and `lolcode_program`, with the feature `lolcode` |
@@ -30,8 +31,8 @@
 
 /// Compiles letters from files, into a module or as the body of a function.
 ///
-/// On a module, it adds the letter's functions, structs and traits. The letter can call the
-/// functions that are written in that module.
+/// On a module, it adds the letter's functions, structs and traits. The letter can use the
+/// functions and types that are written in that module.
 ///
 /// ```
 /// #[fimpp::friendship_report("examples/letters/weather.fpp")]
@@ -52,7 +53,8 @@
 ///
 /// - `dialect = "fimsharp"`, for letters written for FiMSharp and its successors, or with the
 ///   feature `dialect-2012`, `dialect = "2012"` for those in the language's first grammar;
-/// - `allow(lint, …)` and `deny(lint, …)`, where `all` names every lint;
+/// - `allow(lint, …)` and `deny(lint, …)`, where `all` names every lint, and clippy's and rustc's
+///   are passed on;
 /// - `crate = path`, where the dependency on `fimpp` has been renamed.
 ///
 /// A path is absolute, or starts with a variable such as `$OUT_DIR`, or is looked up in the
@@ -90,7 +92,7 @@ pub use fimpp_runtime::{Captured, Error, Location, Streamed, capture, catch, str
 /// assert_eq!(fimpp::capture("", spikes_snack::main).stdout, "Sapphires, mostly.\n");
 /// ```
 ///
-/// Options come first, as in `#![dialect = "fimsharp"]`.
+/// Options come first, as in `#![dialect = "fimsharp"]`, and then any Rust items for the letter to use.
 #[macro_export]
 macro_rules! fimpp {
     ($($letter:tt)*) => {

@@ -7,14 +7,18 @@ use project::{CHECKOUT, Project, dependency, run, streams};
 
 #[track_caller]
 fn check(example: &str, input: &str, expected: &str) {
+    assert_eq!(output(example, input), expected);
+}
+
+#[track_caller]
+fn output(example: &str, input: &str) -> String {
     let project = Project::new(&format!("example-{example}"));
     let binary =
         format!("[[bin]]\nname = '{}'\npath = '{CHECKOUT}/examples/{example}.rs'", project.name);
-    project.manifest("2024", &format!("{}\n{binary}", dependency("fimpp")));
-    assert_eq!(
-        streams(&run(&mut project.binary("dev"), input.as_bytes())),
-        (expected.into(), String::new())
-    );
+    project.manifest("2024", &format!("{}\nfastrand = '2.3'\n{binary}", dependency("fimpp")));
+    let (stdout, stderr) = streams(&run(&mut project.binary("dev"), input.as_bytes()));
+    assert_eq!(stderr, "");
+    stdout
 }
 
 #[test]
@@ -77,4 +81,18 @@ fn puzzle() {
 #[test]
 fn grammar_2012() {
     check("grammar_2012", "", "It landed after 8 gusts: 3, 10, 5, 16, 8, 4, 2, 1\n");
+}
+
+#[test]
+fn library() {
+    let expected = "Spike    72.0%\nRarity   28.0%\nThe middle find: 4\n";
+    check("library", "Spike: 3 4\n Rarity :7\nSpike: 10  1\n", expected);
+}
+
+#[test]
+fn rust_types() {
+    let said = output("rust_types", "");
+    let (winner, steps) = said.split_once(" wins!\n").unwrap();
+    let finishers = Vec::from_iter(steps.lines().filter_map(|line| line.strip_suffix(": 10")));
+    assert_eq!((finishers, steps.lines().count()), (vec![winner], 2));
 }
