@@ -132,6 +132,14 @@ pub mod __private {
     pub use fimpp_runtime::grammar_2012;
     #[cfg(feature = "lolcode")]
     pub use fimpp_runtime::lolcode;
+
+    /// Nothing implements this. A `fn` with no body asks for it where there is no function to call.
+    #[diagnostic::on_unimplemented(
+        message = "the module around this letter has no function of this name",
+        label = "declared here",
+        note = "a `fn` with no body declares a function of the enclosing module: define it or `use` it there, outside any function's body, or else give it a body here"
+    )]
+    pub trait Missing {}
 }
 
 /// Runs the Rust code in the manual as doctests.

@@ -32,7 +32,7 @@ pub fn inline(input: TokenStream) -> TokenStream {
         return TokenStream::from_iter(call.compile_errors());
     };
     let lints = &call.options.rust_lints;
-    let own_items = rust.to_rust();
+    let own_items = rust.to_rust(&call.options);
     let items = call.items(compilation);
     quote!(#lints #head { #own_items #items })
 }
@@ -61,8 +61,8 @@ fn in_module(mut call: Call, module: &Module, arguments: &TokenStream) -> TokenS
         return calls;
     }
     let compilation = call.check(Some(&rust));
-    let module =
-        module.with_items(TokenStream::from_iter([rust.to_rust(), call.items(compilation)]));
+    let module = module
+        .with_items(TokenStream::from_iter([rust.to_rust(&call.options), call.items(compilation)]));
     let lints = &call.options.rust_lints;
     quote!(#lints #module)
 }

@@ -38,3 +38,38 @@ struct Some;
 fn the_expansion_minds_its_own_business() {
     ::std::assert_eq!(crate::said(string::main), "word\nstring\nn123456\n");
 }
+
+const fn the_width() -> u8 {
+    2
+}
+
+struct Site;
+
+impl Site {
+    const fn r#type(&self) -> u8 {
+        _ = self;
+        3
+    }
+}
+
+::fimpp::fimpp! {
+    type Site;
+    impl Site { fn r#type(&self) -> u8; }
+    fn the_width() -> u8;
+    struct List { pub r#match: u8 }
+
+    pub(super) fn measured() -> ::std::string::String { the_plan(&mut List { r#match: 0 }, &Site) }
+
+    Remember when I wrote about the Library.
+    Dear Princess Celestia: Survey.
+    I learned the plan using the List list and the Site site.
+        list remembered match got one more.
+        Then you get the left padding using ["" list remembered match] and [site would type] plus the width.
+    That is all about the plan.
+    Your faithful student, A.
+}
+
+#[test]
+fn so_do_declarations_and_rusts_types() {
+    ::std::assert_eq!(survey::measured(), "    1");
+}

@@ -64,7 +64,8 @@ fimpp::fimpp! {
     I learned the trimming using the word w. Then you get "tinsel". That is all about the trimming.
     I learned the names.
         Did you know that the Glossary is 1?
-        Then you get [the trimming using " "] " " [the ceiling using 1] " " the Glossary.
+        Did you know that the part is the part using "xyz", 1 and 2?
+        Then you get [the trimming using " "] " " [the ceiling using 1] " " the Glossary [the part using the part, 2 and 2].
     That is all about the names.
 
     I learned counting using the Ledger tally and the word key.
@@ -180,7 +181,7 @@ fn a_gap_moves_with_its_neighbours_but_cannot_be_sorted() {
 
 #[test]
 fn the_letters_names_come_first_and_then_its_rusts() {
-    assert_eq!(edges::the_names(), "tinsel plaster 1");
+    assert_eq!(edges::the_names(), "tinsel plaster 1y");
 }
 
 #[test]

@@ -8,19 +8,19 @@
 //!
 //! The new tokens point at the declaration's name, and so do rustc's errors about them.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::source::rust::{Item, ItemKind, forwarder_name, inside, items};
 use crate::source::tokens::{comma_separated, is_ident, is_punct};
 
 /// The items with their declarations replaced, if there are any.
-pub fn complete(tokens: &[TokenTree]) -> Option<TokenStream> {
+pub fn complete(tokens: &[TokenTree], runtime: &TokenStream) -> Option<TokenStream> {
     let mut completed = TokenStream::new();
     let mut has_any = false;
     for item in items(tokens) {
         let replacement = match item.kind {
-            ItemKind::Function if item.is_declaration() => function(&item),
+            ItemKind::Function if item.is_declaration() => function(&item, runtime),
             ItemKind::Alias if item.is_declaration() => imported_type(&item),
             ItemKind::Impl => implementation(&item),
             _ => None,
@@ -37,11 +37,11 @@ fn imported_type(item: &Item) -> Option<TokenStream> {
     Some(quote_spanned!(name.span()=> #(#attributes)* #(#visibility)* use super::#name;))
 }
 
-fn function(item: &Item) -> Option<TokenStream> {
+fn function(item: &Item, runtime: &TokenStream) -> Option<TokenStream> {
     let Item { attributes, visibility, qualifiers, .. } = item;
     let name = item.name()?;
     let Forwarded { signature, arguments, .. } = Forwarded::of(item)?;
-    let fallback = unless_found(name, arguments.len());
+    let fallback = unless_found(name, arguments.len(), runtime);
     let call = quote_spanned!(name.span()=> #name(#(#arguments),*));
     let body = quote!({ #fallback { use super::*; #call } });
     Some(quote_spanned! {name.span()=>
@@ -50,17 +50,14 @@ fn function(item: &Item) -> Option<TokenStream> {
 }
 
 /// A function for a call to fall back on where the glob brings in none. Its bound cannot be met,
-/// which is how a macro has rustc say in its own words that a name is missing.
-fn unless_found(name: &Ident, parameter_count: usize) -> TokenStream {
-    let message = format!("the module around this letter has no function `{name}`");
-    let note = "a `fn` with no body declares a function of the enclosing module: define it or `use` it \
-                there, outside any function's body, or else give it a body here";
-    let unspanned = format_ident!("{}", name, span = proc_macro2::Span::call_site());
+/// and the trait has rustc say why.
+fn unless_found(name: &Ident, parameter_count: usize, runtime: &TokenStream) -> TokenStream {
+    let place = Span::call_site().located_at(name.span());
+    let mut name = name.clone();
+    name.set_span(place);
     let parameters = Vec::from_iter((0..parameter_count).map(|index| format_ident!("P{index}")));
-    quote! {
-        #[diagnostic::on_unimplemented(message = #message, label = "declared here", note = #note)]
-        trait Found {}
-        const fn #unspanned<#(#parameters,)* R>(#(_: #parameters),*) -> R where R: Found {
+    quote_spanned! {place=>
+        const fn #name<#(#parameters,)* R: #runtime::__private::Missing>(#(_: #parameters),*) -> R {
             ::core::unreachable!()
         }
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use super::{configuration, forwarding};
+use super::{Options, configuration, forwarding};
 use crate::source::rust::{Declarations, ItemKind, items, leading_item};
 use crate::source::tokens::{flatten, is_ident, is_punct};
 
@@ -49,8 +49,8 @@ impl RustItems {
     }
 
     /// The items as Rust must see them, with each declaration bound to what it declares.
-    pub fn to_rust(&self) -> TokenStream {
-        forwarding::complete(&self.tokens()).unwrap_or_else(|| self.0.clone())
+    pub fn to_rust(&self, options: &Options) -> TokenStream {
+        forwarding::complete(&self.tokens(), &options.runtime).unwrap_or_else(|| self.0.clone())
     }
 
     pub(crate) fn declarations(&self) -> Declarations {

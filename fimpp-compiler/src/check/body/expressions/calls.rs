@@ -13,7 +13,7 @@ impl<'a> Reader<'_, 'a> {
     /// Reads what follows a name that began at `start`.
     pub fn named(&mut self, meaning: Meaning<'a>, start: Clause, context: Context) -> Read<Expr> {
         let span = self.span_since(start);
-        match meaning {
+        match self.hidden_library_call(meaning, start).unwrap_or(meaning) {
             Meaning::Local(variable) => {
                 self.observe(Observation::Mention(span, Referent::Variable(variable)));
                 Ok(self.variable(variable, span))

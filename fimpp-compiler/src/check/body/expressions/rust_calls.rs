@@ -1,6 +1,7 @@
 //! Using what Rust offers: functions, a type's members, and a brand new value of a type.
 
 use super::infix::{Context, continues};
+use crate::check::body::scope::Meaning;
 use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::crossings::Fitter;
 use crate::check::hosts::{Misfit, Offer};
@@ -23,6 +24,17 @@ impl<'a> Reader<'_, 'a> {
     pub fn call_host(&mut self, name: NameId, span: Span, context: Context) -> Read<Expr> {
         let offers = self.checker.hosts.0[&name].clone();
         self.call_rust(&offers, None, span, context)
+    }
+
+    /// A variable hides the library's function of its name, but only that can take arguments.
+    pub fn hidden_library_call(&self, meaning: Meaning, start: Clause) -> Option<Meaning<'a>> {
+        self.stored_type(meaning).filter(|_| self.sees(Phrase::Using))?;
+        let is_librarys = |name| {
+            let offers = self.checker.hosts.0.get(&name)?;
+            (offers[0].home == Home::Library).then_some(name)
+        };
+        let (name, after) = self.prose.name(start, is_librarys)?;
+        (after.start == self.rest.start).then_some(Meaning::Host(name))
     }
 
     /// Reads the name of a member of a Rust type, and any arguments.
