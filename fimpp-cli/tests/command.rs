@@ -282,3 +282,17 @@ fn fmt_leaves_a_letter_with_syntax_errors_and_goes_on() {
     assert_eq!(desk.read("a.fpp"), unclosed.as_bytes());
     assert_eq!(desk.read("b.fpp"), lesson("    I said the unknown.").as_bytes());
 }
+
+#[test]
+fn the_library_is_there_for_a_letter_that_imports_it() {
+    let desk = Desk::new();
+    let sentences =
+        "I said the upper case using \"hay\".\nI said the part using \"hay\" and 2 and 9.";
+    desk.write(
+        "a.fpp",
+        &format!("Remember when I wrote about the Library.\n{}", lesson(sentences)),
+    );
+    assert_eq!(desk.fimpp("check a.fpp"), success(""));
+    let (status, output, errors) = desk.fimpp("run a.fpp");
+    assert!(status == 1 && output == "HAY\n" && errors.contains("a.fpp:5:"), "{output}{errors}");
+}
