@@ -56,9 +56,12 @@ enum Command {
         #[command(flatten)]
         flags: Flags,
         file: PathBuf,
-        /// Where to write the program
+        /// Where to write the program [default: the letter's name without its extension, here]
         #[arg(short, long, value_name = "PATH")]
-        output: PathBuf,
+        output: Option<PathBuf>,
+        /// Do not optimise, and add debug information that points at the letter
+        #[arg(long)]
+        debug: bool,
     },
     /// Print the Rust that a letter becomes
     Expand {
@@ -94,7 +97,10 @@ fn execute(command: Command) -> Result<ExitCode, Failure> {
         }
         Command::Check { flags, paths } => check::check(&paths, flags)?,
         Command::Fmt { check, dialect, paths } => format::format(&paths, dialect, check)?,
-        Command::Build { flags, file, output } => commands::build(&file, &output, &flags)?,
+        Command::Build { flags, file, output, debug } => {
+            let output = output.unwrap_or_else(|| commands::default_output(&file));
+            commands::build(&file, &output, &flags, debug)?
+        }
         Command::Expand { flags, file } => commands::expand(&file, &flags)?,
         Command::Lsp { .. } => return Ok(lsp::serve()),
     }

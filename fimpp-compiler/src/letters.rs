@@ -127,7 +127,7 @@ impl Analysis {
     }
 
     /// Unoptimised, with `@` and a position in the sources before each method and each statement.
-    #[expect(dead_code)]
+    #[cfg_attr(not(feature = "editor"), expect(dead_code))]
     pub fn into_marked_rust(self, sources: &Sources, target: &Target) -> Option<TokenStream> {
         self.build(sources, target, Build::Marked)
     }

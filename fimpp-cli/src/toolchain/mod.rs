@@ -2,6 +2,7 @@
 
 mod cache;
 mod cargo;
+mod generated;
 mod runtime;
 
 use std::ffi::OsString;
@@ -11,15 +12,9 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use cache::{Shelf, digest};
+pub use generated::Crate;
 
 const PROGRAMS_KEPT: usize = 64;
-const FLAGS: [&str; 5] = [
-    "--edition=2024",
-    "-Copt-level=3",
-    "-Cstrip=symbols",
-    "--cap-lints=allow",
-    "--crate-name=letter",
-];
 
 /// `rustc` or `cargo`, or what the variable of that name says.
 fn tool(name: &str) -> Command {
@@ -60,23 +55,19 @@ fn write(path: &Path, text: &str) -> Result<(), String> {
         .map_err(|cause| format!("cannot write `{}`: {cause}", path.display()))
 }
 
-/// The path of the program in the cache. `rust` holds all that the letter and its imports say.
-pub fn build(rust: &str) -> Result<PathBuf, String> {
+/// The path of the program in the cache.
+pub fn build(rust: &Crate) -> Result<PathBuf, String> {
     let version = output_of(tool("rustc").arg("-vV"))?;
     let runtime_key = runtime::key(&version);
-    let name = format!("letter{}", env::consts::EXE_SUFFIX);
-    let key = digest([runtime_key.as_str(), &FLAGS.join(" "), rust]);
+    let key = digest(rust.contents().chain([runtime_key.as_str()]));
     let folder =
         Shelf::open("programs", PROGRAMS_KEPT)?.get_or_make(&key, |scratch, results| {
             let libraries = runtime::libraries(&runtime_key, &version)?;
-            let source = scratch.join("letter.rs");
-            write(&source, rust)?;
             let mut facade = OsString::from("fimpp=");
             facade.push(libraries.join("libfimpp.rlib"));
             let mut rustc = tool("rustc");
+            rustc.args(rust.write_into(scratch)?);
             rustc
-                .args(FLAGS)
-                .arg(source)
                 .arg("--extern")
                 .arg(facade)
                 .arg("-L")
@@ -85,5 +76,5 @@ pub fn build(rust: &str) -> Result<PathBuf, String> {
                 .arg(results);
             output_of(&mut rustc).map(drop)
         })?;
-    Ok(folder.join(name))
+    Ok(folder.join(format!("letter{}", env::consts::EXE_SUFFIX)))
 }

@@ -7,6 +7,7 @@ mod comparison;
 mod completion;
 mod descriptions;
 mod layout;
+mod line_for_line;
 mod mentions;
 mod operations;
 mod parsed;
@@ -26,6 +27,7 @@ pub use descriptions::{Description, NameKind};
 #[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
 pub(crate) use layout::Sentence;
 pub use layout::{Layout, Reindent};
+pub use line_for_line::{LineForLine, RustPart};
 use parsed::Parsed;
 pub use renaming::Typing;
 

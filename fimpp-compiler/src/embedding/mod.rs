@@ -21,6 +21,8 @@ mod options;
 mod repair;
 mod rust_items;
 
+#[cfg(feature = "editor")]
+pub(crate) use compilation::Outcome;
 pub use compilation::{Compilation, Request};
 #[cfg(feature = "editor")]
 pub use inclusions::Inclusion;
