@@ -3,7 +3,7 @@
 #[test]
 fn mistakes_are_explained() {
     let cases = trybuild::TestCases::new();
-    for folder in ["bare", "lines", "literal", "file", "rust", "lints"] {
+    for folder in ["bare", "lines", "literal", "file", "rust", "rust_types", "library", "lints"] {
         cases.compile_fail(format!("ui-tests/{folder}/*.rs"));
     }
     if cfg!(feature = "dialect-2012") {
