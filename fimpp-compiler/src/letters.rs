@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
 
+use crate::advice::{self, Recheck};
 use crate::back_end::{self, Build};
 use crate::check::Dialect;
 use crate::diagnostic::{Diagnostic, Levels};
@@ -62,7 +63,7 @@ pub(crate) struct Analysis {
 pub fn check(files: &mut Files, named: &[SourceId], settings: &Settings) -> Checked {
     let rust = Declarations::of_functions(&settings.functions);
     let job = Job { named, settings, rust: &rust, library: Library::Unavailable };
-    check_and_advise(files, job).checked
+    check_and_advise(files, job, true).checked
 }
 
 /// Like [`check`], with the library, and all that `rust` declares for [`Settings::functions`].
@@ -71,16 +72,22 @@ pub(crate) fn analyse(
     named: &[SourceId],
     settings: &Settings,
     rust: &Declarations,
+    tries_fixes: bool,
 ) -> Analysis {
-    check_and_advise(files, Job { named, settings, rust, library: Library::IfImported })
+    check_and_advise(
+        files,
+        Job { named, settings, rust, library: Library::IfImported },
+        tries_fixes,
+    )
 }
 
-fn check_and_advise(files: &mut Files, job: Job) -> Analysis {
+fn check_and_advise(files: &mut Files, job: Job, tries_fixes: bool) -> Analysis {
     let mut analysis = check_as_written(files, job);
     let recheck = |source, text: &str| {
         check_as_written(&mut files.with_text(source, text), job).checked.diagnostics
     };
-    crate::advice::review(&mut analysis.checked.diagnostics, &files.sources, job.named, &recheck);
+    let recheck: Option<Recheck> = if tries_fixes { Some(&recheck) } else { None };
+    advice::review(&mut analysis.checked.diagnostics, &files.sources, job.named, recheck);
     analysis
 }
 

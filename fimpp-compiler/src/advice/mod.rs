@@ -19,9 +19,11 @@ pub fn review(
     diagnostics: &mut Vec<Diagnostic>,
     sources: &Sources,
     named: &[SourceId],
-    recheck: Recheck,
+    recheck: Option<Recheck>,
 ) {
     #[cfg(feature = "dialect-2012")]
     old_grammar::weigh(diagnostics, sources, named);
-    fixes::keep_those_that_work(diagnostics, sources, recheck);
+    if let Some(recheck) = recheck {
+        fixes::keep_those_that_work(diagnostics, sources, recheck);
+    }
 }

@@ -180,7 +180,13 @@ fn check_typed(files: &mut Files, request: Request) -> Analysis {
         lacks_a_source: request.lacks_a_source,
     };
     let declarations = request.rust.map(RustItems::declarations).unwrap_or_default();
-    let mut analysis = letters::analyse(files, request.named, &settings, &declarations);
+    let mut analysis = letters::analyse(
+        files,
+        request.named,
+        &settings,
+        &declarations,
+        request.options.tries_fixes,
+    );
     // The language's feature is off, and the error about that explains all the others.
     if !matches!(language, Language::Sparkle | Language::FimSharp) {
         analysis.checked.diagnostics.clear();

@@ -38,6 +38,8 @@ pub struct Options {
     pub runtime: TokenStream,
     /// Without the optimiser the code is slower and means the same, which tests rely on.
     pub is_optimised: bool,
+    /// Whether each fix is tried before it is offered. That takes a check of its own.
+    pub tries_fixes: bool,
 }
 
 impl Options {
@@ -49,6 +51,7 @@ impl Options {
             rust_lints: TokenStream::new(),
             runtime: quote!(::fimpp),
             is_optimised: true,
+            tries_fixes: true,
         }
     }
 }
