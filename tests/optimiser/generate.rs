@@ -24,6 +24,8 @@ pub struct Family {
     pub name: &'static str,
     frame: &'static str,
     grammar: &'static str,
+    /// What its letters need beside them, beyond the functions that all have.
+    pub rust: &'static str,
 }
 
 /// A little of everything in the language.
@@ -31,9 +33,20 @@ pub const GENERAL: Family = Family {
     name: "general",
     frame: include_str!("general.fpp"),
     grammar: include_str!("general.txt"),
+    rust: "",
 };
-pub const LOOPS: Family =
-    Family { name: "loops", frame: include_str!("loops.fpp"), grammar: include_str!("loops.txt") };
+pub const LOOPS: Family = Family {
+    name: "loops",
+    frame: include_str!("loops.fpp"),
+    grammar: include_str!("loops.txt"),
+    rust: "",
+};
+pub const RUST_TYPES: Family = Family {
+    name: "rust-types",
+    frame: include_str!("rust_types.fpp"),
+    grammar: include_str!("rust_types.txt"),
+    rust: include_str!("rust_types.rs.txt"),
+};
 
 pub fn letter(family: Family, seed: u64) -> String {
     let mut generator = Generator {

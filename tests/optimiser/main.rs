@@ -37,13 +37,14 @@ fn trial(run: fn()) {
 /// Prints what each letter does when optimised, and then when not.
 fn write_batch(project: &Project, family: Family, seeds: &[u64]) {
     let (mut modules, mut calls) = (String::new(), String::new());
+    let rust = family.rust;
     for seed in seeds {
         project.write(&format!("{seed}.fpp"), generate::letter(family, *seed));
         let dialect = if seed % 4 == 3 { "fimsharp" } else { "sparkle" };
         for (build, option) in [("optimised", "crate = crate::probe"), ("plain", "__unoptimised")] {
             modules += &format!(
                 "#[allow(dead_code)] #[fimpp::friendship_report(\"{seed}.fpp\", dialect = {dialect:?}, allow(all), {option})]\n\
-                 mod {build}_{seed} {{ {RUST_FUNCTIONS} }}\n"
+                 mod {build}_{seed} {{ {RUST_FUNCTIONS} {rust} }}\n"
             );
             calls.extend(
                 ["one", "two", "three"].map(|name| {
@@ -69,6 +70,11 @@ fn a_loop_does_the_same_on_its_fast_paths_and_off_them() {
     let events = compare_builds(generate::LOOPS);
     println!("{events:#?}");
     assert!(!events.is_empty() && events.values().all(|&count| count > 0), "{events:#?}");
+}
+
+#[test]
+fn rusts_types_and_the_library_do_the_same_either_way() {
+    compare_builds(generate::RUST_TYPES);
 }
 
 /// Gives how often the loops did each thing that `probe.rs` counts.
