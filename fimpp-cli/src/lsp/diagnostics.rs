@@ -95,28 +95,23 @@ fn convert(diagnostic: &Diagnostic, analysis: &Analysis) -> Option<lsp_types::Di
 }
 
 pub fn fixes(workspace: &mut Workspace, asked: &CodeActionParams) -> Option<CodeActionResponse> {
-    let analysis = workspace.analysis(&asked.text_document.uri)?;
     let is_ours =
         |kind: &CodeActionKind| [CodeActionKind::EMPTY, CodeActionKind::QUICKFIX].contains(kind);
     if asked.context.only.as_ref().is_some_and(|kinds| !kinds.iter().any(is_ours)) {
         return Some(Vec::new());
     }
+    workspace.stop_typing();
+    let analysis = workspace.analysis(&asked.text_document.uri)?;
     let start = analysis.offset(asked.range.start)?;
     let end = analysis.offset(asked.range.end)?;
-    let touched = analysis
-        .program
-        .compilation
-        .diagnostics()
-        .iter()
-        .filter(|diagnostic| diagnostic.span.start <= end && start <= diagnostic.span.end);
-    let helps =
-        touched.flat_map(|diagnostic| diagnostic.helps.iter().map(move |help| (diagnostic, help)));
-    Some(
-        helps
-            .filter_map(|(diagnostic, help)| fix(diagnostic, help, &analysis))
-            .map(Into::into)
-            .collect(),
-    )
+    let mut actions = Vec::new();
+    for diagnostic in analysis.program.compilation.diagnostics() {
+        if diagnostic.span.start <= end && start <= diagnostic.span.end {
+            let fixes = diagnostic.helps.iter().filter_map(|help| fix(diagnostic, help, &analysis));
+            actions.extend(fixes.map(Into::into));
+        }
+    }
+    Some(actions)
 }
 
 fn fix(diagnostic: &Diagnostic, help: &Help, analysis: &Analysis) -> Option<CodeAction> {

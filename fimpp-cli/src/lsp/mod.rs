@@ -21,8 +21,9 @@ mod workspace;
 use std::io::{self, ErrorKind};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
+use std::time::Duration;
 
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{Exit, Notification as _};
@@ -33,11 +34,16 @@ use uris::Spellings;
 
 use crate::project::{Change, Watcher};
 
+/// Longer than the gap between two keys.
+const PAUSE: Duration = Duration::from_millis(300);
+
 type Answer = Result<Value, (ErrorCode, String)>;
 
 enum Event {
     Message(Message),
     Disk(Change),
+    /// No key has come for a while.
+    Pause,
     EndOfInput,
 }
 
@@ -58,12 +64,9 @@ pub fn serve() -> ExitCode {
         events: sender.clone(),
     };
     thread::spawn(move || read_input(&sender));
-    // Diagnostics wait until no event does, so that quick typing costs one check.
-    while let Ok(event) = events.try_recv().or_else(|_| {
-        guarded(|| server.publish());
-        events.recv()
-    }) {
-        match event {
+    loop {
+        match server.next_event(&events) {
+            Event::Pause => server.session.iter_mut().for_each(Session::notice_pause),
             Event::EndOfInput => break,
             Event::Message(Message::Notification(last)) if last.method == Exit::METHOD => break,
             Event::Message(Message::Notification(notification)) => {
@@ -103,6 +106,19 @@ fn send(message: impl Into<Message>) {
 }
 
 impl Server {
+    /// Diagnostics wait until no event does, so that quick typing costs one check.
+    fn next_event(&mut self, events: &Receiver<Event>) -> Event {
+        if let Ok(event) = events.try_recv() {
+            return event;
+        }
+        guarded(|| self.publish());
+        if self.session.as_ref().is_some_and(Session::is_typing) {
+            events.recv_timeout(PAUSE).unwrap_or(Event::Pause)
+        } else {
+            events.recv().unwrap_or(Event::EndOfInput)
+        }
+    }
+
     fn respond(&mut self, Request { id, method, mut params }: Request) {
         self.spellings.escape(&mut params);
         let answer = guarded(|| self.answer(&method, params))

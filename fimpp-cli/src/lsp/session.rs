@@ -170,6 +170,14 @@ impl Session {
         Some(())
     }
 
+    pub fn is_typing(&self) -> bool {
+        self.workspace.project.is_typing()
+    }
+
+    pub fn notice_pause(&mut self) {
+        self.workspace.stop_typing();
+    }
+
     pub fn notice_change(&mut self, change: &Change) {
         self.needs_refresh |= self.workspace.notice(change);
     }

@@ -49,6 +49,7 @@ impl Workspace {
 
     pub fn change(&mut self, changes: DidChangeTextDocumentParams) {
         let Some(mut document) = self.take(&changes.text_document.uri) else { return };
+        self.project.start_typing();
         document.version = changes.text_document.version;
         for change in changes.content_changes {
             let replaced = change.range.map_or(0..document.text.len(), |range| {
@@ -79,6 +80,10 @@ impl Workspace {
             self.project.set_unsaved(&document.path, Some(&document.text));
         }
         self.documents.insert(0, Document { analysis: None, ..document });
+    }
+
+    pub fn stop_typing(&mut self) {
+        self.has_news |= self.project.stop_typing();
     }
 
     /// Tells whether the change may matter.

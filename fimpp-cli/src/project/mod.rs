@@ -18,17 +18,15 @@ use disk::Disk;
 use fimpp_compiler::embedding::Language;
 use package::Package;
 use paths::{folder_of, real};
-use program::Recipe;
 pub use program::{Place, Program};
+use program::{Recipe, Settings};
 pub use watcher::{Change, Watcher};
 
 use crate::flags::Flags;
 
 #[derive(Default)]
 pub struct Project {
-    flags: Flags,
-    /// For a letter that no attribute includes.
-    dialect: Language,
+    settings: Settings,
     disk: Disk,
     /// By their roots.
     packages: BTreeMap<PathBuf, Package>,
@@ -39,11 +37,12 @@ pub struct Project {
 
 impl Project {
     pub fn for_command(flags: Flags) -> Self {
-        Self { flags, ..Self::default() }
+        Self { settings: Settings { flags, ..Settings::default() }, ..Self::default() }
     }
 
     pub fn for_editor(dialect: Language, watcher: Option<Watcher>) -> Self {
-        Self { dialect, disk: Disk { watcher, ..Disk::default() }, ..Self::default() }
+        let settings = Settings { dialect, ..Settings::default() };
+        Self { settings, disk: Disk { watcher, ..Disk::default() }, ..Self::default() }
     }
 
     /// The program of the first attribute that includes `letter`, or else the letter's own.
@@ -118,8 +117,7 @@ impl Project {
             self.disk.watch(&folder_of(named));
         }
         let program = loop {
-            let program =
-                recipe.follow(self.disk.overlay(recipe.files()), &self.flags, self.dialect)?;
+            let program = recipe.follow(self.disk.overlay(recipe.files()), &self.settings)?;
             let newly_watched =
                 program.inputs.iter().filter(|path| self.disk.watch(&folder_of(path)));
             if newly_watched.count() == 0 {
@@ -145,7 +143,24 @@ impl Project {
     fn follow_with(&self, recipe: &Rc<Recipe>, texts: &[(&Path, &str)]) -> Result<Program, String> {
         let mut files = self.disk.overlay(recipe.files());
         texts.iter().for_each(|(path, text)| files.set_unsaved(path, text));
-        recipe.follow(files, &self.flags, self.dialect)
+        recipe.follow(files, &self.settings)
+    }
+
+    /// From now on, checks are quick and offer no fixes.
+    pub fn start_typing(&mut self) {
+        self.settings.is_typing = true;
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.settings.is_typing
+    }
+
+    /// Tells whether some program is to be checked again, for its fixes.
+    pub fn stop_typing(&mut self) -> bool {
+        self.settings.is_typing = false;
+        let before = self.programs.len();
+        self.programs.retain(|program| !program.lacks_fixes);
+        self.programs.len() < before
     }
 
     /// Starts afresh, unless every change on disk has been heard of.

@@ -14,6 +14,16 @@ use crate::flags::Flags;
 
 const QUOTES: [char; 8] = ['"', '“', '”', '„', '\'', '‘', '’', 'ʼ'];
 
+/// What decides how a letter is read, besides its attribute.
+#[derive(Default)]
+pub struct Settings {
+    pub flags: Flags,
+    /// For a letter that no attribute includes.
+    pub dialect: Language,
+    /// Each fix costs another check before it can be offered, so none is while keys keep coming.
+    pub is_typing: bool,
+}
+
 /// How to check a program.
 pub struct Recipe {
     /// The files that are named, as opposed to imported.
@@ -26,6 +36,8 @@ pub struct Program {
     pub recipe: Rc<Recipe>,
     pub compilation: Compilation,
     pub language: Language,
+    /// It was checked while keys were coming.
+    pub lacks_fixes: bool,
     pub sources: Sources,
     /// Each source that is a file, with its real path.
     pub files: Vec<(SourceId, PathBuf)>,
@@ -66,12 +78,10 @@ impl Recipe {
         })
     }
 
-    /// `dialect` is for a letter that no attribute includes.
     pub fn follow(
         self: &Rc<Self>,
         mut files: Files,
-        flags: &Flags,
-        dialect: Language,
+        settings: &Settings,
     ) -> Result<Program, String> {
         let inclusion = self.attribute.as_ref().map(|attribute| &attribute.inclusion);
         let opened = self.named.iter().map(|path| files.open_path(path));
@@ -80,11 +90,13 @@ impl Recipe {
             Some(inclusion) => {
                 (Vec::from_iter(opened.flatten()), inclusion.arguments.options.clone())
             }
-            None => {
-                (opened.collect::<Result<_, _>>()?, Options::new(dialect.for_file(&self.named[0])))
-            }
+            None => (
+                opened.collect::<Result<_, _>>()?,
+                Options::new(settings.dialect.for_file(&self.named[0])),
+            ),
         };
-        let options = flags.apply(options)?;
+        let mut options = settings.flags.apply(options)?;
+        options.tries_fixes = !settings.is_typing;
         let rust = inclusion.and_then(|inclusion| inclusion.rust.as_ref());
         let request = Request { named: &named, options: &options, rust, lacks_a_source: false };
         let compilation = Compilation::new(&mut files, request);
@@ -100,6 +112,7 @@ impl Recipe {
         Ok(Program {
             recipe: self.clone(),
             language: options.language,
+            lacks_fixes: settings.is_typing && !compilation.diagnostics().is_empty(),
             files: files.collect(),
             inputs: inputs.collect(),
             compilation,
@@ -121,7 +134,8 @@ fn missing_imports(compilation: &Compilation, sources: &Sources) -> Vec<PathBuf>
 impl Program {
     /// The program of one file, whatever attribute includes it.
     pub fn alone(letter: &Path, flags: &Flags) -> Result<Self, String> {
-        Rc::new(Recipe::alone(letter)).follow(Files::default(), flags, Language::default())
+        let settings = Settings { flags: flags.clone(), ..Settings::default() };
+        Rc::new(Recipe::alone(letter)).follow(Files::default(), &settings)
     }
 
     /// Its errors, other than lints that are denied.

@@ -31,6 +31,23 @@ fn a_fix_lands_on_its_words_after_characters_that_the_compiler_changes() {
 }
 
 #[test]
+fn a_fix_is_there_right_after_the_key_that_calls_for_it() {
+    let mut editor = Editor::new();
+    let text = lesson("Did you know that total is 1? I said tot|la.");
+    editor.open("a.fpp", &right());
+    editor.change("a.fpp", &text.replace('|', ""));
+    editor.expect_diagnostics("a.fpp", 1);
+    let range = json!({ "start": cursor(&text), "end": cursor(&text) });
+    let fixes = editor.request(
+        "codeAction",
+        "a.fpp",
+        json!({ "range": range, "context": { "diagnostics": [] } }),
+    );
+    let fix = &fixes["result"][0]["edit"]["changes"][editor.uri("a.fpp")];
+    assert_eq!(edited(&text, fix), text.replace("tot|la", "total"));
+}
+
+#[test]
 fn a_view_of_another_version_stands_in_for_no_file() {
     let mut editor = Editor::new();
     let view = editor.uri("a.fpp").replace("file://", "git:") + "?ref";
