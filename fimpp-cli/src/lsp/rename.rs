@@ -123,7 +123,8 @@ impl User<'_> {
         if mistakes > 0
             && let Some(&unread) = names.map(|name| self.index.unread_uses(name)).concat().first()
         {
-            let (place, words) = (show(program, unread), self.analysis.text(unread));
+            let place = show(program, unread);
+            let words = self.analysis.text(unread);
             return Err(format!(
                 "until the errors are fixed, `{words}` at {place} may be a use of it"
             ));
