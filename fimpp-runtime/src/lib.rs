@@ -33,6 +33,7 @@ pub mod generated {
     pub use std::convert::identity;
     pub use std::rc::Rc;
     pub use std::string::String;
+    pub use std::thread::LocalKey;
     pub use std::vec::Vec;
     pub use std::{thread_local, vec};
 
@@ -45,7 +46,7 @@ pub mod generated {
     pub use crate::boundary::lending::{
         Snapshot, refuse_twins, restore_snapshots, vec_without_gaps, without_gaps,
     };
-    pub use crate::boundary::outsiders::{Borrowed, Outsider, address};
+    pub use crate::boundary::outsiders::{Borrowed, Interface, Outsider, address};
     pub use crate::boundary::text::{Chars, as_str};
     pub use crate::boundary::vectors::{offset_in, offset_or_past, put_in};
     pub use crate::failure::{File, known, missing_return, need, need_object, reaching_rust};
@@ -62,7 +63,7 @@ pub mod generated {
     pub use crate::values::count::{Count, count, count_to, positive_step};
     pub use crate::values::items::item_in;
     pub use crate::values::numeric::{present_within, rarely, within};
-    pub use crate::values::object::{Identity, State};
+    pub use crate::values::object::{Identity, Spares, State};
     pub use crate::values::parse::{FromText, value_of};
     pub use crate::values::show::{Shown, Sink};
     pub use crate::values::statics::{Progress, Purpose, Static, empty_static, release_items};

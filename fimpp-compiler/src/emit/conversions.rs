@@ -108,6 +108,7 @@ fn change_storage(from: Storage, to: Storage, array: &Code) -> Code {
     match to {
         Storage::Mutable => list.behind(&quote!(&mut)),
         Storage::View => Code::atom(quote!(#list.view())),
-        _ => Code::atom(quote!(#list[..])).behind(&quote!(&)),
+        // Where a slice is wanted, Rust makes one of it.
+        _ => list.behind(&quote!(&)),
     }
 }

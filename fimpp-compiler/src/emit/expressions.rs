@@ -69,8 +69,11 @@ impl Emitter<'_> {
                 if expr.ty.kind == Kind::Progress { quote!(#name) } else { quote!(#name.get()) }
             }
             (&Op::Field(field), [object]) => {
-                let place = self.field(&expr.operands[0], object, field);
+                let place = self.field(expr.operands[0].ty, object, field);
                 if self.module.is_place(expr) { place } else { quote!(#place.get()) }
+            }
+            (&Op::Peek { link, field }, [object]) => {
+                self.peek(expr.operands[0].ty, object, link, field)
             }
             (&Op::New(layout), fields) => self.new_object(layout, fields),
             (Op::IsOneOf(layouts), [object]) => self.is_one_of(object, layouts),
@@ -90,6 +93,9 @@ impl Emitter<'_> {
             (Op::CheckPosition(_), [_, position]) => {
                 quote!(#receiver.check_position(#position, #site))
             }
+            (Op::RegularItem(_), [_, position]) => quote!(#receiver.regular_at(#position, #site)),
+            (Op::IsRegular, _) => quote!(#receiver.is_regular()),
+            (Op::Has, [_, position]) => quote!(#receiver.has(#position)),
             (Op::Length, _) => quote!(#receiver.length()),
             (Op::Written, _) => quote!(#receiver.written()),
             (Op::ZeroFilled, _) => quote!(#receiver.zero_filled()),
@@ -142,11 +148,15 @@ impl Emitter<'_> {
                 quote!(#name.set(#value))
             }
             (&Op::SetField(field), [object, value]) => {
-                let cell = self.field(&expr.operands[0], object, field);
+                let cell = self.field(expr.operands[0].ty, object, field);
                 quote!(#cell.set(#value))
             }
             (Op::SetItem(_), [_, position, item]) => quote!(#receiver.put(#position, #item, #site)),
             (Op::Push(_), [_, item]) => quote!(#receiver.push(#item, #site)),
+            (Op::Reserve, [_, values]) => {
+                let values = values.receiver();
+                quote!(#receiver.reserve(#values.length()))
+            }
             (Op::Append(..), parts) => match &self.parts(expr, parts, "")[..] {
                 [only] => quote!(#local.append(#only, #site)),
                 parts => quote!(#local.append_all(&[#(#parts),*], #site)),

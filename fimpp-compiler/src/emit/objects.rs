@@ -8,7 +8,7 @@ use super::code::Code;
 use super::handles::{address_method, object_method};
 use super::names::ident;
 use super::surface::type_path;
-use crate::lowered::{Expr, FamilyId, Holding, Kind, LayoutId, Shape, VarId, VariableKind};
+use crate::lowered::{FamilyId, Holding, Kind, LayoutId, Shape, Ty, VarId, VariableKind};
 use crate::order::SortedSet;
 use crate::program::ClassId;
 
@@ -22,10 +22,10 @@ impl Emitter<'_> {
     }
 
     /// A field's cell, or the field itself if it has none.
-    pub fn field(&mut self, object: &Expr, code: &Code, field: VarId) -> TokenStream {
+    pub fn field(&mut self, object: Ty, code: &Code, field: VarId) -> TokenStream {
         let name = self.names.variable(field);
         let receiver = code.receiver();
-        if let Some(Shape::One(_)) = object.ty.shape() {
+        if let Some(Shape::One(_)) = object.shape() {
             return quote!(#receiver.#name);
         }
         self.accessors.insert(field);
@@ -36,22 +36,36 @@ impl Emitter<'_> {
         }
     }
 
+    pub fn peek(
+        &mut self,
+        object: Ty,
+        code: &Code,
+        link: VarId,
+        field: Option<VarId>,
+    ) -> TokenStream {
+        let cell = self.field(object, code, link);
+        let Some(field) = field else { return quote!(#cell.peek(|_| true)) };
+        let seen = self.field(self.module.variables[link].ty, &Code::atom(quote!(linked)), field);
+        let get = self.cell(field).map(|_| quote!(.get()));
+        quote!(#cell.peek(|linked| #seen #get))
+    }
+
     fn cell(&self, field: VarId) -> Option<TokenStream> {
+        let is_link = self.module.is_link(field);
         let field = &self.module.variables[field];
         match field.kind {
             VariableKind::Field { is_assigned: false } => None,
             _ if self.module.is_copy(field.ty) => Some(quote!(Cell)),
-            _ if field.ty.is_optional && field.ty.shape().is_some() => Some(quote!(Link)),
+            _ if is_link => Some(quote!(Link)),
             _ => Some(quote!(Field)),
         }
     }
 
     fn field_type(&mut self, field: VarId) -> TokenStream {
         let ty = self.module.variables[field].ty;
-        let is_link = ty.shape().is_some() && !self.module.is_copy(ty);
         let cell = self.cell(field);
         // A `Link` has the `Option` inside it.
-        let value = self.rust_type(if is_link && cell.is_some() { ty.present() } else { ty });
+        let value = self.rust_type(if self.module.is_link(field) { ty.present() } else { ty });
         cell.map_or_else(|| value.clone(), |cell| quote!(#cell<#value>))
     }
 
@@ -126,6 +140,7 @@ impl Emitter<'_> {
             matches!(self.module.item_or_self(self.module.variables[field].ty), Kind::Object(_))
         };
         let has_links = layout.fields.iter().any(holds_objects);
+        let spares = self.spares(id);
         // An inherited field is then at one offset in every class, and so is found without a branch.
         let order =
             (self.module.families[layout.family].members.len() > 1).then(|| quote!(#[repr(C)]));
@@ -136,8 +151,39 @@ impl Emitter<'_> {
             impl rt::State for #state {
                 const TITLE: &'static str = #title;
                 const HAS_LINKS: bool = #has_links;
+                #spares
             }
         }
+    }
+
+    /// What lets the nodes of lists and trees be used again.
+    fn spares(&mut self, id: LayoutId) -> Option<TokenStream> {
+        let module = self.module;
+        let layout = &module.layouts[id];
+        let links = Vec::from_iter(
+            layout
+                .fields
+                .iter()
+                .copied()
+                .filter(|&field| !module.is_copy(module.variables[field].ty)),
+        );
+        if links.is_empty()
+            || !links.iter().all(|&field| module.is_link(field))
+            || module.families[layout.family].may_hold_rust
+        {
+            return None;
+        }
+        // Emptying a tree in the reverse of the order that built it lays the next one out just as well.
+        let names = Vec::from_iter(links.iter().rev().map(|&field| self.names.variable(field)));
+        let state = &self.names.structs[id];
+        Some(quote! {
+            const SPARES: Option<&'static rt::LocalKey<rt::Spares<Self>>> = {
+                rt::thread_local!(static SPARES: rt::Spares<#state> = const { rt::Spares::new(Vec::new()) });
+                Some(&SPARES)
+            };
+
+            fn unlink(&self) { #(self.#names.set(None);)* }
+        })
     }
 
     fn family_enum(&mut self, family: FamilyId) -> TokenStream {
@@ -245,9 +291,8 @@ impl Emitter<'_> {
                 }
             }
 
-            impl rt::State for dyn #path {
+            impl rt::Interface for dyn #path {
                 const TITLE: &'static str = #title;
-                const HAS_LINKS: bool = true;
             }
 
             impl rt::Identity for dyn #path + '_ {

@@ -126,6 +126,7 @@ impl Emitter<'_> {
                 let pattern = self.pattern(local);
                 quote!(let Some(#pattern) = #value else { break #exit };)
             }
+            Statement::Assume(..) => quote!(let true = #value else { break #exit };),
             Statement::Borrow(local, ..) => {
                 self.borrow(local, value.as_ref().map(Code::receiver), exit)
             }
@@ -160,10 +161,10 @@ impl Emitter<'_> {
                 let Some(mut #name) = #lender.try_lend() else { break #exit };
                 let #name = &mut *#name;
             },
-            Some(_) => quote! {
-                let Some(#name) = #lender.try_read() else { break #exit };
-                let #name = &#name[..];
-            },
+            Some(_) => {
+                let slice = self.rust_type(self.module.variables[local].ty);
+                quote!(let Some(#name) = #lender.try_read() else { break #exit }; let #name: #slice = &#name;)
+            }
             None => quote!(let #name = #lender.read(); let #name = #name.characters();),
         }
     }

@@ -40,6 +40,9 @@ impl Emitter<'_> {
                     Storage::Shared => quote!(Array<#slot>),
                     Storage::Owned => quote!(List<#slot>),
                     Storage::Mutable => quote!(&mut List<#slot>),
+                    Storage::Slice if self.module.items[array] == Ty::GUARDED.kind => {
+                        quote!(&List<#slot>)
+                    }
                     Storage::Slice => quote!(&[#slot]),
                     Storage::View => quote!(View<'_, #slot>),
                 }

@@ -11,6 +11,8 @@ impl Lowering<'_> {
         let program = self.program;
         if let Some(main) = program.main {
             self.entry(main, false);
+            // What `main` runs comes first, and so gets the plain names.
+            self.bodies();
         }
         for export in program.exports() {
             self.entry(export.method, program.gives_option(export));

@@ -51,9 +51,7 @@ pub fn lower(program: &mut Program, interop: &Interop, sources: &Sources, marks:
     };
     lowering.entries();
     lowering.module.prepare = program.prepare.map(|method| lowering.function(method));
-    while let Some((method, world, function)) = lowering.waiting.pop() {
-        lowering.body(method, world, function);
-    }
+    lowering.bodies();
     lowering.module
 }
 
@@ -139,6 +137,12 @@ impl Lowering<'_> {
         let variable = self.module.add_variable(&written.name, ty, kind);
         self.module.variables[variable].is_borrower = written.passing != Passing::Owned;
         variable
+    }
+
+    fn bodies(&mut self) {
+        while let Some((method, world, function)) = self.waiting.pop() {
+            self.body(method, world, function);
+        }
     }
 
     fn body(&mut self, id: MethodId, world: World, function: FunctionId) {

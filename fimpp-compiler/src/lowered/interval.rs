@@ -16,6 +16,8 @@ impl Interval {
     pub const EXACT: Self = Self::new(-EXACT, EXACT);
     /// What the runtime's `Number` stores as an integer.
     pub const SMALL: Self = Self::signed(51);
+    /// What the items of a regular array lie in. A sum of a few such numbers is still [small](Self::SMALL).
+    pub const REGULAR: Self = Self::signed(49);
     /// What an index lies in once it has been used, as no array fills a 64-bit address space.
     pub const POSITIONS: Self = Self::new(1, 1 << 47);
     pub const LENGTHS: Self = Self::new(0, Self::POSITIONS.most);

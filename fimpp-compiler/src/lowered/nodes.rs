@@ -28,6 +28,8 @@ pub enum Statement {
     Versioned(Box<Versioned>),
     /// Declares the local as what is in an `Option`, or else leaves the label.
     Guard(VarId, Expr, Label),
+    /// Leaves the label unless the condition holds.
+    Assume(Expr, Label),
     /// Declares the local as a word's characters or a shared array's slots, until the block ends.
     /// An array that is in use already leaves the label.
     Borrow(VarId, Expr, Option<Label>),
@@ -94,6 +96,12 @@ pub enum Op {
     Static(VarId),
     /// The object.
     Field(VarId),
+    /// The object. It gives `nothing`, or a plain field of the object that its `link` holds, or with no
+    /// `field` just `yes`. No count changes.
+    Peek {
+        link: VarId,
+        field: Option<VarId>,
+    },
     /// A value for each field.
     New(LayoutId),
     IsOneOf(Vec<LayoutId>),
@@ -102,6 +110,12 @@ pub enum Op {
     /// An array or a word, and a position.
     Item(PastTheEnd, SiteId),
     Length,
+    /// An item of an array that is known to be regular.
+    RegularItem(SiteId),
+    /// Whether an array has no gap, and only integers within [`Interval::REGULAR`].
+    IsRegular,
+    /// Whether an array has an item at this position.
+    Has,
     /// How many of an array's slots are not gaps.
     Written,
     ZeroFilled,
@@ -172,6 +186,8 @@ pub enum Op {
     SetItem(SiteId),
     /// The array and the item.
     Push(SiteId),
+    /// An array, and the values of the loop that is about to fill it.
+    Reserve,
     /// The parts to add to this local word, none of which reads it.
     Append(VarId, SiteId),
     /// A position in this local word, and the character.
@@ -223,6 +239,7 @@ impl Op {
                 | SetField(_)
                 | SetItem(_)
                 | Push(_)
+                | Reserve
                 | Append(..)
                 | SetCharacter(..)
                 | Next(_)
@@ -239,6 +256,7 @@ impl Op {
         use Op::*;
         match *self {
             Item(_, site)
+            | RegularItem(site)
             | Join(site)
             | Text(site)
             | Need(_, site)
@@ -339,6 +357,7 @@ impl Expr {
     pub fn can_fail(&self) -> bool {
         self.contains(&|inner| match inner.op {
             Op::Item(..)
+            | Op::RegularItem(_)
             | Op::Need(..)
             | Op::Character(_)
             | Op::Value(_)

@@ -57,6 +57,7 @@ impl Module {
             Statement::Guard(local, _, exit) => {
                 format!("guard {exit:?} {} =", self.print_declared(*local))
             }
+            Statement::Assume(_, exit) => format!("assume {exit:?}"),
             Statement::Borrow(local, _, exit) => {
                 format!("borrow {exit:?} {} =", self.print_declared(*local))
             }

@@ -66,21 +66,28 @@ impl Module {
             return self.variables[variable].ty;
         }
         match (&expr.op, index) {
-            (Op::Field(field) | Op::SetField(field), _) => match found.shape() {
-                Some(Shape::One(layout)) if self.layouts[layout].fields.contains(field) => {
-                    looked_at
+            (Op::Field(field) | Op::SetField(field) | Op::Peek { link: field, .. }, _) => {
+                match found.shape() {
+                    Some(Shape::One(layout)) if self.layouts[layout].fields.contains(field) => {
+                        looked_at
+                    }
+                    _ => self.as_any(found),
                 }
-                _ => self.as_any(found),
-            },
+            }
             (Op::IsOneOf(_), _) => self.as_any(found),
             (Op::IsOutsider(interface), _) => {
                 self.with_shape(found, &|family| Shape::Lent(*interface, family))
             }
-            (Op::SetItem(_) | Op::Push(_), 0) if found.storage() == Some(Storage::Owned) => {
+            (Op::SetItem(_) | Op::Push(_) | Op::Reserve, 0)
+                if found.storage() == Some(Storage::Owned) =>
+            {
                 found.owned().stored(Storage::Mutable)
             }
             (Op::SetItem(_), 2) | (Op::Push(_), 1) => {
-                Ty::of(self.item_or_self(expr.operands[0].ty)).optional(true)
+                let item = Ty::of(self.item_or_self(expr.operands[0].ty));
+                let is_regular =
+                    found.interval().is_some_and(|known| Interval::REGULAR.holds(known));
+                if is_regular && item == Ty::GUARDED { found } else { item.optional(true) }
             }
             (Op::List, _) => Ty::of(self.item_or_self(expr.ty)).optional(found.is_optional),
             (Op::Join(_) | Op::Text(_) | Op::Say(_) | Op::Append(..), _) => self.borrowed(found),
@@ -143,6 +150,9 @@ impl Module {
                 if expr.ty.width().is_some() =>
             {
                 expr.ty.with_kind(Ty::DOUBLE.kind)
+            }
+            Op::Peek { field, .. } => {
+                field.map_or(Ty::TRUTH, |field| self.variables[field].ty).optional(true)
             }
             Op::Floor => Ty::GUARDED,
             Op::FloorDivide if expr.ty.interval().is_none() => Ty::GUARDED,

@@ -1,6 +1,8 @@
 //! Representations: each of these is one Rust type.
 
-use super::{ArrayId, FamilyId, Holding, Interval, LayoutId, Module};
+use super::{
+    ArrayId, FamilyId, Holding, Interval, LayoutId, Module, VarId, Variable, VariableKind,
+};
 use crate::program::ClassId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +52,7 @@ pub enum Storage {
     Owned,
     /// A `&mut List`.
     Mutable,
-    /// A `&[_]`.
+    /// A `&[_]`, or for guarded numbers a `&List`, which knows whether it is regular.
     Slice,
     /// A slice that knows its first gap, as it is passed on to Rust.
     View,
@@ -168,6 +170,15 @@ impl Module {
     /// The type in which a value is only looked at.
     pub fn borrowed(&self, ty: Ty) -> Ty {
         Ty { is_reference: ty.is_reference || !self.is_copy(ty), ..ty }
+    }
+
+    /// Whether a field that is assigned holds a counted object or `nothing`.
+    pub fn is_link(&self, field: VarId) -> bool {
+        let Variable { ty, kind, .. } = self.variables[field];
+        kind == (VariableKind::Field { is_assigned: true })
+            && ty.is_optional
+            && ty.shape().is_some()
+            && !self.is_copy(ty)
     }
 
     pub fn family_of(&self, shape: Shape) -> FamilyId {

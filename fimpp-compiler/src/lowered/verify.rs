@@ -99,7 +99,7 @@ impl Verifier<'_> {
             expr.op.has_effects()
                 || matches!(expr.op, Op::Move(local) if fast.outer.contains(&local))
         };
-        if !matches!(statement.expr(), Some(Expr { op: Op::ResumeAt(_), .. })) {
+        if !matches!(statement.expr(), Some(Expr { op: Op::ResumeAt(_) | Op::Reserve, .. })) {
             fast.has_had_effects |=
                 statement.assigned().is_some_and(|local| fast.outer.contains(&local))
                     || statement.expr().is_some_and(|expr| expr.contains(&is_effect));

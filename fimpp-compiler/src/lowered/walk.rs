@@ -23,7 +23,7 @@ macro_rules! accessors {
             use Statement::*;
             match self {
                 Let(_, expr) | Assign(_, expr) | Do(expr) | If(expr, ..) | For(_, expr, _)
-                | Return(Some(expr)) | Guard(_, expr, _) | Borrow(_, expr, _) => Some(expr),
+                | Return(Some(expr)) | Guard(_, expr, _) | Assume(expr, _) | Borrow(_, expr, _) => Some(expr),
                 Once(once) => Some(&$($mutable)? once.progress),
                 Declare(_) | Scope(..) | Loop(..) | Break(_) | Return(None) | Versioned(_)
                 | Outline(_) | Mark(_) => None,
@@ -45,7 +45,7 @@ macro_rules! accessors {
                 Once(once) => visit(&$($mutable)? once.body),
                 Outline(outline) => visit(&$($mutable)? outline.body),
                 Let(..) | Declare(_) | Assign(..) | Do(_) | Break(_) | Return(_) | Guard(..)
-                | Borrow(..) | Mark(_) => {}
+                | Assume(..) | Borrow(..) | Mark(_) => {}
             }
         }
     };
@@ -83,7 +83,7 @@ impl Statement {
     /// The label that it may leave itself.
     pub fn target(&self) -> Option<Label> {
         match self {
-            Self::Break(label) | Self::Guard(_, _, label) => Some(*label),
+            Self::Break(label) | Self::Guard(_, _, label) | Self::Assume(_, label) => Some(*label),
             Self::Borrow(_, _, label) => *label,
             Self::Outline(outline) => outline.exit.map(|(_, outer)| outer),
             _ => None,
@@ -201,7 +201,7 @@ impl Module {
             (Op::Call(callee), _) => Use::Flows(self.functions[*callee].parameters[index]),
             (Op::New(layout), _) => Use::Flows(self.layouts[*layout].fields[index]),
             (Op::SetStatic(field), _) | (Op::SetField(field), 1) => Use::Flows(*field),
-            (Op::SetItem(_) | Op::Push(_), 0) => Use::Written,
+            (Op::SetItem(_) | Op::Push(_) | Op::Reserve, 0) => Use::Written,
             (Op::SetItem(_) | Op::Push(_) | Op::List | Op::Conditional | Op::OrZero, _) => {
                 Use::Kept
             }

@@ -4,6 +4,7 @@
 
 mod aliases;
 mod construction;
+mod counting;
 mod effects;
 mod inlining;
 mod moves;
@@ -29,6 +30,9 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     module.note_long_functions();
     after(module, "inlining");
 
+    counting::forward_fields(module);
+    after(module, "forwarding");
+
     let aliases = Aliases::find(module);
     values::run(module, &aliases);
     after(module, "values");
@@ -44,4 +48,6 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "widths");
     versioning::run(module, &summaries);
     after(module, "versioning");
+    counting::peek_through_links(module);
+    after(module, "peeking");
 }

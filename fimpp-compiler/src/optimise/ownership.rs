@@ -11,6 +11,8 @@ use crate::lowered::{
 use crate::spread::{Node, Spread};
 use crate::table::Id;
 
+const PLAIN_FIELD: VariableKind = VariableKind::Field { is_assigned: false };
+
 fn node(variable: VarId) -> Node {
     Node(variable.index())
 }
@@ -20,7 +22,16 @@ pub fn run(module: &mut Module, summaries: &Summaries) {
     let [shared, written, viewed] = [(); 3].map(|()| Spread::new(module.variables.len()));
     let mut flows = ArrayFlows { module, summaries, is_owner: &is_owner, shared, written, viewed };
     flows.trace();
-    let [shared, written, viewed] = [flows.shared, flows.written, flows.viewed].map(Spread::solve);
+    let [written, viewed] = [flows.written, flows.viewed].map(Spread::solve);
+    // Its object may be shared, so a field can own only an array that is never written.
+    for (id, _) in module
+        .variables
+        .iter()
+        .filter(|&(id, variable)| variable.kind == PLAIN_FIELD && written[id.index()])
+    {
+        flows.shared.seed(node(id));
+    }
+    let shared = flows.shared.solve();
     for id in module.variables.ids() {
         let index = id.index();
         let choices = [
@@ -82,11 +93,13 @@ impl ArrayFlows<'_> {
         for (id, variable) in
             module.variables.iter().filter(|(_, variable)| variable.ty.array().is_some())
         {
-            let is_field =
-                matches!(variable.kind, VariableKind::Field { .. } | VariableKind::Static { .. });
+            let is_in_cell = matches!(
+                variable.kind,
+                VariableKind::Field { is_assigned: true } | VariableKind::Static { .. }
+            );
             // Rust gets a loan back, so the letter cannot take it over.
             let is_kept_loan = variable.kind == VariableKind::Loan && self.is_owner[id.index()];
-            if is_field || is_kept_loan || variable.ty.is_optional {
+            if is_in_cell || is_kept_loan || variable.ty.is_optional {
                 self.shared.seed(node(id));
             }
             if variable.kind == VariableKind::Loan {
@@ -125,7 +138,8 @@ impl ArrayFlows<'_> {
     }
 
     fn usage(&mut self, array: &Expr, usage: Use) {
-        let local = array.local().map(node);
+        let local =
+            if let Op::Field(field) = array.op { Some(field) } else { array.local() }.map(node);
         match usage {
             Use::Inspected => {}
             Use::Written => local.into_iter().for_each(|local| self.written.seed(local)),

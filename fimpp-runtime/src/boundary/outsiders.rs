@@ -8,7 +8,12 @@ use crate::values::object::State;
 /// A Rust value that a letter keeps. Its title is that of the interface.
 pub struct Outsider<T: ?Sized>(pub Rc<T>);
 
-impl<T: State + ?Sized> State for Outsider<T> {
+/// The `dyn` of an interface's trait.
+pub trait Interface: 'static {
+    const TITLE: &'static str;
+}
+
+impl<T: Interface + ?Sized> State for Outsider<T> {
     const TITLE: &'static str = T::TITLE;
     const HAS_LINKS: bool = true;
 }

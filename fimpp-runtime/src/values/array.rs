@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::items::Items;
 use super::list::List;
 use super::numeric::Numeric;
-use super::slot::Slot;
+use super::slot::{Slot, Storable};
 use crate::failure::{Error, Site, raise};
 
 /// An array that several variables may share. No borrow of it outlives one operation, save
@@ -49,14 +49,14 @@ impl<S: Slot> Array<S> {
     }
 
     #[inline(always)]
-    pub fn put(&self, position: impl Numeric, item: Option<S::Item>, site: &Site) {
+    pub fn put(&self, position: impl Numeric, item: impl Storable<S>, site: &Site) {
         let old = self.write().replace(position, item, site);
         // The old item goes after the borrow ends, as that may run a Rust object's code.
         drop(old);
     }
 
     #[inline]
-    pub fn push(&self, item: Option<S::Item>, site: &Site) {
+    pub fn push(&self, item: impl Storable<S>, site: &Site) {
         self.write().push(item, site);
     }
 

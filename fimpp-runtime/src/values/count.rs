@@ -43,7 +43,7 @@ pub fn count_to(
     to: impl Numeric,
     site: &'static Site,
 ) -> Count<i64> {
-    if let Some(last) = to.within(-1 << 50, 1 << 50) {
+    if let Some(last) = to.within(-1 << 50, (1 << 50) - 1) {
         return count(from, direction, last, 1);
     }
     let is_down = count(from as f64, direction, to.double(), 1.0).is_down;
@@ -78,6 +78,15 @@ impl<N: Numeric + Add<Output = N> + Sub<Output = N>> Iterator for Count<N> {
             never_ends(site);
         }
         None
+    }
+}
+
+impl Count<i64> {
+    /// How many values are left.
+    #[inline(always)]
+    pub fn length(&self) -> i64 {
+        let distance = if self.is_down { self.next - self.last } else { self.last - self.next };
+        if distance < 0 { 0 } else { distance / self.step + 1 }
     }
 }
 

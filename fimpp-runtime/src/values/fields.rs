@@ -36,10 +36,16 @@ impl<T: Clone> Link<T> {
 
     #[inline(always)]
     pub fn get(&self) -> Option<T> {
+        self.peek(T::clone)
+    }
+
+    /// Looks at the object with no change to its count. `look` must not read any link.
+    #[inline(always)]
+    pub fn peek<U>(&self, look: impl FnOnce(&T) -> U) -> Option<U> {
         let object = self.0.take();
-        let copy = object.clone();
+        let seen = object.as_ref().map(look);
         std::mem::forget(self.0.replace(object));
-        copy
+        seen
     }
 
     #[inline(always)]

@@ -1,29 +1,33 @@
 //! The slots of an array, which one owner can write to.
 
-use std::cell::Cell;
+use std::mem;
 use std::ops::Deref;
 
+use super::number::Number;
 use super::numeric::{Numeric, rarely};
-use super::position::{WIDEST_GAP, bad_write};
-use super::slot::Slot;
+use super::position::{WIDEST_GAP, bad_read, bad_write};
+use super::slot::{Slot, Storable};
 use crate::failure::Site;
 
-/// A range that any other widens.
-const NO_DOUBT: (usize, usize) = (usize::MAX, 0);
+/// A count that writes never bring down to zero.
+const UNCOUNTED: usize = usize::MAX / 2;
 
-/// A `Vec` that knows where it may have gaps, so that lending it to Rust needs no scan.
+/// A `Vec` that counts its irregular slots. While it has none, it can be lent to Rust with no scan,
+/// and a loop need not test each item.
 #[derive(Clone)]
 pub struct List<S> {
     slots: Vec<S>,
-    /// The start and the end of the offsets at which there may be gaps.
-    doubtful: Cell<(usize, usize)>,
+    irregular: usize,
 }
 
-impl<S> List<S> {
-    /// The slots must hold no gap.
-    #[inline(always)]
-    pub const fn without_gaps(slots: Vec<S>) -> Self {
-        Self { slots, doubtful: Cell::new(NO_DOUBT) }
+impl<S: Slot> List<S> {
+    #[inline]
+    pub fn without_gaps(slots: Vec<S>) -> Self {
+        if S::ONLY_GAPS_ARE_IRREGULAR { Self { slots, irregular: 0 } } else { slots.into() }
+    }
+
+    pub fn of<T: Copy + Into<S>>(literals: &[T]) -> Self {
+        Self::without_gaps(literals.iter().map(|&literal| literal.into()).collect())
     }
 
     pub fn into_slots(self) -> Vec<S> {
@@ -34,36 +38,35 @@ impl<S> List<S> {
         &self.slots
     }
 
+    /// For Rust that leaves no gaps. There must be none.
+    #[inline]
+    pub fn slots_mut(&mut self) -> &mut Vec<S> {
+        self.irregular = 0;
+        self.slots_with_gaps(false)
+    }
+
     /// For Rust that moves gaps like any other items, and may bring some from another array.
     #[inline]
     pub fn slots_with_gaps(&mut self, may_gain_gaps: bool) -> &mut Vec<S> {
-        if may_gain_gaps || self.doubtful.get() != NO_DOUBT {
-            self.doubt(0, usize::MAX);
+        if may_gain_gaps || self.irregular > 0 || !S::ONLY_GAPS_ARE_IRREGULAR {
+            self.irregular = UNCOUNTED;
         }
         &mut self.slots
     }
 
-    /// For Rust, which leaves no gaps. There must be none, as it may move the slots.
-    pub fn slots_mut(&mut self) -> &mut Vec<S> {
-        &mut self.slots
+    #[inline(always)]
+    pub fn is_regular(&self) -> bool {
+        self.irregular == 0
     }
 
     #[inline(always)]
-    fn doubt(&self, start: usize, end: usize) {
-        rarely();
-        let (old_start, old_end) = self.doubtful.get();
-        self.doubtful.set((old_start.min(start), old_end.max(end)));
-    }
-}
-
-impl<S: Slot> List<S> {
-    pub fn of<T: Copy + Into<S>>(literals: &[T]) -> Self {
-        Self::without_gaps(literals.iter().map(|&literal| literal.into()).collect())
+    pub fn has(&self, position: impl Numeric) -> bool {
+        position.offset() < self.slots.len()
     }
 
     /// Writes one item. Past the end, the list grows, and the slots that it skips are gaps.
     #[inline(always)]
-    pub fn put(&mut self, position: impl Numeric, item: Option<S::Item>, site: &Site) {
+    pub fn put(&mut self, position: impl Numeric, item: impl Storable<S>, site: &Site) {
         self.replace(position, item, site);
     }
 
@@ -72,54 +75,72 @@ impl<S: Slot> List<S> {
     pub(super) fn replace(
         &mut self,
         position: impl Numeric,
-        item: Option<S::Item>,
+        item: impl Storable<S>,
         site: &Site,
     ) -> Option<S> {
         let offset = position.offset();
-        if S::IS_LENT && item.is_none() {
-            self.doubt(offset, offset.saturating_add(1));
+        if offset < self.slots.len() {
+            return Some(self.overwrite(offset, item));
         }
-        let slot = S::store(item);
-        let length = self.slots.len();
-        if offset < length {
-            return Some(std::mem::replace(&mut self.slots[offset], slot));
+        rarely();
+        if offset != self.slots.len() {
+            if offset > self.slots.len() + WIDEST_GAP {
+                bad_write(position.double(), self.slots.len(), site);
+            }
+            self.irregular += offset - self.slots.len();
+            self.grow(offset - 1, S::GAP, site);
         }
-        if offset == length && length != self.slots.capacity() {
-            self.slots.push(slot);
-            return None;
-        }
-        if offset > length + WIDEST_GAP {
-            bad_write(position.double(), length, site);
-        }
-        if S::IS_LENT && offset > length {
-            self.doubt(length, offset);
-        }
-        // By value, as a reference handed to a call would pin the `Vec` in memory in every loop.
-        self.slots = grown(std::mem::take(&mut self.slots), offset, slot);
-        if self.slots.len() <= offset {
-            site.out_of_memory();
-        }
+        self.push(item, site);
         None
     }
 
     #[inline(always)]
-    pub fn push(&mut self, item: Option<S::Item>, site: &Site) {
-        self.put(self.slots.len() as i64 + 1, item, site);
+    pub(super) fn overwrite(&mut self, offset: usize, item: impl Storable<S>) -> S {
+        let (slot, is_regular) = item.into_slot();
+        if !is_regular || self.irregular > 0 {
+            rarely();
+            let was_irregular = !self.slots[offset].is_regular();
+            self.irregular =
+                (self.irregular + usize::from(!is_regular)).saturating_sub(was_irregular.into());
+        }
+        mem::replace(&mut self.slots[offset], slot)
     }
 
-    /// Leaves a gap at this offset, and gives the slot that was there.
-    pub(super) fn take(&mut self, offset: usize) -> Option<S> {
-        self.doubt(offset, offset + 1);
-        Some(std::mem::replace(self.slots.get_mut(offset)?, S::GAP))
+    #[inline(always)]
+    pub fn push(&mut self, item: impl Storable<S>, site: &Site) {
+        let (slot, is_regular) = item.into_slot();
+        if !is_regular {
+            rarely();
+            self.irregular += 1;
+        }
+        if self.slots.len() == self.slots.capacity() {
+            return self.grow(self.slots.len(), slot, site);
+        }
+        self.slots.push(slot);
     }
 
-    /// The offset of the first gap. No slot is scanned twice, unless a gap is made beside it.
+    #[inline(always)]
+    fn grow(&mut self, offset: usize, last: S, site: &Site) {
+        // By value, as a reference handed to a call would pin the `Vec` in memory in every loop.
+        self.slots = grown(mem::take(&mut self.slots), offset, last);
+        if self.slots.len() <= offset {
+            site.out_of_memory();
+        }
+    }
+
+    /// Gives an empty list room for this many items, if there is memory for them.
+    #[inline(always)]
+    pub fn reserve(&mut self, count: i64) {
+        if self.slots.capacity() == 0 {
+            let mut slots = Vec::new();
+            let _ = slots.try_reserve_exact(count as usize);
+            self.slots = slots;
+        }
+    }
+
     #[inline]
     pub fn first_gap(&self) -> Option<usize> {
-        let (start, end) = if S::IS_LENT { self.doubtful.get() } else { (0, usize::MAX) };
-        let gap = (start..end.min(self.len())).find(|&offset| self[offset].load().is_none());
-        self.doubtful.set(gap.map_or(NO_DOUBT, |gap| (gap, end)));
-        gap
+        if self.is_regular() { None } else { self.iter().position(|slot| slot.load().is_none()) }
     }
 
     /// Writes the type's zero into each gap.
@@ -127,15 +148,26 @@ impl<S: Slot> List<S> {
     where
         S::Item: Default,
     {
-        let first = self.first_gap().unwrap_or(self.len());
-        for slot in &mut self.slots[first..] {
-            *slot = S::holding(slot.load().unwrap_or_default());
+        if !self.is_regular() {
+            let filled = self.iter().map(|slot| S::holding(slot.load().unwrap_or_default()));
+            *self = Self::without_gaps(filled.collect());
         }
     }
 
     #[inline]
     pub fn view(&self) -> View<'_, S> {
         View { slots: self, first_gap: self.first_gap() }
+    }
+}
+
+impl List<Number> {
+    /// An item of a list that is known to be regular.
+    #[inline(always)]
+    pub fn regular_at(&self, position: impl Numeric, site: &Site) -> i64 {
+        if !self.has(position) {
+            bad_read(position.double(), self.slots.len(), site);
+        }
+        self.slots[position.offset()].assume_small()
     }
 }
 
@@ -153,14 +185,14 @@ fn grown<S: Slot>(mut slots: Vec<S>, offset: usize, last: S) -> Vec<S> {
 impl<S> Default for List<S> {
     #[inline(always)]
     fn default() -> Self {
-        Self::without_gaps(Vec::new())
+        Self { slots: Vec::new(), irregular: 0 }
     }
 }
 
-impl<S> From<Vec<S>> for List<S> {
+impl<S: Slot> From<Vec<S>> for List<S> {
     #[inline]
     fn from(slots: Vec<S>) -> Self {
-        Self { doubtful: Cell::new((0, slots.len())), slots }
+        Self { irregular: slots.iter().filter(|slot| !slot.is_regular()).count(), slots }
     }
 }
 
@@ -202,8 +234,19 @@ mod tests {
             assert_eq!(list.first_gap(), Some(gap));
             list.put(gap as i64 + 1, Some(0.0), TEST_SITE);
         }
-        assert_eq!(list.first_gap(), None);
+        assert!(list.is_regular());
         list.put(1, None, TEST_SITE);
         assert_eq!(list.first_gap(), Some(0));
+    }
+
+    #[test]
+    fn a_list_of_numbers_is_regular_while_all_are_moderate_integers() {
+        let mut list = List::<Number>::of(&[1.0, -2.0]);
+        for oddity in [0.5, -0.0, 2_f64.powi(49), f64::NAN] {
+            assert!(list.is_regular() && !List::<Number>::of(&[oddity]).is_regular());
+            list.put(2, Some(oddity.into()), TEST_SITE);
+            assert!(!list.is_regular());
+            list.put(2, 7, TEST_SITE);
+        }
     }
 }

@@ -23,7 +23,7 @@ pub trait Numeric: Copy + PartialOrd {
     /// Its low 32 bits, as JavaScript takes them.
     #[inline(always)]
     fn bits(self) -> i32 {
-        match self.within(-1 << 50, 1 << 50) {
+        match self.within(-1 << 50, (1 << 50) - 1) {
             Some(whole) => whole as i32,
             // NaN and the infinities leave NaN, which the cast makes 0.
             None => (self.double() % 4_294_967_296.0) as i64 as i32,
@@ -51,7 +51,15 @@ impl Numeric for i64 {
 
     #[inline(always)]
     fn within(self, least: i64, most: i64) -> Option<i64> {
-        if self.wrapping_sub(least) as u64 <= most.wrapping_sub(least) as u64 {
+        // The bounds are constants. A shift needs no wide ones, which would crowd the registers.
+        let size = most.wrapping_add(1);
+        let is_within = match size.trailing_zeros() {
+            bits @ 32..63 if size == 1 << bits && least == -size => {
+                ((self >> bits) + 1) as u64 <= 1
+            }
+            _ => self.wrapping_sub(least) as u64 <= most.wrapping_sub(least) as u64,
+        };
+        if is_within {
             return Some(self);
         }
         rarely();

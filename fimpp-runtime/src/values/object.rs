@@ -3,9 +3,10 @@
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
-use std::mem::ManuallyDrop;
+use std::mem::{self, ManuallyDrop};
 use std::ops::Deref;
 use std::rc::Rc;
+use std::thread::LocalKey;
 
 use super::show::{Show, Shown, Sink};
 
@@ -19,18 +20,30 @@ thread_local! {
     static POSTPONED: ManuallyDrop<RefCell<Vec<Rc<dyn Any>>>> = const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
 
+/// Of one class, on one thread.
+const MOST_SPARES: usize = 1 << 16;
+
+/// Emptied objects, kept for the next `new`. A letter runs on a thread of its own, and once a process
+/// has two, most calls of `malloc` and `free` take an atomic operation.
+pub type Spares<T> = RefCell<Vec<Rc<Nested<T>>>>;
+
 /// The fields of one class.
-pub trait State: 'static {
+pub trait State: Sized + 'static {
     const TITLE: &'static str;
     /// Whether it may hold other objects.
     const HAS_LINKS: bool;
+    /// Only for the nodes of lists and trees, which hold nothing but plain values and links.
+    const SPARES: Option<&'static LocalKey<Spares<Self>>> = None;
+
+    /// Lets go of the objects that a spare links to.
+    fn unlink(&self) {}
 }
 
 /// A reference to an object, which is equal only to itself.
 pub struct Object<T: State>(Rc<Nested<T>>);
 
 /// Fields are dropped in order, so the first and the last count how deeply drops are nested.
-struct Nested<T: State> {
+pub struct Nested<T: State> {
     _enter: Enter<T>,
     state: T,
     _leave: Leave<T>,
@@ -42,6 +55,15 @@ struct Leave<T: State>(PhantomData<T>);
 impl<T: State> Object<T> {
     #[inline(always)]
     pub fn new(state: T) -> Self {
+        let spare = T::SPARES
+            .and_then(|spares| spares.try_with(|spares| spares.borrow_mut().pop()).ok()?);
+        if let Some(mut spare) = spare
+            && let Some(room) = Rc::get_mut(&mut spare)
+        {
+            // The old state holds nothing.
+            mem::forget(mem::replace(&mut room.state, state));
+            return Self(spare);
+        }
         Self(Rc::new(Nested { _enter: Enter(PhantomData), state, _leave: Leave(PhantomData) }))
     }
 }
@@ -49,15 +71,29 @@ impl<T: State> Object<T> {
 impl<T: State> Drop for Object<T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if T::HAS_LINKS && Rc::strong_count(&self.0) == 1 && DEPTH.get() >= DEEPEST_DROP {
-            postpone(self.0.clone());
+        if T::HAS_LINKS && Rc::strong_count(&self.0) == 1 {
+            retire(self.0.clone());
         }
     }
 }
 
-#[cold]
-fn postpone(object: Rc<dyn Any>) {
-    POSTPONED.with(|postponed| postponed.borrow_mut().push(object));
+/// Keeps an object that nothing else holds, if it is too deep to drop now or can serve again.
+#[inline(never)]
+fn retire<T: State>(object: Rc<Nested<T>>) {
+    if DEPTH.get() >= DEEPEST_DROP {
+        return POSTPONED.with(|postponed| postponed.borrow_mut().push(object));
+    }
+    let Some(spares) = T::SPARES else { return };
+    drop(Enter::<T>(PhantomData));
+    object.state.unlink();
+    drop(Leave::<T>(PhantomData));
+    // As its thread ends there are no spares, and the object is freed.
+    let _ = spares.try_with(|spares| {
+        let mut spares = spares.borrow_mut();
+        if spares.len() < MOST_SPARES {
+            spares.push(object);
+        }
+    });
 }
 
 impl<T: State> Drop for Enter<T> {

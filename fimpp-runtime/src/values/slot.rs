@@ -8,11 +8,12 @@ pub trait Slot: Clone {
     type Item;
 
     const GAP: Self;
-    /// Whether a [`List`](super::list::List) of these notes its gaps, as it may be lent to Rust.
-    const IS_LENT: bool = true;
+    const ONLY_GAPS_ARE_IRREGULAR: bool = true;
 
     fn holding(item: Self::Item) -> Self;
     fn into_item(self) -> Option<Self::Item>;
+    /// It is no gap, and a `Number` is an integer less than 2^49 from zero.
+    fn is_regular(&self) -> bool;
 
     #[inline(always)]
     fn store(item: Option<Self::Item>) -> Self {
@@ -50,6 +51,11 @@ impl Slot for f64 {
         if self.to_bits() == Self::GAP.to_bits() { None } else { Some(self) }
     }
 
+    #[inline(always)]
+    fn is_regular(&self) -> bool {
+        self.to_bits() != Self::GAP.to_bits()
+    }
+
     fn as_double(&self) -> Option<f64> {
         self.load()
     }
@@ -59,7 +65,7 @@ impl Slot for Number {
     type Item = Self;
 
     const GAP: Self = Self::GAP;
-    const IS_LENT: bool = false;
+    const ONLY_GAPS_ARE_IRREGULAR: bool = false;
 
     #[inline(always)]
     fn holding(item: Self) -> Self {
@@ -69,6 +75,11 @@ impl Slot for Number {
     #[inline(always)]
     fn into_item(self) -> Option<Self> {
         if self.assume_small() == Self::GAP.assume_small() { None } else { Some(self) }
+    }
+
+    #[inline(always)]
+    fn is_regular(&self) -> bool {
+        self.within(-1 << 49, (1 << 49) - 1).is_some()
     }
 
     fn as_double(&self) -> Option<f64> {
@@ -89,6 +100,34 @@ impl<T: Clone> Slot for Option<T> {
     #[inline(always)]
     fn into_item(self) -> Option<T> {
         self
+    }
+
+    #[inline(always)]
+    fn is_regular(&self) -> bool {
+        self.is_some()
+    }
+}
+
+/// What can be written to an array.
+pub trait Storable<S> {
+    /// The slot, and whether it is regular.
+    fn into_slot(self) -> (S, bool);
+}
+
+impl<S: Slot> Storable<S> for Option<S::Item> {
+    #[inline(always)]
+    fn into_slot(self) -> (S, bool) {
+        let slot = S::store(self);
+        let is_regular = slot.is_regular();
+        (slot, is_regular)
+    }
+}
+
+/// An integer that the compiler has proved to be regular.
+impl Storable<Number> for i64 {
+    #[inline(always)]
+    fn into_slot(self) -> (Number, bool) {
+        (Number::small(self), true)
     }
 }
 

@@ -40,7 +40,9 @@ impl<T: Clone + Default> StaticField<T> for LocalKey<Static<T>> {
 
 /// Lets go of an array's objects one at a time, so that it keeps its length meanwhile.
 pub fn release_items<T: Clone>(array: &Array<Option<T>>) {
-    (0..).map_while(|offset| array.write().take(offset)).for_each(drop);
+    let take =
+        |offset| (offset < array.read().len()).then(|| array.write().overwrite(offset, None));
+    (0..).map_while(take).for_each(drop);
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -64,6 +64,7 @@ impl<'b> Walker<'_, 'b> {
             Statement::Mark(_) => {}
             Statement::Versioned(_)
             | Statement::Guard(..)
+            | Statement::Assume(..)
             | Statement::Borrow(..)
             | Statement::Outline(_) => {
                 unreachable!("later passes make these")

@@ -58,6 +58,7 @@ impl Speculator<'_> {
         let was_guarded = expr.working_width() == Some(Width::Guarded);
         let wants_integers =
             was_guarded && !expr.operands.iter().any(|operand| operand.ty.is_optional);
+        let may_grow = self.may_grow(expr);
         for index in 0..expr.operands.len() {
             let is_position = matches!((&expr.op, index), (Op::Item(..) | Op::SetItem(_), 1));
             let mut operand = expr.operands[index].take();
@@ -72,6 +73,8 @@ impl Speculator<'_> {
         }
         match expr.op {
             Op::Need(..) if !expr.operands[0].ty.is_optional => *expr = expr.operands[0].take(),
+            Op::Item(..) => self.trust(expr),
+            Op::SetItem(_) => self.assume_item_exists(expr, may_grow),
             Op::Compare(..) => {
                 self.gains +=
                     usize::from(was_guarded && expr.working_width() != Some(Width::Guarded))
@@ -175,7 +178,7 @@ impl Speculator<'_> {
                 } else {
                     right.negated()
                 }));
-                return self.bound(expr, Interval::EXACT);
+                return self.bound(expr, Interval::signed(53));
             }
             _ => return,
         };
@@ -248,10 +251,7 @@ impl Speculator<'_> {
     }
 
     fn add_invariant(&mut self, number: &Expr) -> Option<usize> {
-        let path = self
-            .invariants
-            .path(self.module, number.unchecked())
-            .filter(|path| self.is_outer(path))?;
+        let path = self.outer_path(number.unchecked())?;
         let interval = match path.ty.width()? {
             Width::Whole(interval) => interval,
             Width::Guarded | Width::Double => MODERATE,

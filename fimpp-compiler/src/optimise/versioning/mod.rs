@@ -7,6 +7,7 @@
 mod arithmetic;
 mod borrows;
 mod invariants;
+mod items;
 mod speculation;
 
 use std::slice;
@@ -89,6 +90,13 @@ fn version(module: &mut Module, invariants: &Invariants, original: &Statement) -
     let remaining = remaining_values(module, all, fast_counter, counts_down(values))?;
     let rest = module.add_variable("remaining", remaining.ty.present(), VariableKind::Temporary);
     fast.insert(0, Statement::Guard(rest, remaining, deoptimise));
+    // A loop that may return could ask for far more room than it comes to use.
+    if !original.contains(&|inner| matches!(inner, Statement::Return(_))) {
+        fast.extend(copy.filled.into_iter().map(|array| {
+            let operands = vec![module.read(array), module.read(rest)];
+            Statement::Do(Expr::new(Op::Reserve, operands, Ty::UNIT))
+        }));
+    }
     fast.extend([
         Statement::For(fast_counter, module.last_use(rest), iteration),
         Statement::Break(label),

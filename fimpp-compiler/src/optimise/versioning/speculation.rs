@@ -4,22 +4,24 @@
 //! the top of the iteration if the loop assigns it, so assuming more of one costs nothing. Any other
 //! number is guarded where it is worked out, which is possible until the iteration has had an effect.
 
-use super::borrows;
 use super::invariants::Invariants;
+use super::{borrows, items};
 use crate::lowered::{
     Block, Expr, Interval, Kind, Label, Module, Op, Statement, Ty, VarId, VariableKind, Width,
     diverges, for_each_expr, push_reachable,
 };
 use crate::table::{Id, Map};
 
-/// What an input is assumed to lie in. A sum of a few such numbers is still stored as an integer.
-pub const MODERATE: Interval = Interval::new(-(1 << 49), 1 << 49);
+/// What an input is assumed to lie in.
+pub const MODERATE: Interval = Interval::REGULAR;
 
 pub struct FastCopy {
     /// The borrows and the guards before the loop.
     pub entry: Block,
     pub iteration: Block,
     pub counter: Option<VarId>,
+    /// The arrays that gain an item in every iteration.
+    pub filled: Vec<VarId>,
 }
 
 pub struct Input {
@@ -55,6 +57,11 @@ pub struct Speculator<'a> {
     pub block: Block,
     /// How many operations on guarded numbers have become ones on integers.
     pub gains: usize,
+    /// The loop asks whether a number is `nothing`, so its arrays are unlikely to be regular.
+    pub expects_gaps: bool,
+    /// The arrays that are assumed to be regular, and whether the loop may write to each.
+    pub trusted: Vec<(Expr, bool)>,
+    pub rising: Vec<VarId>,
     /// How many variables there were before the fast copy. A failed iteration leaves the rest behind.
     outer_count: usize,
     /// All that each local is set to, if that is always an integer.
@@ -76,6 +83,9 @@ impl<'a> Speculator<'a> {
             state: State { intervals: Map::default(), can_deoptimise: true },
             block: Vec::new(),
             gains: 0,
+            expects_gaps: false,
+            trusted: Vec::new(),
+            rising: Vec::new(),
             stored: Map::default(),
             doubted: Vec::new(),
             exits: Map::default(),
@@ -87,6 +97,7 @@ impl<'a> Speculator<'a> {
         let mut original = body.clone();
         let mut entry =
             borrows::arrays(self.module, self.invariants, &mut original, self.deoptimise);
+        self.outer_count = self.module.variables.len();
         let mut renamed = Map::default();
         let mut carried = self.invariants.carried.clone();
         carried.retain(|&local| self.module.is_copy(self.module.variables[local].ty));
@@ -97,8 +108,11 @@ impl<'a> Speculator<'a> {
         for_each_expr(&body, &mut |expr| {
             if let Op::IsNothing | Op::OrZero = expr.op {
                 self.doubted.extend(expr.operands[0].local());
+                self.expects_gaps |= expr.operands[0].ty.width().is_some();
             }
         });
+        self.rising = items::rising_locals(&body, counter.map(|counter| renamed[&counter]));
+        let filled = self.filled(&body);
         for &outer in carried.iter().chain(&counter) {
             self.add_local_input(outer, renamed[&outer], counter == Some(outer));
         }
@@ -126,6 +140,7 @@ impl<'a> Speculator<'a> {
             entry,
             iteration,
             counter,
+            filled,
         })
     }
 
@@ -145,6 +160,10 @@ impl<'a> Speculator<'a> {
     /// Adds the guards of the invariants to `entry`, and gives what starts an iteration.
     fn declare_inputs(&mut self, entry: &mut Block) -> Block {
         let mut start = Vec::new();
+        for (array, is_written) in std::mem::take(&mut self.trusted) {
+            let block = if is_written { &mut start } else { &mut *entry };
+            block.push(Statement::Assume(array.under(Op::IsRegular, Ty::TRUTH), self.deoptimise));
+        }
         for Input { local, source, interval } in std::mem::take(&mut self.inputs) {
             self.note_stored(local, interval);
             let (value, block) = match source {
@@ -294,6 +313,11 @@ impl<'a> Speculator<'a> {
     /// Whether an access path starts outside the fast copy.
     pub fn is_outer(&self, path: &Expr) -> bool {
         !path.contains(&|part| part.local().is_some_and(|local| local.index() >= self.outer_count))
+    }
+
+    /// An access path that the loop cannot change, as it can be read before the loop.
+    pub fn outer_path(&self, expr: &Expr) -> Option<Expr> {
+        self.invariants.path(self.module, expr).filter(|path| self.is_outer(path))
     }
 
     /// A read of a new local that holds what is in `tested`, or else the end of this iteration.

@@ -1,0 +1,119 @@
+//! What the fast copy of a loop assumes of arrays: that their items are regular, that a write does
+//! not grow them, or that it fills them.
+
+use super::invariants::are_one_path;
+use super::speculation::Speculator;
+use crate::lowered::{
+    Block, Expr, Interval, Op, Statement, Storage, Ty, VarId, for_each_statement,
+};
+use crate::program::PastTheEnd;
+
+/// The locals that go up by one in the loop, and those that are worked out from them. An array is
+/// likely to grow at such an index.
+pub fn rising_locals(body: &Block, counter: Option<VarId>) -> Vec<VarId> {
+    let mut rising = Vec::from_iter(counter);
+    for_each_statement(body, &mut |statement| {
+        if let Statement::Assign(local, value) = statement
+            && value.mentions(*local)
+            && matches!(value.op, Op::Step { is_up: true })
+        {
+            rising.push(*local);
+        }
+    });
+    for_each_statement(body, &mut |statement| {
+        if let Statement::Let(local, value) | Statement::Assign(local, value) = statement
+            && may_rise(value, &rising)
+        {
+            rising.push(*local);
+        }
+    });
+    rising
+}
+
+/// An item is taken to jump about. Anything may have become of a field or a call.
+fn may_rise(number: &Expr, rising: &[VarId]) -> bool {
+    match number.op {
+        Op::Item(..) | Op::RegularItem(_) => false,
+        Op::Read(local) => rising.contains(&local),
+        Op::Length | Op::Written | Op::Field(_) | Op::Static(_) | Op::Call(_) => true,
+        _ => number.operands.iter().any(|operand| may_rise(operand, rising)),
+    }
+}
+
+/// The local that holds an array, if the loop has the array to itself.
+fn unshared(array: &Expr) -> Option<VarId> {
+    let is_unshared =
+        matches!(array.ty.storage(), Some(Storage::Owned | Storage::Mutable | Storage::Slice));
+    array.local().filter(|_| is_unshared)
+}
+
+impl Speculator<'_> {
+    /// Reads an item with no test, on the assumption that its array is regular.
+    pub fn trust(&mut self, item: &mut Expr) {
+        let array = &item.operands[0];
+        let (Op::Item(PastTheEnd::Fails, site), Some(path)) = (&item.op, self.outer_path(array))
+        else {
+            return;
+        };
+        let is_written = self
+            .invariants
+            .aliases
+            .class_of(array.ty)
+            .is_some_and(|class| self.invariants.effects.writes.contains(class));
+        let is_guarded = self.module.item_or_self(array.ty) == Ty::GUARDED.kind
+            && array.ty.storage() != Some(Storage::Shared);
+        if !is_guarded || self.expects_gaps || is_written && !self.state.can_deoptimise {
+            return;
+        }
+        let known = item.ty.present().interval().and_then(|known| known.meet(Interval::REGULAR));
+        item.ty = Ty::whole(known.unwrap_or(Interval::REGULAR));
+        item.op = Op::RegularItem(*site);
+        self.gains += 1;
+        if !self.trusted.iter().any(|(trusted, _)| are_one_path(trusted, &path)) {
+            self.trusted.push((path, is_written));
+        }
+    }
+
+    /// Assumes that a write is to an item that exists, unless its index rises. With no way to grow,
+    /// the array's length stays in a register, and LLVM can often drop the test.
+    pub fn assume_item_exists(&mut self, write: &mut Expr, may_grow: bool) {
+        let [array, position, _] = &mut write.operands[..] else { return };
+        if may_grow
+            || !self.state.can_deoptimise
+            || unshared(array).is_none()
+            || position.can_fail()
+        {
+            return;
+        }
+        let has = Expr::new(Op::Has, vec![array.clone(), position.clone()], Ty::TRUTH);
+        self.block.push(Statement::Assume(has, self.deoptimise));
+    }
+
+    pub fn may_grow(&self, write: &Expr) -> bool {
+        write.operands.get(1).is_some_and(|position| may_rise(position, &self.rising))
+    }
+
+    /// The arrays that every iteration adds an item to, if they start out empty.
+    pub fn filled(&self, block: &[Statement]) -> Vec<VarId> {
+        let mut filled = Vec::new();
+        for statement in block {
+            match statement {
+                Statement::Do(write)
+                    if matches!(write.op, Op::Push(_))
+                        || matches!(write.op, Op::SetItem(_)) && self.may_grow(write) =>
+                {
+                    let array = &write.operands[0];
+                    filled.extend(unshared(array).filter(|_| self.outer_path(array).is_some()));
+                }
+                Statement::If(_, then, otherwise) => {
+                    let others = self.filled(otherwise);
+                    filled.extend(
+                        self.filled(then).into_iter().filter(|array| others.contains(array)),
+                    );
+                }
+                _ => {}
+            }
+        }
+        filled
+    }
+}
