@@ -7,7 +7,7 @@ use super::Emitter;
 use super::code::Code;
 use crate::lowered::{
     Conversion, Expr, FunctionId, Kind, Label, Op, Outline, Statement, Storage, VarId,
-    VariableKind, Versioned, for_each_expr, for_each_statement,
+    VariableKind, Versioned, diverges, for_each_expr, for_each_statement,
 };
 
 impl Emitter<'_> {
@@ -225,7 +225,8 @@ impl Emitter<'_> {
         let deoptimise = self.names.label(versioned.deoptimise, "fast");
         let fast = self.block(&versioned.fast);
         let general = self.block(&versioned.general);
-        quote!(#label: loop { #deoptimise: { #fast } rt::rarely(); #general })
+        let repeat = (!diverges(&versioned.general)).then(|| quote!(loop));
+        quote!(#label: #repeat { #deoptimise: { #fast } rt::rarely(); #general })
     }
 
     fn outline(&mut self, outline: &Outline) -> TokenStream {

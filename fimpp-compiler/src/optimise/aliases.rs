@@ -1,6 +1,6 @@
 //! Which arrays may be one and the same. They form an alias class, and store their items alike.
 
-use crate::lowered::{ArrayId, Module, Op, Ty, Use};
+use crate::lowered::{ArrayId, Module, Op, Ty, Use, for_each_expr};
 use crate::spread::UnionFind;
 use crate::table::{Id, Table};
 
@@ -19,13 +19,13 @@ impl Aliases {
                 if let Use::Flows(variable) = usage {
                     join(expr.ty, module.variables[variable].ty);
                 }
-                match (&expr.op, &expr.operands[..]) {
-                    (Op::Compare(..), [left, right]) => join(left.ty, right.ty),
-                    (Op::Conditional, branches) => {
-                        branches.iter().for_each(|branch| join(expr.ty, branch.ty))
-                    }
-                    _ => {}
+            });
+            for_each_expr(&function.body, &mut |expr| match (&expr.op, &expr.operands[..]) {
+                (Op::Compare(..), [left, right]) => join(left.ty, right.ty),
+                (Op::Conditional | Op::Need(..) | Op::OrZero, choices) => {
+                    choices.iter().for_each(|choice| join(expr.ty, choice.ty))
                 }
+                _ => {}
             });
         }
         Self(module.items.ids().map(|array| classes.first(array.index())).collect())

@@ -32,16 +32,19 @@ fn forward(
             });
         }
         statement.for_each_block_mut(&mut |inner| forward(module, inner, assigned, fields));
-        let Statement::Let(local, field @ Expr { op: Op::Field(_), .. }) = statement else {
-            return true;
-        };
+        let Statement::Let(local, value) = statement else { return true };
+        let field = value.unchecked();
         let may_change = |part: &Expr| {
             !module.is_place(part) || part.local().is_some_and(|local| assigned.contains(&local))
         };
-        let is_forwarded =
-            !module.is_copy(field.ty) && !assigned.contains(local) && !field.contains(&may_change);
-        fields.extend(is_forwarded.then(|| (*local, field.take())));
-        !is_forwarded
+        let is_field = matches!(field.op, Op::Field(_)) && !field.contains(&may_change);
+        if !is_field || module.is_copy(field.ty) || assigned.contains(local) {
+            return true;
+        }
+        fields.insert(*local, field.clone());
+        let is_checked = value.can_fail();
+        *statement = Statement::Do(value.take());
+        is_checked
     });
 }
 

@@ -82,8 +82,8 @@ impl<S: Slot> List<S> {
         if offset < self.slots.len() {
             return Some(self.overwrite(offset, item));
         }
-        rarely();
         if offset != self.slots.len() {
+            rarely();
             if offset > self.slots.len() + WIDEST_GAP {
                 bad_write(position.double(), self.slots.len(), site);
             }

@@ -125,6 +125,10 @@ impl Speculator<'_> {
             }
         } else if may_guard && are_integers && self.state.can_deoptimise {
             self.guard_result(expr);
+            // A row's start is then tested once, and the sums with it need no test.
+            if is_index {
+                self.bound(expr, MODERATE);
+            }
         }
     }
 

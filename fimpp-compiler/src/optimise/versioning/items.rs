@@ -4,7 +4,7 @@
 use super::invariants::are_one_path;
 use super::speculation::Speculator;
 use crate::lowered::{
-    Block, Expr, Interval, Op, Statement, Storage, Ty, VarId, for_each_statement,
+    Block, Expr, Interval, Label, Op, Statement, Storage, Ty, VarId, for_each_statement,
 };
 use crate::program::PastTheEnd;
 
@@ -40,6 +40,10 @@ fn may_rise(number: &Expr, rising: &[VarId]) -> bool {
     }
 }
 
+pub fn assume_regular(array: Expr, deoptimise: Label) -> Statement {
+    Statement::Assume(array.under(Op::IsRegular, Ty::TRUTH), deoptimise)
+}
+
 /// The local that holds an array, if the loop has the array to itself.
 fn unshared(array: &Expr) -> Option<VarId> {
     let is_unshared =
@@ -69,8 +73,10 @@ impl Speculator<'_> {
         item.ty = Ty::whole(known.unwrap_or(Interval::REGULAR));
         item.op = Op::RegularItem(*site);
         self.gains += 1;
-        if !self.trusted.iter().any(|(trusted, _)| are_one_path(trusted, &path)) {
-            self.trusted.push((path, is_written));
+        if is_written {
+            self.block.push(assume_regular(path, self.deoptimise));
+        } else if !self.trusted.iter().any(|trusted| are_one_path(trusted, &path)) {
+            self.trusted.push(path);
         }
     }
 

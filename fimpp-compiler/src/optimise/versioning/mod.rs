@@ -85,8 +85,16 @@ fn version(module: &mut Module, invariants: &Invariants, original: &Statement) -
         return Some(vec![versioned(label, deoptimise, fast, body.clone())]);
     };
     let all = module.add_variable("values", values.ty, VariableKind::Temporary);
-    iteration
-        .insert(0, Statement::Do(module.read(fast_counter).under(Op::ResumeAt(all), Ty::UNIT)));
+    let deoptimises = |statement: &Statement| statement.target() == Some(deoptimise);
+    let general = if iteration.iter().any(|statement| statement.contains(&deoptimises)) {
+        let resume = module.read(fast_counter).under(Op::ResumeAt(all), Ty::UNIT);
+        iteration.insert(0, Statement::Do(resume));
+        let next = Expr::leaf(Op::Next(all), module.variables[*counter].ty.optional(true));
+        [slice::from_ref(&Statement::Guard(*counter, next, label)), body].concat()
+    } else {
+        // One copy runs the whole loop, so LLVM can tell how often, and unroll it.
+        vec![Statement::For(*counter, module.last_use(all), body.clone()), Statement::Break(label)]
+    };
     let remaining = remaining_values(module, all, fast_counter, counts_down(values))?;
     let rest = module.add_variable("remaining", remaining.ty.present(), VariableKind::Temporary);
     fast.insert(0, Statement::Guard(rest, remaining, deoptimise));
@@ -101,8 +109,6 @@ fn version(module: &mut Module, invariants: &Invariants, original: &Statement) -
         Statement::For(fast_counter, module.last_use(rest), iteration),
         Statement::Break(label),
     ]);
-    let next = Expr::leaf(Op::Next(all), module.variables[*counter].ty.optional(true));
-    let general = [slice::from_ref(&Statement::Guard(*counter, next, label)), body].concat();
     Some(vec![Statement::Let(all, values.clone()), versioned(label, deoptimise, fast, general)])
 }
 

@@ -59,8 +59,8 @@ pub struct Speculator<'a> {
     pub gains: usize,
     /// The loop asks whether a number is `nothing`, so its arrays are unlikely to be regular.
     pub expects_gaps: bool,
-    /// The arrays that are assumed to be regular, and whether the loop may write to each.
-    pub trusted: Vec<(Expr, bool)>,
+    /// The arrays that are assumed to be regular, and that the loop does not write to.
+    pub trusted: Vec<Expr>,
     pub rising: Vec<VarId>,
     /// How many variables there were before the fast copy. A failed iteration leaves the rest behind.
     outer_count: usize,
@@ -120,7 +120,7 @@ impl<'a> Speculator<'a> {
             this.statements(body);
             this.commit();
         });
-        if self.gains == 0 && entry.is_empty() {
+        if self.gains == 0 && entry.is_empty() && (filled.is_empty() || counter.is_none()) {
             return None;
         }
         iteration.splice(0..0, self.declare_inputs(&mut entry));
@@ -160,10 +160,9 @@ impl<'a> Speculator<'a> {
     /// Adds the guards of the invariants to `entry`, and gives what starts an iteration.
     fn declare_inputs(&mut self, entry: &mut Block) -> Block {
         let mut start = Vec::new();
-        for (array, is_written) in std::mem::take(&mut self.trusted) {
-            let block = if is_written { &mut start } else { &mut *entry };
-            block.push(Statement::Assume(array.under(Op::IsRegular, Ty::TRUTH), self.deoptimise));
-        }
+        entry.extend(
+            self.trusted.drain(..).map(|array| items::assume_regular(array, self.deoptimise)),
+        );
         for Input { local, source, interval } in std::mem::take(&mut self.inputs) {
             self.note_stored(local, interval);
             let (value, block) = match source {
