@@ -11,7 +11,7 @@ Today I learned ranking.
         add seed divided by 4 to marks.
     That's what I did.
     I would sorting using marks.
-    I said marks 1 " " [marks at size divided by 2] " " marks size.
+    I said marks 1 " " [marks at [size divided by 2]] " " marks size.
 That's all about ranking.
 
 Your faithful student, Twilight Sparkle.

@@ -4,7 +4,8 @@
 //! and has no list of its names. Functions that share a `#[doc(alias)]` are one name to a letter,
 //! whose first argument chooses among them.
 //!
-//! Nothing here uses the console or calls a letter back, which generated code relies on.
+//! Nothing here uses the console or calls a letter back, which generated code relies on. Whatever
+//! brings in much generic code is `#[inline]`, so that only those who use it pay to compile it.
 //!
 //! The page `docs/library.md` is made from the doc comments. In their examples, which are tested,
 //! each `P.S.` is a line of the output.
@@ -15,6 +16,8 @@
 mod arrays;
 #[cfg(feature = "code")]
 mod error;
+#[cfg(feature = "code")]
+mod key;
 #[cfg(feature = "code")]
 mod maps;
 #[cfg(feature = "code")]

@@ -20,6 +20,7 @@ pub struct Ledger(OrderedMap<f64>);
 
 impl Ledger {
     /// An empty one.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -37,16 +38,19 @@ impl Ledger {
     }
 
     /// Takes the key out, if it is there.
+    #[inline]
     pub fn forgetting(&mut self, key: &str) {
         self.0.remove(key);
     }
 
     /// The keys, in the order first stored. One that was forgotten counts from when it came back.
+    #[inline]
     pub fn the_keys(&self) -> Vec<&str> {
         self.0.keys()
     }
 
     /// How many keys there are.
+    #[inline]
     pub fn the_size(&self) -> usize {
         self.0.len()
     }
@@ -69,6 +73,7 @@ pub struct Glossary(OrderedMap<String>);
 
 impl Glossary {
     /// An empty one.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -86,16 +91,19 @@ impl Glossary {
     }
 
     /// Takes the key out, if it is there.
+    #[inline]
     pub fn forgetting(&mut self, key: &str) {
         self.0.remove(key);
     }
 
     /// The keys, in the order first stored. One that was forgotten counts from when it came back.
+    #[inline]
     pub fn the_keys(&self) -> Vec<&str> {
         self.0.keys()
     }
 
     /// How many keys there are.
+    #[inline]
     pub fn the_size(&self) -> usize {
         self.0.len()
     }

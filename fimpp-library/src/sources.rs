@@ -9,4 +9,4 @@ pub const INTERFACE: &[(&str, &str)] = files! { "text.rs" "arrays.rs" "numbers.r
 
 /// All the others.
 pub const SUPPORT: &[(&str, &str)] =
-    files! { "error.rs" "lib.rs" "ordered_map.rs" "positions.rs" "sources.rs" };
+    files! { "error.rs" "key.rs" "lib.rs" "ordered_map.rs" "positions.rs" "sources.rs" };

@@ -12,6 +12,7 @@ use crate::positions::{count, range};
 /// I said the pieces using "hay,,oats" and ",". P.S. hay, , oats
 /// I said the pieces using "  two  apples " and "". P.S. two, apples
 /// ```
+#[inline]
 pub fn the_pieces<'a>(word: &'a str, separator: &str) -> Vec<&'a str> {
     let mut characters = separator.chars();
     match (characters.next(), characters.next()) {
@@ -29,24 +30,28 @@ pub fn the_pieces<'a>(word: &'a str, separator: &str) -> Vec<&'a str> {
 /// I said the joining using [the numbers 1, 0.5 and -2] and "/". P.S. 1/0.5/-2
 /// ```
 #[doc(alias = "the joining")]
+#[inline]
 pub fn the_joining_of_words(items: &[&str], separator: &str) -> Result<String, Error> {
     joined(items.iter(), separator)
 }
 
 /// Joins numbers.
 #[doc(alias = "the joining")]
+#[inline]
 pub fn the_joining_of_numbers(items: &[f64], separator: &str) -> Result<String, Error> {
     joined(items.iter().copied().map(spoken), separator)
 }
 
 /// Joins characters.
 #[doc(alias = "the joining")]
+#[inline]
 pub fn the_joining_of_characters(items: &[char], separator: &str) -> Result<String, Error> {
     joined(items.iter().map(char::to_string), separator)
 }
 
 /// Joins arguments.
 #[doc(alias = "the joining")]
+#[inline]
 pub fn the_joining_of_arguments(items: &[bool], separator: &str) -> Result<String, Error> {
     joined(items.iter().map(|&truth| if truth { "true" } else { "false" }), separator)
 }
@@ -85,6 +90,7 @@ pub fn the_lower_case(word: &str) -> String {
 /// ```fpp
 /// I said "<" [the trimming using "  a b "] ">". P.S. <a b>
 /// ```
+#[inline]
 pub fn the_trimming(word: &str) -> &str {
     word.trim()
 }
@@ -95,6 +101,7 @@ pub fn the_trimming(word: &str) -> &str {
 /// ```fpp
 /// I said the replacement using "banana", "an" and "om". P.S. bomoma
 /// ```
+#[inline]
 pub fn the_replacement(word: &str, old: &str, new: &str) -> Result<String, Error> {
     joined(word.split(old), new)
 }
@@ -137,6 +144,7 @@ fn spaces_for(word: &str, width: f64) -> Result<String, Error> {
 /// I said the decimals using 2.675 and 1. P.S. 2.7
 /// I said the decimals using 5 and 2. P.S. 5.00
 /// ```
+#[inline]
 pub fn the_decimals(number: f64, places: f64) -> Result<String, Error> {
     /// Past this many places, every digit of every double is zero.
     const MOST_PLACES: usize = 1074;
