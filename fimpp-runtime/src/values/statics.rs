@@ -40,8 +40,10 @@ impl<T: Clone + Default> StaticField<T> for LocalKey<Static<T>> {
 
 /// Lets go of an array's objects one at a time, so that it keeps its length meanwhile.
 pub fn release_items<T: Clone>(array: &Array<Option<T>>) {
-    let take =
-        |offset| (offset < array.read().len()).then(|| array.write().overwrite(offset, None));
+    let take = |offset| {
+        let mut list = array.write();
+        (offset < list.len()).then(|| list.overwrite(offset, None))
+    };
     (0..).map_while(take).for_each(drop);
 }
 
