@@ -22,9 +22,15 @@ const WHAT_FITS: &str =
 #[derive(Default)]
 pub struct Hosts<'a>(pub Map<NameId, Vec<Offer<'a>>>);
 
-/// The hosts made so far, by their definitions, each with the types that settled it.
+/// The hosts made so far, by the positions of their definitions.
 #[derive(Default)]
-pub struct Instances(Map<usize, Vec<(Vec<Option<Type>>, HostId)>>);
+pub struct Instances(Map<usize, Vec<Instance>>);
+
+struct Instance {
+    /// The type of each generic.
+    settled: Vec<Option<Type>>,
+    host: HostId,
+}
 
 /// A function under one of its names.
 #[derive(Clone, Copy)]
@@ -169,8 +175,8 @@ impl<'a> Checker<'a> {
         let mut settled = settled.to_vec();
         settled.resize(offer.signature()?.generics.len(), None);
         let known = self.instances.0.get(&offer.definition);
-        if let Some((_, host)) = known.into_iter().flatten().find(|(types, _)| *types == settled) {
-            return Ok(*host);
+        if let Some(instance) = known.into_iter().flatten().find(|known| known.settled == settled) {
+            return Ok(instance.host);
         }
         let shape = self.shape(offer, &settled)?;
         let name = &offer.function.header.name;
@@ -180,7 +186,7 @@ impl<'a> Checker<'a> {
             None => Operation::Function,
         };
         let host = self.add_host(name, shape, operation, offer.home, offer.definition);
-        self.instances.0.entry(offer.definition).or_default().push((settled, host));
+        self.instances.0.entry(offer.definition).or_default().push(Instance { settled, host });
         Ok(host)
     }
 

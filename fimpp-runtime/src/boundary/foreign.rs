@@ -181,9 +181,7 @@ impl<T> Foreign<'_, T> {
     fn leave(&self, why: Misuse) -> Result<T, Misuse> {
         let home = self.0.keeper.home().ok_or(Misuse::NotOwned)?;
         let mut home = home.0.try_borrow_mut().map_err(|_| Misuse::Lent)?;
-        if let Err(earlier) = *home {
-            return Err(earlier);
-        }
+        home.as_ref().map_err(|earlier| *earlier)?;
         mem::replace(&mut *home, Err(why))
     }
 }
