@@ -37,10 +37,12 @@ impl Prose {
         wanted: &dyn Fn(Phrase) -> bool,
     ) -> Option<(Phrase, String, Clause)> {
         const LONGEST_PHRASE: usize = 7;
-        let words = clause
-            .suffixes()
-            .take(LONGEST_PHRASE)
-            .take_while(|rest| *self.first(*rest) == TokenKind::Word);
+        // A bracket is no slip for a word, so `[the` does not mean `On the`.
+        let is_word = |rest: &Clause| {
+            *self.first(*rest) == TokenKind::Word
+                && !matches!(self.words.spelling(rest.start), "[" | "]")
+        };
+        let words = clause.suffixes().take(LONGEST_PHRASE).take_while(is_word);
         let starts = Vec::from_iter(
             words.map(|rest| (self.spell(clause.until(rest.start + 1)), rest.start + 1)),
         );
