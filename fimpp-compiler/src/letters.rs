@@ -97,7 +97,7 @@ fn check_as_written(files: &mut Files, job: Job) -> Analysis {
     let Reading { program, interop, layout, mut mistakes, .. } = reading;
     // A mistake changes how the words around it are read, so warnings wait until there are none.
     if is_sound {
-        mistakes = crate::lint::warnings(&program, &layout, &files.sources);
+        mistakes = crate::lint::warnings(&program, &interop, &layout, &files.sources);
         mistakes.append(std::mem::take(&mut files.warnings));
         mistakes.apply_levels(&job.settings.levels);
     }

@@ -378,3 +378,21 @@ fn an_interface_passes_rust_values_both_ways() {
     kitchen::baking(&kitchen::Pinkie::new(), &mut dough);
     assert_eq!(dough.folds, 11);
 }
+
+#[test]
+fn a_field_or_an_object_is_no_argument_to_the_lints() {
+    fimpp::fimpp! {
+        #![deny(strict)]
+        pub struct Scale { pub grams: f64 }
+        impl Scale { fn the_tare(&self) -> f64 { self.grams / 10.0 } }
+        fn the_half(whole: f64) -> f64 { whole / 2.0 }
+        Dear Princess Celestia: Weighing.
+        I learned weighing using the Scale scale.
+            scale remembered grams becomes 15 and 5.
+            I said the half using 4 plus scale remembered grams.
+            I said the half using 4 plus scale would the tare.
+        That is all about weighing.
+        Your faithful student, Zecora.
+    }
+    assert_eq!(said(|| weighing::weighing(&mut weighing::Scale { grams: 0.0 })), "12\n3\n");
+}

@@ -1,7 +1,8 @@
 //! Telling a writer who uses the library's names that the letter must import it.
 
 use crate::diagnostic::Diagnostic;
-use crate::program::interop::{DefinitionKind, Home, Interop};
+use crate::limits::ERRORS_SHOWN;
+use crate::program::interop::{DefinitionKind, Interop};
 use crate::program::{Observation, Program, Referent};
 use crate::source::library::{TITLE, is_named_in};
 use crate::source::{Sources, Span};
@@ -9,7 +10,7 @@ use crate::source::{Sources, Span};
 /// Whether one of the library's names stands on the line of an error.
 pub fn may_be_wanted(errors: &[Diagnostic], sources: &Sources) -> bool {
     const REACH: usize = 200;
-    errors.iter().take(crate::limits::ERRORS_SHOWN).any(|error| {
+    errors.iter().take(ERRORS_SHOWN).any(|error| {
         let source = sources.get(sources.holding(error.span));
         let (before, after) = source.text.split_at((error.span.start - source.base) as usize);
         let on_line = |character: &char| *character != '\n';
@@ -25,9 +26,8 @@ pub fn missing_imports(program: &Program, interop: &Interop, sources: &Sources) 
     let mut uses: Vec<(Span, &str)> = Vec::new();
     for observation in &program.wording.observations {
         if let Observation::Mention(span, Referent::Host(host)) = observation {
-            let call = interop.host(*host);
-            let definition = &interop.definitions[call.definition];
-            if call.home == Home::Library && definition.owner.is_none() {
+            let definition = interop.definition_of(*host);
+            if definition.is_in_library && definition.owner.is_none() {
                 uses.push((*span, &definition.name));
             }
         }

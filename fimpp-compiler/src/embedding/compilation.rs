@@ -94,9 +94,7 @@ impl Compilation {
     /// Where a name that the letter mentions is defined, if that is in Rust.
     pub fn definition(&self, referent: Referent) -> Option<&Definition> {
         let kind = match referent {
-            Referent::Host(host) => {
-                return self.definitions().get(self.analysis()?.interop.host(host).definition);
-            }
+            Referent::Host(host) => return Some(self.analysis()?.interop.definition_of(host)),
             Referent::Variable(variable) => DefinitionKind::Field(Some(variable)),
             Referent::Class(class) => DefinitionKind::Type(Some(class)),
             Referent::Method(_) => return None,

@@ -19,6 +19,15 @@ struct Swallowing<'e> {
 }
 
 impl Linter<'_> {
+    /// What follows a call's `using`. A call into Rust also has its object among its arguments,
+    /// and may only stand for the use of a field.
+    pub(super) fn written_arguments<'e>(&self, call: &'e Expr) -> &'e [Expr] {
+        let ExprKind::Call { callee, arguments, .. } = &call.kind else { return &[] };
+        let &Callee::Host(host) = callee else { return arguments };
+        let written = self.interop.definition_of(host).parameters.len();
+        &arguments[arguments.len().saturating_sub(written)..]
+    }
+
     pub(super) fn surplus_argument(&mut self, callee: Callee, arguments: &[Expr]) {
         let Some(last) = arguments.last() else { return };
         let (sum, ands) = self.ands_in(last);
@@ -29,7 +38,7 @@ impl Linter<'_> {
             Callee::Method(method) | Callee::Outsider(method) => {
                 self.sources.excerpt(self.program.methods[method].span)
             }
-            Callee::Host(host) => self.program.hosts[host].name.to_string(),
+            Callee::Host(host) => self.interop.definition_of(host).name.clone(),
         };
         let count = if arguments.len() == 1 {
             "1 argument".into()
@@ -86,8 +95,8 @@ impl Linter<'_> {
     }
 
     fn swallowing<'e>(&self, call: &'e Expr) -> Option<Swallowing<'e>> {
-        let ExprKind::Call { callee, arguments, .. } = &call.kind else { return None };
-        let argument = arguments.last()?;
+        let ExprKind::Call { callee, .. } = &call.kind else { return None };
+        let argument = self.written_arguments(call).last()?;
         let (own_part, later) = match &self.ungrouped(argument)?.kind {
             // Text is often built with the help of other methods, so only a repeat is suspect.
             ExprKind::Join(parts) => {
@@ -109,9 +118,7 @@ impl Linter<'_> {
     }
 
     fn call_with_arguments<'e>(&self, expr: &'e Expr) -> Option<&'e Expr> {
-        self.ungrouped(expr).filter(
-            |call| matches!(&call.kind, ExprKind::Call { arguments, .. } if !arguments.is_empty()),
-        )
+        self.ungrouped(expr).filter(|call| !self.written_arguments(call).is_empty())
     }
 
     pub(super) fn last_operand<'e>(&self, expr: &'e Expr) -> &'e Expr {

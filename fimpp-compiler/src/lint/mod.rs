@@ -30,6 +30,7 @@ use names::Names;
 
 use crate::diagnostic::Diagnostics;
 use crate::order::sort_by_number;
+use crate::program::interop::Interop;
 use crate::program::layout::Layout;
 use crate::program::{
     Binary, Expr, ExprId, ExprKind, Observation, Operator, Part, Program, Statement, Unary,
@@ -37,9 +38,15 @@ use crate::program::{
 use crate::source::{Sources, Span};
 use crate::table::{Map, Set};
 
-pub fn warnings(program: &Program, layout: &Layout, sources: &Sources) -> Diagnostics {
+pub fn warnings(
+    program: &Program,
+    interop: &Interop,
+    layout: &Layout,
+    sources: &Sources,
+) -> Diagnostics {
     let mut linter = Linter {
         program,
+        interop,
         sources,
         facts: Facts::gather(program),
         names: Names::new(program),
@@ -87,6 +94,7 @@ fn prefer_specific_lints(warnings: &mut Diagnostics) {
 
 struct Linter<'a> {
     program: &'a Program,
+    interop: &'a Interop,
     sources: &'a Sources,
     facts: Facts<'a>,
     names: Names<'a>,
@@ -123,7 +131,8 @@ impl<'a> Linter<'a> {
         match &expr.kind {
             ExprKind::Literal(literal) => self.foreign_literal(expr.span, literal),
             ExprKind::Element { .. } => self.long_index(expr),
-            ExprKind::Call { callee, arguments, .. } => {
+            ExprKind::Call { callee, .. } => {
+                let arguments = self.written_arguments(expr);
                 self.surplus_argument(*callee, arguments);
                 self.greedy_argument(expr);
                 self.argument_in_arithmetic(expr, arguments);

@@ -83,7 +83,7 @@ impl Linter<'_> {
     fn advise_on_collection(&mut self, span: Span, collection: &Expr, item: &Expr) {
         let name = self.words(collection.span);
         self.advise(format!(
-            "to look for it, compare each item in a loop: `For every item in {name}`"
+            "to look for it, import the Library, whose `the position using {name} and …` is nothing if it is not there"
         ));
         if item.ty == Type::NUMBER {
             let edits = self.as_operand_of("the length of", collection);

@@ -126,6 +126,10 @@ impl Interop {
         self.classes.get(&class)
     }
 
+    pub fn definition_of(&self, host: HostId) -> &Definition {
+        &self.definitions[self.hosts[host].definition]
+    }
+
     pub fn host(&self, host: HostId) -> &HostCall {
         &self.hosts[host]
     }

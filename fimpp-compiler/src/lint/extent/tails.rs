@@ -31,8 +31,7 @@ impl Linter<'_> {
     /// `the size using p " letters"`, where the call is one of a text's `parts`.
     pub(in crate::lint) fn argument_in_text(&mut self, parts: &[Expr]) {
         let Some(call) = parts.last().and_then(|last| self.ungrouped(last)) else { return };
-        let ExprKind::Call { arguments, .. } = &call.kind else { return };
-        let Some(argument) = arguments.last() else { return };
+        let Some(argument) = self.written_arguments(call).last() else { return };
         // A word that is made from `first " " last` is as likely as one with a caption after it.
         let ends_in_caption =
             self.run_of_text(argument).and_then(<[_]>::last).and_then(literal_text).is_some();

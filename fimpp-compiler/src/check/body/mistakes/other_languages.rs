@@ -50,7 +50,7 @@ const HABITS: &[(&str, &str)] = &[
     ("the last item", "the last item of `cake` is `cake at the length of cake`"),
     ("squared", "write `to the power of 2`"),
     ("^", "write `to the power of`"),
-    ("contains", "to look for an item, compare each in a loop: `For every item in the basket`"),
+    ("contains", "import the Library, and write `[the position using cake and 3] is not nothing`"),
     ("equals", "compare with `is`"),
     ("print", "write `I said`"),
     ("null", "write `nothing`"),
