@@ -18,13 +18,13 @@ use crate::table::Map;
 const WHAT_FITS: &str =
     "a number, char, bool, text, the letter's own types, or slices and vectors of them";
 
-/// The free functions that have each name. Among several, the first argument chooses.
 #[derive(Default)]
-pub struct Hosts<'a>(pub Map<NameId, Vec<Offer<'a>>>);
-
-/// The hosts made so far, by the positions of their definitions.
-#[derive(Default)]
-pub struct Instances(Map<usize, Vec<Instance>>);
+pub struct Hosts<'a> {
+    /// The free functions that have each name. Among several, the first argument chooses.
+    pub by_name: Map<NameId, Vec<Offer<'a>>>,
+    /// The hosts made so far, by the positions of their definitions.
+    instances: Map<usize, Vec<Instance>>,
+}
 
 struct Instance {
     /// The type of each generic.
@@ -116,11 +116,11 @@ impl<'a> Checker<'a> {
     pub(super) fn declare_hosts(&mut self) {
         for &(name, function, home) in &self.input.outside.functions {
             let is_hidden = |others: &Vec<Offer>| others[0].home != home;
-            if self.hosts.0.get(&name).is_some_and(is_hidden) {
+            if self.hosts.by_name.get(&name).is_some_and(is_hidden) {
                 continue;
             }
             let offer = self.offer(name, function, home, None);
-            self.hosts.0.entry(name).or_default().push(offer);
+            self.hosts.by_name.entry(name).or_default().push(offer);
             // Even if it is never called, a class that it mentions becomes a struct.
             if home == Home::User && offer.signature().is_ok() {
                 _ = self.instantiate(offer, &[]);
@@ -174,7 +174,7 @@ impl<'a> Checker<'a> {
     ) -> Result<HostId, Misfit> {
         let mut settled = settled.to_vec();
         settled.resize(offer.signature()?.generics.len(), None);
-        let known = self.instances.0.get(&offer.definition);
+        let known = self.hosts.instances.get(&offer.definition);
         if let Some(instance) = known.into_iter().flatten().find(|known| known.settled == settled) {
             return Ok(instance.host);
         }
@@ -186,7 +186,7 @@ impl<'a> Checker<'a> {
             None => Operation::Function,
         };
         let host = self.add_host(name, shape, operation, offer.home, offer.definition);
-        self.instances.0.entry(offer.definition).or_default().push(Instance { settled, host });
+        self.hosts.instances.entry(offer.definition).or_default().push(Instance { settled, host });
         Ok(host)
     }
 

@@ -21,7 +21,6 @@ mod names;
 mod no_result;
 pub mod old_grammar;
 mod outline;
-mod outside_types;
 mod phrases;
 mod prose;
 mod sentences;

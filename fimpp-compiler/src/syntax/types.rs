@@ -42,14 +42,27 @@ impl Prose {
     pub(super) fn declare_title(&mut self, title: Clause) -> Option<Name> {
         let name = self.declare(title)?;
         self.titles.insert(name.id, (name.id, false));
-        let spelling = self.spell(title);
+        self.declare_plurals(name.id);
+        Some(name)
+    }
+
+    /// Like [`Self::declare_title`], for the types that no letter declares. A title comes first.
+    pub fn declare_outside_types(&mut self, names: &[NameId]) {
+        for &name in names {
+            self.titles.entry(name).or_insert((name, false));
+        }
+        names.iter().for_each(|&name| self.declare_plurals(name));
+    }
+
+    fn declare_plurals(&mut self, name: NameId) {
+        let spelling = self.names.spelling(name);
         let mut plurals = vec![format!("{spelling}s"), format!("{spelling}es")];
         plurals.extend(spelling.strip_suffix('y').map(|stem| format!("{stem}ies")));
         for plural in plurals {
-            let id = self.intern(&Vec::from_iter(plural.split(' ')))?;
-            self.titles.entry(id).or_insert((name.id, true));
+            if let Some(id) = self.intern(&Vec::from_iter(plural.split(' '))) {
+                self.titles.entry(id).or_insert((name, true));
+            }
         }
-        Some(name)
     }
 
     /// What follows the title that the clause starts with, unless those words are meant as a phrase.

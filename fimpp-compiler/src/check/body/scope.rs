@@ -84,7 +84,7 @@ impl<'a> Reader<'_, 'a> {
             || checker.input.outside.library.get(&name).filter(|_| self.dialect.has_library());
         (self.member(self.class, name).map(Meaning::Member))
             .or_else(|| checker.classes.by_name.get(&name).copied().map(Meaning::Class))
-            .or_else(|| checker.hosts.0.contains_key(&name).then_some(Meaning::Host(name)))
+            .or_else(|| checker.hosts.by_name.contains_key(&name).then_some(Meaning::Host(name)))
             .or_else(|| library().copied().map(Meaning::Library))
     }
 

@@ -22,7 +22,7 @@ struct Settling<'a> {
 
 impl<'a> Reader<'_, 'a> {
     pub fn call_host(&mut self, name: NameId, span: Span, context: Context) -> Read<Expr> {
-        let offers = self.checker.hosts.0[&name].clone();
+        let offers = self.checker.hosts.by_name[&name].clone();
         self.call_rust(&offers, None, span, context)
     }
 
@@ -30,7 +30,7 @@ impl<'a> Reader<'_, 'a> {
     pub fn hidden_library_call(&self, meaning: Meaning, start: Clause) -> Option<Meaning<'a>> {
         self.stored_type(meaning).filter(|_| self.sees(Phrase::Using))?;
         let is_librarys = |name| {
-            let offers = self.checker.hosts.0.get(&name)?;
+            let offers = self.checker.hosts.by_name.get(&name)?;
             (offers[0].home == Home::Library).then_some(name)
         };
         let (name, after) = self.prose.name(start, is_librarys)?;
