@@ -1,4 +1,4 @@
-//! A puzzle in lines, solved with the library alone. Try `printf 'Spike: 3 4\nLuna: 9\n' | …`.
+//! A puzzle in lines, solved with the library alone. Its input is lines such as `Spike: 3 4`.
 
-#[fimpp::friendship_report("examples/letters/gem_hunt.fpp")]
+#[fimpp::friendship_report("letters/gem_hunt.fpp")]
 fn main() {}
