@@ -41,6 +41,13 @@ pub const LOOPS: Family = Family {
     grammar: include_str!("loops.txt"),
     rust: "",
 };
+/// Interfaces, Rust's trait objects and their `Drop`, links, objects held by value, and long methods.
+pub const OBJECTS: Family = Family {
+    name: "objects",
+    frame: include_str!("objects.fpp"),
+    grammar: include_str!("objects.txt"),
+    rust: include_str!("objects.rs.txt"),
+};
 pub const RUST_TYPES: Family = Family {
     name: "rust-types",
     frame: include_str!("rust_types.fpp"),

@@ -54,10 +54,9 @@ fn write_batch(project: &Project, family: Family, seeds: &[u64]) {
             calls += &format!("print!({DIVIDER:?});\n");
         }
     }
-    project.write("src/probe.rs", include_str!("probe.rs")).write(
-"src/main.rs",
-format!("#![deny(warnings)]\npub mod probe;\n{modules}{TRIAL}fn main() {{\n{calls}probe::report();\n}}\n"),
-);
+    let main = format!("fn main() {{\n{calls}probe::report();\n}}\n");
+    project.write("src/probe.rs", include_str!("probe.rs"));
+    project.write("src/main.rs", format!("#![deny(warnings)]\npub mod probe;\n{modules}{TRIAL}{main}"));
 }
 
 #[test]
@@ -70,6 +69,11 @@ fn a_loop_does_the_same_on_its_fast_paths_and_off_them() {
     let events = compare_builds(generate::LOOPS);
     println!("{events:#?}");
     assert!(!events.is_empty() && events.values().all(|&count| count > 0), "{events:#?}");
+}
+
+#[test]
+fn objects_do_the_same_and_are_dropped_in_the_same_order() {
+    compare_builds(generate::OBJECTS);
 }
 
 #[test]
