@@ -2,26 +2,27 @@
 //!
 //! Such a field is read by copying its value out, so no borrow is held while a method runs.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 
-/// A field whose value is not `Copy`.
-pub struct Field<T>(RefCell<T>);
+use crate::failure::known;
+
+/// A field whose value is not `Copy`. It is empty only while it is being read.
+pub struct Field<T>(Link<T>);
 
 impl<T: Clone> Field<T> {
     #[inline(always)]
     pub fn new(value: T) -> Self {
-        Self(RefCell::new(value))
+        Self(Link::new(Some(value)))
     }
 
     #[inline(always)]
     pub fn get(&self) -> T {
-        self.0.borrow().clone()
+        known(self.0.get())
     }
 
     #[inline]
     pub fn set(&self, value: T) {
-        // The old value is dropped after the borrow ends, as that may run a Rust object's code.
-        drop(self.0.replace(value));
+        self.0.set(Some(value));
     }
 }
 
