@@ -56,7 +56,10 @@ fn write_batch(project: &Project, family: Family, seeds: &[u64]) {
     }
     let main = format!("fn main() {{\n{calls}probe::report();\n}}\n");
     project.write("src/probe.rs", include_str!("probe.rs"));
-    project.write("src/main.rs", format!("#![deny(warnings)]\npub mod probe;\n{modules}{TRIAL}{main}"));
+    project.write(
+        "src/main.rs",
+        format!("#![deny(warnings)]\npub mod probe;\n{modules}{TRIAL}{main}"),
+    );
 }
 
 #[test]

@@ -51,6 +51,7 @@ pub struct Module {
     label_count: usize,
 }
 
+#[derive(Clone)]
 pub struct Function {
     pub name: Rc<str>,
     pub span: Span,

@@ -3,6 +3,7 @@
 //! No pass can change a result or a signature, and with all of them skipped the code means the same.
 
 mod aliases;
+mod base_cases;
 mod construction;
 mod counting;
 mod effects;
@@ -27,6 +28,7 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     objects::run(module);
     after(module, "objects");
     inlining::run(module);
+    base_cases::run(module);
     module.note_long_functions();
     after(module, "inlining");
 
