@@ -21,6 +21,7 @@ mod conversions;
 mod docs;
 mod expressions;
 mod handles;
+mod locations;
 mod names;
 mod numbers;
 mod objects;
@@ -43,7 +44,7 @@ use crate::order::SortedSet;
 use crate::program::interop::Interop;
 use crate::program::spelling::snake_case;
 use crate::program::{Api, Class, Program};
-use crate::source::Sources;
+use crate::source::{Sources, Span};
 use crate::table::Set;
 
 pub struct Context<'a> {
@@ -65,6 +66,7 @@ pub fn items(context: &Context, module: &Module, is_marked: bool) -> TokenStream
         sources: context.sources,
         module,
         names: names::Names::new(context.program, module, if is_marked { "__" } else { "" }),
+        locates: !is_marked && context.sources.iter().any(|source| source.path.is_none()),
         takes_snapshots: adapters::takes_snapshots(module),
         changed_locals: Set::default(),
         left_labels: Set::default(),
@@ -83,7 +85,7 @@ pub fn items(context: &Context, module: &Module, is_marked: bool) -> TokenStream
         }));
     let surface = Surface::new(context).items(&mut emitter);
     let families = emitter.family_items();
-    let files = emitter.file_constants();
+    let files = emitter.located(emitter.file_constants(), Span::default());
     private_module(context, quote!(#files #statics #families #functions #surface))
 }
 
@@ -173,6 +175,8 @@ struct Emitter<'a> {
     module: &'a Module,
     names: names::Names<'a>,
     takes_snapshots: bool,
+    /// There is an inline letter, whose code is located at its sentences.
+    locates: bool,
     /// The locals that need `mut`, and the labels that need a name.
     changed_locals: Set<VarId>,
     left_labels: Set<Label>,

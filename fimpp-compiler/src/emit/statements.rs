@@ -1,6 +1,6 @@
 //! Functions and statements.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
@@ -21,7 +21,7 @@ impl Emitter<'_> {
             function.body.iter().any(|statement| matches!(statement, Statement::Mark(_)));
         let mark = is_marked.then(|| self.statement(&Statement::Mark(function.span)));
         let body = self.body(&function.body);
-        quote!(#mark #inline #signature { #body })
+        self.located(quote!(#mark #inline #signature { #body }), function.span)
     }
 
     pub fn private_signature(&mut self, id: FunctionId) -> TokenStream {
@@ -63,13 +63,15 @@ impl Emitter<'_> {
             return self.block(body);
         };
         let before = self.block(before);
+        let marker = self.sentence_marker(value);
         let value = self.expr(value);
-        quote!(#before #value)
+        quote!(#before #marker #value)
     }
 
     pub fn block(&mut self, block: &[Statement]) -> TokenStream {
         let mut tokens = TokenStream::new();
         for statement in block {
+            tokens.extend(statement.expr().and_then(|expr| self.sentence_marker(expr)));
             tokens.extend(self.statement(statement));
         }
         tokens
@@ -130,10 +132,7 @@ impl Emitter<'_> {
             Statement::Borrow(local, ..) => {
                 self.borrow(local, value.as_ref().map(Code::receiver), exit)
             }
-            Statement::Mark(span) => {
-                let position = Literal::usize_unsuffixed(span.start as usize);
-                quote!(@ #position)
-            }
+            Statement::Mark(span) => super::locations::marker(span),
             _ => unreachable!("it holds a block"),
         }
     }

@@ -168,10 +168,12 @@ impl Bodies for Emitter<'_> {
         }
         let Frame { before, after } = frame;
         let body = self.body(&entry.body);
-        let Some(result) = entry.result else { return quote!(#before #body #after) };
+        let Some(result) = entry.result else {
+            return self.located(quote!(#before #body #after), method.span);
+        };
         let written = program.result_type(export.method);
         if written.is_scalar() && after.is_empty() {
-            return quote!(#before #body);
+            return self.located(quote!(#before #body), method.span);
         }
         let name = self.names.temporary("result");
         let site = self.site_at(method.span, &method.name);
@@ -181,6 +183,6 @@ impl Bodies for Emitter<'_> {
             &quote!(#name),
             &quote!(&#site),
         );
-        quote!(#before let #name = { #body }; #after #value)
+        self.located(quote!(#before let #name = { #body }; #after #value), method.span)
     }
 }

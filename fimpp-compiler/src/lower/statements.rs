@@ -3,6 +3,7 @@
 use super::Lowering;
 use crate::lowered::{
     Block, Expr, Kind, Label, Once, Op, Statement, Ty, VariableKind, Width, push_reachable,
+    rewrite_exprs,
 };
 use crate::program::{self, Looping, Part};
 use crate::source::Span;
@@ -19,10 +20,17 @@ impl Lowering<'_> {
 
     pub(super) fn statements(&mut self, block: &[program::Statement]) {
         for statement in block {
-            if let Some(span) = self.marks.then(|| self.start_of(statement)).flatten() {
+            let start = self.start_of(statement);
+            if let Some(span) = start.filter(|_| self.marks) {
                 self.push(Statement::Mark(span));
             }
+            let count = self.block.len();
             self.statement(statement);
+            if let Some(span) = start.filter(|&span| self.sources.is_inline(span)) {
+                rewrite_exprs(&mut self.block[count..], &mut |expr| {
+                    _ = expr.sentence.get_or_insert(span)
+                });
+            }
         }
     }
 

@@ -80,6 +80,8 @@ pub struct Expr {
     /// Until conversions are inserted, this is what is known of the value, which may be narrower
     /// than where it is stored.
     pub ty: Ty,
+    /// In an inline letter: the start of the sentence that it comes from, unless a pass made it.
+    pub sentence: Option<Span>,
 }
 
 /// Each comment lists the operands, where they are not plain.
@@ -314,7 +316,7 @@ impl Op {
 
 impl Expr {
     pub fn new(op: Op, operands: Vec<Self>, ty: Ty) -> Self {
-        Self { op, operands, ty }
+        Self { op, operands, ty, sentence: None }
     }
 
     pub fn leaf(op: Op, ty: Ty) -> Self {

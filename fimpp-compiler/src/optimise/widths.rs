@@ -174,7 +174,7 @@ impl<'a, 'b> Graph<'a, 'b> {
         let literal = expr.number();
         let is_reciprocal =
             expr.operands.first().is_some_and(|dividend| dividend.number().is_some());
-        let Expr { op, operands, ty } = expr;
+        let Expr { op, operands, ty, .. } = expr;
         let operands = Vec::from_iter(operands.iter_mut().map(|operand| self.expr(operand)));
         self.note_uses(op, &operands, array);
         if !matches!(ty.width()?, Width::Guarded | Width::Double) {

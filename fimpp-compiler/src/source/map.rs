@@ -258,6 +258,11 @@ impl Sources {
         Location { file: &source.names[file], line, column }
     }
 
+    /// Whether the text at `span` is written in a Rust file.
+    pub(crate) fn is_inline(&self, span: Span) -> bool {
+        self.get(self.holding(span)).path.is_none()
+    }
+
     /// The first and the last Rust token that an error at `span` underlines.
     pub fn rust_tokens(&self, span: Span) -> [proc_macro2::Span; 2] {
         let source = self.get(self.holding(span));

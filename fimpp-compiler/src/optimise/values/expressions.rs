@@ -40,7 +40,7 @@ impl<'b> Walker<'_, 'b> {
             self.condition(expr);
             return Value { node: self.present, ty: Ty::TRUTH, local: None, literal: None };
         }
-        let Expr { op, operands, ty } = expr;
+        let Expr { op, operands, ty, .. } = expr;
         let operands = match (&*op, &mut operands[..]) {
             (Op::Conditional, [condition, first, second]) => {
                 let [holds, fails] = self.condition(condition);

@@ -27,7 +27,7 @@ impl Speculator<'_> {
     }
 
     fn branches(&mut self, expr: &mut Expr, is_index: bool) {
-        let Expr { op, mut operands, ty } = expr.take();
+        let Expr { op, mut operands, ty, .. } = expr.take();
         let mut condition = operands.remove(0);
         self.expr(&mut condition, false);
         let mut branch = |this: &mut Self| {
