@@ -112,12 +112,14 @@ impl Checked {
 
     /// The letter's items, for the inside of a module or a function, unless it has errors.
     pub fn into_rust(self, sources: &Sources, target: &Target) -> Option<TokenStream> {
-        Analysis { checked: self, interop: Interop::default() }.into_rust(sources, target)
+        let interop = Interop::of_plain_hosts(&self.program);
+        Analysis { checked: self, interop }.into_rust(sources, target)
     }
 
     /// The public items with no code behind them, and the `compile_error!`s among them.
     pub fn stubs(&self, sources: &Sources, target: &Target, errors: &[TokenStream]) -> TokenStream {
-        emit::stubs(&context(&self.program, &Interop::default(), sources, target), errors)
+        let interop = Interop::of_plain_hosts(&self.program);
+        emit::stubs(&context(&self.program, &interop, sources, target), errors)
     }
 
     /// The start of the module that an inline letter becomes: its documentation and its name.

@@ -2,10 +2,10 @@
 
 use proc_macro2::Ident;
 
-use super::{ClassId, HostId, VariableId};
+use super::{ClassId, HostId, Program, VariableId};
 use crate::table::{Map, Table};
 
-/// Stands beside a [`Program`](super::Program), and is indexed by its ids.
+/// Stands beside a [`Program`], and is indexed by its ids.
 #[derive(Default)]
 pub struct Interop {
     pub classes: Map<ClassId, RustClass>,
@@ -122,6 +122,24 @@ pub enum DefinitionKind {
 }
 
 impl Interop {
+    /// For a program that calls only plain functions of the user's, from its public nodes alone.
+    pub fn of_plain_hosts(program: &Program) -> Self {
+        let is_array = |&parameter: &VariableId| program.variables[parameter].ty.is_array();
+        let hosts = program.hosts.map(|host| HostCall {
+            home: Home::User,
+            operation: Operation::Function,
+            parameters: vec![Form::Plain; host.parameters.len()],
+            // A `Vec` also does for a slice.
+            takes_vec: host.parameters.iter().map(is_array).collect(),
+            result: Form::Plain,
+            gives_option: host.result_crossing.is_optional,
+            gives_reference: false,
+            is_generic: host.crossings.iter().any(|crossing| crossing.is_generic),
+            definition: 0,
+        });
+        Self { hosts, ..Self::default() }
+    }
+
     pub fn rust_type(&self, class: ClassId) -> Option<&RustClass> {
         self.classes.get(&class)
     }
