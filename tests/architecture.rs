@@ -66,7 +66,11 @@ fn the_runtime_lists_all_its_own_files() {
             .filter(|name| name != "sources.rs" && !list.contains(&format!("\"{name}\"")))
             .collect()
     }
-    for (package, list) in [("fimpp-runtime", "sources.rs"), ("fimpp-platform", "lib.rs")] {
+    for (package, list) in [
+        ("fimpp-runtime", "sources.rs"),
+        ("fimpp-library", "sources.rs"),
+        ("fimpp-platform", "lib.rs"),
+    ] {
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(package).join("src");
         assert_eq!(unlisted(&root, &root, &fs::read_to_string(root.join(list)).unwrap()), [""; 0]);
     }

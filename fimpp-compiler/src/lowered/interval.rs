@@ -137,7 +137,8 @@ mod tests {
     #[test]
     fn an_interval_holds_just_what_doubles_give() {
         let ends = [-EXACT, -94_906_267, -3, -1, 0, 1, 2, 7, 94_906_267, EXACT - 1, EXACT];
-        let operations: [(Op, fn(f64, f64) -> f64); 5] = [
+        type InDoubles = fn(f64, f64) -> f64;
+        let operations: [(Op, InDoubles); 5] = [
             (Op::Arithmetic(Operator::Add), |a, b| a + b),
             (Op::Arithmetic(Operator::Subtract), |a, b| a - b),
             (Op::Arithmetic(Operator::Multiply), |a, b| a * b),
