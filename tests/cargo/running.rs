@@ -194,3 +194,44 @@ fn a_long_word_grows_and_changes_in_any_place_without_being_copied() {
     // One copy a round, in any one of the places, would be 400 MB.
     assert!(allocated < 4_000_000, "{allocated}");
 }
+
+#[test]
+fn a_panic_and_its_backtrace_name_an_inline_letters_sentences() {
+    let main = "fn main() { shelf::fetching(&[]) }
+fimpp::fimpp! {
+    Dear Princess Celestia: Shelf.
+    I learned fetching using the numbers books.
+        I said the length of books.
+        I said books 1.
+    That is all about fetching.
+    Your faithful student, Spike.
+}";
+    let project = Project::new("backtrace");
+    let mut cargo = project.write("src/main.rs", main).cargo("run --quiet");
+    cargo.env("RUST_BACKTRACE", "1").args(["--config", "profile.dev.package.backtrace.debug=true"]);
+    let (_, stderr) = streams(&cargo.output().unwrap());
+    assert!(stderr.contains("panicked at src/main.rs:"), "{stderr}");
+    let mut frames = stderr.lines().skip_while(|line| !line.ends_with("do_fetching"));
+    assert!(frames.nth(1).is_some_and(|place| place.contains("main.rs:6")), "{stderr}");
+}
+
+#[test]
+fn a_rust_value_outlives_a_long_method_and_its_drop_prints_in_order() {
+    let padding = "the total got one more.\n".repeat(800);
+    let letter = format!(
+        "Lamp: I learned the glow with a number. Your faithful student, Spike.\n{}",
+        lesson(&format!(
+            "Did you know that the lamp is lighting? Did you know that the total is 0?
+            Did you know that the unread is no?\n{padding}the unread becomes yes. I said the total."
+        ))
+    );
+    let main = r#"
+        #[fimpp::friendship_report("my letter.fpp", allow(all))]
+        mod lesson { fn lighting() -> std::rc::Rc<dyn Lamp> { std::rc::Rc::new(crate::Candle) } }
+        struct Candle;
+        impl lesson::Lamp for Candle { fn the_glow(&self) -> f64 { 1.0 } }
+        impl Drop for Candle { fn drop(&mut self) { println!("out") } }
+        fn main() { lesson::main() }"#;
+    let project = program("long-drop", &letter);
+    assert_eq!(project.write("src/main.rs", main).succeeds("run --quiet"), "800\nout\n");
+}

@@ -10,6 +10,7 @@ mod hosts;
 mod items;
 mod lending;
 mod objects;
+mod outsiders;
 mod reentry;
 mod rust_functions;
 mod rust_types;

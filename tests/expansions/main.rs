@@ -43,3 +43,22 @@ fn each_letter_expands_as_its_snapshot_shows() {
         }
     }
 }
+
+#[test]
+fn a_loop_has_at_most_two_copies_and_one_if_it_prints() {
+    let copies = |last_sentence: &str| {
+        let letter = format!(
+            "Dear Princess Celestia: Quilt.
+            Today I learned sewing.
+                I heard the size the next number.
+                Did you know that the patches has the numbers 1, 2?
+                For every i from 1 up to the size,
+                    add [the patches i] times the size modulo 7919 to the patches. {last_sentence}
+                That's what I did.
+            That's all about sewing.
+            Your faithful student, Rarity."
+        );
+        expansion("quilt.fpp", &letter).matches("7919").count()
+    };
+    assert_eq!([copies(""), copies("I said i.")], [2, 1]);
+}
