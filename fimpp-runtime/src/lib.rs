@@ -41,6 +41,7 @@ pub mod generated {
     pub use crate::boundary::conversions::{
         Cause, CauseText, failed_in_rust, number_for_rust, number_from_rust,
     };
+    pub use crate::boundary::duplicates::Probe;
     pub use crate::boundary::foreign::Foreign;
     pub use crate::boundary::foreign_arrays::{Gathered, adopt_all, lend_values, refuse_losses};
     pub use crate::boundary::lending::{
@@ -78,6 +79,7 @@ pub mod generated {
         pub use std::rc::Rc;
 
         pub use crate::boundary::conversions::CauseText as _;
+        pub use crate::boundary::duplicates::{FindCloner as _, FindCopier as _};
         pub use crate::failure::Site;
         pub use crate::values::array::Array;
         pub use crate::values::count::Direction;

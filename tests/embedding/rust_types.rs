@@ -396,3 +396,77 @@ fn a_field_or_an_object_is_no_argument_to_the_lints() {
     }
     assert_eq!(said(|| weighing::weighing(&mut weighing::Scale { grams: 0.0 })), "12\n3\n");
 }
+
+#[test]
+fn a_copy_value_is_copied_for_rust() {
+    fimpp::fimpp! {
+        pub type Wait = std::time::Duration;
+        impl Wait {
+            fn from_secs(seconds: u64) -> Self;
+            fn saturating_add(self, other: Self) -> Self;
+            fn as_secs(&self) -> u64;
+        }
+        #[derive(Clone, Copy)]
+        pub struct Bit(pub u8);
+        impl Bit { fn the_worth(self) -> u8 { self.0 } }
+        pub struct Purse { pub lucky: Bit, pub spare: Option<Bit>, pub others: Vec<Bit> }
+        fn the_sum(bits: Vec<Bit>) -> u8 { bits.iter().map(|bit| bit.0).sum() }
+
+        Dear Princess Celestia: Copies.
+        I learned waiting.
+            Did you know that the nap is Wait remembered from secs using 4?
+            Did you know that the sleep is the nap would saturating add using the nap?
+            I said [the nap would as secs] " " [the sleep would as secs].
+        That is all about waiting.
+        I learned counting using the Purse purse.
+            I said purse remembered lucky remembered the worth.
+            I said [1 of purse remembered others] would the worth.
+        That is all about counting.
+        I learned swapping using the Purse purse.
+            purse remembered spare becomes purse remembered lucky.
+            purse remembered lucky becomes 1 of purse remembered others.
+        That is all about swapping.
+        I learned doubling using the Bit bit.
+            Did you know that the pile has many Bits?
+            add bit to the pile. add bit to the pile.
+            I said [the sum using the pile] " " [bit would the worth].
+        That is all about doubling.
+        Your faithful student, Applejack.
+    }
+    use copies::{Bit, Purse};
+    let mut purse = Purse { lucky: Bit(7), spare: None, others: vec![Bit(2)] };
+    assert_eq!(said(copies::waiting), "4 8\n");
+    assert_eq!(said(|| copies::counting(&purse)), "7\n2\n");
+    copies::swapping(&mut purse);
+    assert_eq!((purse.lucky.0, purse.spare.map(|bit| bit.0)), (2, Some(7)));
+    assert_eq!(said(|| copies::doubling(Bit(3))), "6 3\n");
+}
+
+#[test]
+fn a_result_is_cloned_only_if_the_letter_still_has_it() {
+    fimpp::fimpp! {
+        /// Counts the clones that led to it.
+        pub struct Print(pub u8);
+        impl Clone for Print { fn clone(&self) -> Self { Self(self.0 + 1) } }
+        pub struct Statue;
+
+        Dear Princess Celestia: Museum.
+        I know that the poster is a Print.
+        I know that the prints has many Prints.
+        I know that the centrepiece is a Statue.
+        I learned the refusal with a Print using the Print offer. Then you get offer. That is all about the refusal.
+        Your faithful student, Maud.
+    }
+    use museum::{Museum, Print, Statue};
+    let museum = Museum::new();
+    museum.set_the_poster(Print(0));
+    museum.set_the_prints(vec![Print(10)]);
+    for _ in 0..2 {
+        assert_eq!((museum.the_poster().0, museum.the_prints()[0].0), (1, 11));
+    }
+    assert_eq!(museum.the_refusal(Print(0)).0, 0);
+
+    museum.set_the_centrepiece(Statue);
+    museum.the_centrepiece();
+    assert!(failure(|| _ = museum.the_centrepiece()).ends_with("if its type were `Clone`"));
+}

@@ -102,6 +102,8 @@ impl Fates<'_> {
             }
             Use::Passed(Callee::Host(_), parameter) => {
                 match self.program.variables[parameter].passing {
+                    // A part is only ever copied, which leaves its owner as it was.
+                    Passing::Owned if self.is_part(value) => {}
                     Passing::Owned => self.doom(value, Fate::Given),
                     Passing::Mutable => self.doom(value, Fate::Changed),
                     Passing::Borrowed => {}
@@ -114,6 +116,14 @@ impl Fates<'_> {
             // What becomes of the whole expression is noted where that is used.
             Use::Kept | Use::Wrapped | Use::Inspected => {}
         }
+    }
+
+    /// Whether the expression reads a Rust field, or an item of one.
+    fn is_part(&self, expr: &Expr) -> bool {
+        let ExprKind::Call { callee: Callee::Host(host), .. } = expr.unwrapped().kind else {
+            return false;
+        };
+        matches!(self.interop.host(host).operation, Operation::ReadField | Operation::ReadItem)
     }
 
     /// Whatever becomes of `holder` becomes of `value`.

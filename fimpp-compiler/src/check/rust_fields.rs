@@ -183,11 +183,13 @@ impl<'a> FieldCalls<'_, 'a> {
         }
         let is_taken = matches!(callee, Callee::Host(host) if !self.checker.interop.host(host).passes_gaps())
             && program.variables[parameter].passing == Passing::Owned;
+        let declared =
+            argument.ty.class().and_then(|class| self.checker.rust_members.types.get(&class));
         if argument.ty.is_array() {
             if self.written.get(parameter.index()) == Some(&true) {
                 self.refuse_lost_change(argument.span);
             }
-        } else if is_taken && self.checker.is_rust_value(argument.ty) {
+        } else if is_taken && declared.is_some_and(|ty| !ty.may_be_copy) {
             let words = self.checker.input.sources.excerpt(argument.span);
             self.checker
                 .errors
@@ -195,7 +197,7 @@ impl<'a> FieldCalls<'_, 'a> {
                     argument.span,
                     format!("`{words}` is a field of a Rust value, so it cannot be moved out"),
                 )
-                .help("have the function take a reference, or write one that gives a clone");
+                .help("derive `Copy`, have the function take a reference, or write one that gives a clone");
         }
     }
 

@@ -8,12 +8,13 @@ use super::outside::OutsideType;
 use crate::program::interop::{DefinitionKind, Home, RustClass};
 use crate::program::{Class, ClassId, Doc, Item, Type, VariableId, VariableKind};
 use crate::source::Span;
-use crate::source::rust::{Field, RustType};
+use crate::source::rust::{Field, NamedType, RustType};
 use crate::syntax::NameId;
 use crate::table::{Id, Map};
 
 #[derive(Default)]
 pub struct RustMembers<'a> {
+    pub types: Map<ClassId, &'a NamedType>,
     pub fields: Map<(ClassId, NameId), Result<VariableId, Misfit>>,
     pub functions: Map<(ClassId, NameId), Vec<Offer<'a>>>,
     /// A body is read as though these were a letter's fields. Afterwards each use becomes a call.
@@ -77,6 +78,7 @@ impl<'a> Checker<'a> {
     }
 
     fn declare_rust_members(&mut self, class: ClassId, ty: &OutsideType<'a>) {
+        self.rust_members.types.insert(class, ty.declared);
         for &(name, field) in &ty.fields {
             let kind = DefinitionKind::Field(None);
             let definition = self.define(name, &field.header, kind, ty.home, Some(class));

@@ -6,6 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::names::ident;
 use super::results::numbers_from_rust;
+use super::rust_types::Handover;
 use crate::lowered::{Shape, Storage, Ty};
 use crate::program::interop::Form;
 use crate::program::{Crossing, Item, Passing, Type};
@@ -143,7 +144,8 @@ impl Emitter<'_> {
         let each = |change: TokenStream, reach: TokenStream| {
             if crossing.is_optional { quote!(#copy #reach.map(|#copy| #change)) } else { change }
         };
-        let mut steps = vec![self.exported(*written, *ty, &quote!(#name), site)];
+        let mut steps =
+            vec![self.exported(*written, *ty, &quote!(#name), Handover::Argument, site)];
         if let Some(number) = crossing.number.map(|number| ident(number.name())) {
             let narrowed = match written {
                 Type::Many(_) => {
@@ -225,8 +227,20 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let Passage { written, ty, name, local, site, .. } = passage;
         let (guard, passed) = match (passage.passing, written.is_array()) {
-            (Passing::Owned, _) => {
-                let value = self.exported(*written, *ty, &quote!(#name), site);
+            (Passing::Owned, false) => {
+                // A copy is made first, as the same call may borrow the original to write to it.
+                let copy = self.handover_call(*written, Handover::Copy, site);
+                let value = self.exported(*written, *ty, &quote!(#name), Handover::Argument, site);
+                let (copy, otherwise) = match ty.is_optional {
+                    true => (quote!(#name.as_ref().and_then(|#name| #name.#copy)), quote!(or_else)),
+                    false => (quote!(#name.#copy), quote!(unwrap_or_else)),
+                };
+                stages.convert.extend(quote!(let #local = #copy;));
+                stages.take.extend(quote!(let #local = #local.#otherwise(|| #value);));
+                return quote!(#local);
+            }
+            (Passing::Owned, true) => {
+                let value = self.exported(*written, *ty, &quote!(#name), Handover::Argument, site);
                 stages.take.extend(quote!(let #local = #value;));
                 return quote!(#local);
             }

@@ -6,6 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::code::{Code, Precedence};
 use super::handles::{handle_object, wrap_object};
+use super::rust_types::Handover;
 use super::surface::type_path;
 use crate::lowered::{Kind, Shape, Ty};
 use crate::program::{ClassId, Item, Type};
@@ -102,16 +103,17 @@ impl Emitter<'_> {
         written: Type,
         ty: Ty,
         name: &TokenStream,
+        handover: Handover,
         site: &TokenStream,
     ) -> TokenStream {
         if ty.is_optional {
-            let value = self.exported(written, ty.present(), name, site);
+            let value = self.exported(written, ty.present(), name, handover, site);
             return quote!(#name.map(|#name| #value));
         }
         let kind = self.module.item_or_self(ty);
-        let is_moved = self.rust_title(written).is_some();
+        let hand_over = self.handover_call(written, handover, site);
         match written {
-            Type::One(_) if is_moved => quote!(#name.take(#site)),
+            Type::One(_) if hand_over.is_some() => quote!(#name.#hand_over),
             Type::Many(item) => {
                 let slots = if self.fills_gaps(item) {
                     quote!(#name.zero_filled().into_slots())
@@ -120,9 +122,9 @@ impl Emitter<'_> {
                 } else {
                     quote!(List::from(#name).into_slots())
                 };
-                let item = match is_moved {
-                    true => quote!(item.take(#site)),
-                    false => self.item_to_rust(item, kind, &Code::atom(quote!(item))),
+                let item = match hand_over {
+                    Some(call) => quote!(item.#call),
+                    None => self.item_to_rust(item, kind, &Code::atom(quote!(item))),
                 };
                 quote!(rt::export(#slots, |item| #item, #site))
             }

@@ -11,6 +11,17 @@ use crate::program::interop::{Home, Interop, Operation, RustClass};
 use crate::program::{ClassId, HostId, Item, Program, Type};
 use crate::source::rust::forwarder_name;
 
+/// How Rust comes to own a value of one of its types.
+#[derive(Clone, Copy)]
+pub enum Handover {
+    /// As in Rust, it is copied if it is `Copy`.
+    Argument,
+    /// It is an `Option`, with a copy if it is `Copy`.
+    Copy,
+    /// It is cloned if it is `Clone` and the letter still has it.
+    Result,
+}
+
 /// The same name as the macro's own token, of which no lint speaks.
 fn ours(name: &Ident) -> Ident {
     let mut name = name.clone();
@@ -76,6 +87,23 @@ impl<'a> Emitter<'a> {
     pub fn rust_title(&self, ty: Type) -> Option<&'a str> {
         let Item::Object(class) = ty.item()? else { return None };
         self.interop.rust_type(class).map(|_| &*self.program.classes[class].name)
+    }
+
+    /// The method call that gets the value out of a handle, if `ty` is a Rust type or an array of one.
+    pub fn handover_call(
+        &self,
+        ty: Type,
+        handover: Handover,
+        site: &TokenStream,
+    ) -> Option<TokenStream> {
+        let Item::Object(class) = ty.item()? else { return None };
+        let path = rust_type_path(self.interop.rust_type(class)?);
+        let probe = quote!((&rt::Probe::<#path>::NEW));
+        Some(match handover {
+            Handover::Argument => quote!(take(#probe.copier(), #site)),
+            Handover::Copy => quote!(copy(#probe.copier(), #site)),
+            Handover::Result => quote!(give(#probe.cloner(), #site)),
+        })
     }
 
     /// The class of one value of a Rust type.

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::{Code, Precedence};
+use super::rust_types::Handover;
 use super::surface::Bodies;
 use crate::lowered::{Shape, Storage, Ty, VarId, VariableKind};
 use crate::program::{ClassId, Export, Item, Passing, Type, VariableId};
@@ -181,8 +182,14 @@ impl Bodies for Emitter<'_> {
             written,
             self.module.variables[result].ty,
             &quote!(#name),
+            Handover::Result,
             &quote!(&#site),
         );
-        self.located(quote!(#before let #name = { #body }; #after #value), method.span)
+        let mut run = quote!(#before let #name = { #body }; #after);
+        if self.rust_title(written).is_some() {
+            // The parameters go first, so that a value which only they shared needs no clone.
+            run = quote!(let #name = { #run #name };);
+        }
+        self.located(quote!(#run #value), method.span)
     }
 }

@@ -3,7 +3,7 @@
 use super::Lowering;
 use super::worlds::World;
 use crate::lowered::{Demand, Expr, FunctionId, Kind, Op, Role, Statement, Ty, VariableKind};
-use crate::program::interop::{Home, Operation};
+use crate::program::interop::{Form, Home, Operation};
 use crate::program::{self, Callee, HostId, Item, MethodId, Passing};
 
 impl Lowering<'_> {
@@ -160,9 +160,16 @@ impl Lowering<'_> {
         {
             self.module.variables[result].is_borrower = true;
         }
-        // Only an array that can be lent to be written is sure to be a whole `Vec`.
         for (index, &parameter) in function.parameters.iter().enumerate() {
-            let passing = self.program.variables[host.parameters[index]].passing;
+            let program::Variable { ty, passing, .. } =
+                self.program.variables[host.parameters[index]];
+            // Rust gets the value and not its handle, so that may be a part of what is only lent.
+            if call.parameters[index] == Form::Plain
+                && ty.class().is_some_and(|class| self.interop.rust_type(class).is_some())
+            {
+                self.module.variables[parameter].is_borrower = true;
+            }
+            // Only an array that can be lent to be written is sure to be a whole `Vec`.
             if call.takes_vec[index] && passing == Passing::Borrowed {
                 self.module.variables[parameter].kind = VariableKind::Loan;
             }

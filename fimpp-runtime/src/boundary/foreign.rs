@@ -7,6 +7,7 @@ use std::cell::{Ref, RefCell, RefMut};
 use std::rc::Rc;
 use std::{fmt, mem, ptr};
 
+use super::duplicates::Duplicator;
 use super::outsiders::flush_before_drop;
 use crate::failure::Site;
 use crate::values::show::{Show, Shown, Sink};
@@ -23,6 +24,8 @@ struct Named<K: ?Sized> {
 #[derive(Clone, Copy)]
 pub(super) enum Misuse {
     Moved,
+    /// It was moved out as a result, for want of a way to clone it.
+    Given,
     Lent,
     /// It belongs to Rust or to another value, and so cannot be moved.
     NotOwned,
@@ -155,12 +158,28 @@ impl<T> Foreign<'_, T> {
         self.0.keeper.write().unwrap_or_else(|misuse| misuse.fail(site))
     }
 
-    /// Moves the value out, for good.
-    pub fn take(&self, site: &Site) -> T {
-        self.leave(Misuse::Moved).unwrap_or_else(|misuse| misuse.fail(site))
+    /// The value as an argument: a copy if its type is `Copy`, and else the value itself, for good.
+    #[inline]
+    pub fn take(&self, copier: Duplicator<T>, site: &Site) -> T {
+        let moved = || self.leave(Misuse::Moved).unwrap_or_else(|misuse| misuse.fail(site));
+        self.copy(copier, site).unwrap_or_else(moved)
     }
 
-    /// Like [`Self::take`], where it is too late to fail.
+    #[inline]
+    pub fn copy(&self, copier: Duplicator<T>, site: &Site) -> Option<T> {
+        copier.map(|copy| copy(&self.read(site)))
+    }
+
+    /// The value as a result. It is cloned only where a move would take it from something else.
+    pub fn give(&self, cloner: Duplicator<T>, site: &Site) -> T {
+        let is_sole_owner = Rc::strong_count(&self.0) == 1 && self.0.keeper.home().is_some();
+        match cloner {
+            Some(clone) if !is_sole_owner => clone(&self.read(site)),
+            _ => self.leave(Misuse::Given).unwrap_or_else(|misuse| misuse.fail(site)),
+        }
+    }
+
+    /// Moves the value out, where it is too late to fail.
     pub(super) fn try_take(&self) -> Option<T> {
         self.leave(Misuse::Moved).ok()
     }
@@ -198,6 +217,9 @@ impl fmt::Display for Misuse {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
             Self::Moved => "has been handed to Rust, so the letter no longer has it",
+            Self::Given => {
+                "has been handed to Rust as a result; the letter could keep it if its type were `Clone`"
+            }
             Self::Lent => "is already lent to Rust, and cannot be used in this way meanwhile",
             Self::NotOwned => "is a part of another value, so it cannot be handed to Rust",
             Self::Vanished => "was a part of another value, which no longer has it",

@@ -2,6 +2,7 @@
 
 pub mod arrays;
 pub mod conversions;
+pub mod duplicates;
 pub mod foreign;
 pub mod foreign_arrays;
 pub mod lending;

@@ -13,7 +13,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 pub use types::{RustNumber, RustType, WrittenType};
 use types::{Scope, TypeReader};
 
-use super::tokens::{comma_separated, flatten, is_punct};
+use super::tokens::{comma_separated, flatten, is_ident, is_punct};
 
 /// What some Rust items offer a letter.
 #[derive(Default)]
@@ -37,6 +37,8 @@ pub struct Header {
 pub struct NamedType {
     pub header: Header,
     pub alias_of: Option<RustType>,
+    /// Only rustc knows for sure, unless the type is defined here with no word of `Copy`.
+    pub may_be_copy: bool,
     /// Its `pub` fields.
     pub fields: Vec<Field>,
     /// The functions of its inherent `impl`s.
@@ -111,7 +113,11 @@ impl NamedType {
             _ => Vec::new(),
         };
         let alias_of = item.aliased_type().map(|target| TypeReader::new(scope).read(target));
-        Some(Self { header: Header::of(item, name), alias_of, fields, functions })
+        let implements_copy = |other: &Item| matches!(other.head(), [.., copy, _, ty] if is_ident(copy, "Copy") && is_ident(ty, &name.to_string()));
+        let may_be_copy = item.kind == ItemKind::Alias
+            || mentions(item.attributes, "Copy")
+            || scope.items.iter().any(implements_copy);
+        Some(Self { header: Header::of(item, name), alias_of, may_be_copy, fields, functions })
     }
 }
 
@@ -127,6 +133,14 @@ fn public_fields(structure: &Item, scope: Scope) -> Vec<Field> {
         Some(Field { header: Header::of(&field, name), ty }).filter(|field| field.header.is_public)
     };
     comma_separated(&structure.body_tokens()).into_iter().filter_map(read).collect()
+}
+
+/// Whether the name is among the tokens, at any depth.
+fn mentions(tokens: &[TokenTree], name: &str) -> bool {
+    tokens.iter().any(|token| match token {
+        TokenTree::Group(group) => mentions(&flatten(group.stream()), name),
+        _ => is_ident(token, name),
+    })
 }
 
 /// The tokens inside `token`, if it is a group with this delimiter.
