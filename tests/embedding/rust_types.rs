@@ -470,3 +470,40 @@ fn a_result_is_cloned_only_if_the_letter_still_has_it() {
     museum.the_centrepiece();
     assert!(failure(|| _ = museum.the_centrepiece()).ends_with("if its type were `Clone`"));
 }
+
+#[test]
+fn variants_are_named_and_compared_by_a_declared_eq() {
+    fimpp::fimpp! {
+        #[derive(PartialEq)]
+        pub enum Coat {
+            /// The usual one.
+            DarkRed,
+            Spotted(u8),
+            White,
+        }
+        impl Coat { fn eq(&self, other: &Self) -> bool; }
+        Dear Princess Celestia: Grooming.
+        I learned the redness using the Coat coat. Then you get coat would eq using Coat remembered Dark Red. That is all about the redness.
+        I learned bleaching with a Coat. Then you get Coat remembered White. That is all about bleaching.
+        Your faithful student, Rarity.
+    }
+    use grooming::Coat;
+    assert_eq!([&Coat::DarkRed, &Coat::Spotted(2)].map(grooming::the_redness), [true, false]);
+    assert!(grooming::bleaching() == Coat::White);
+}
+
+#[test]
+fn a_function_turns_a_rust_value_into_an_interfaces_object() {
+    fimpp::fimpp! {
+        struct Kazoo;
+        impl Kazoo { fn new() -> Self { Self } }
+        impl Instrument for Kazoo { fn the_pitch(&self) -> f64 { 440.0 } }
+        fn wrapping(value: Kazoo) -> std::rc::Rc<dyn Instrument> { std::rc::Rc::new(value) }
+        Instrument: I learned the pitch with a number. Your faithful student, Octavia.
+        Dear Princess Celestia: Band.
+        I learned tuning using the Instrument piece. I said piece would the pitch. That is all about tuning.
+        Today I learned playing. I would tuning using wrapping using a brand new Kazoo. That is all about playing.
+        Your faithful student, Octavia.
+    }
+    assert_eq!(said(band::main), "440\n");
+}

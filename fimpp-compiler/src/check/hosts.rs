@@ -83,11 +83,29 @@ impl<'a> Offer<'a> {
         let misfit = self.misfit(&format!("{what} is not {WHAT_FITS}"));
         match self.home {
             Home::User => Misfit {
-                help: way_out(&written.ty, is_result),
+                help: self
+                    .wrapper_advice(&written.ty)
+                    .filter(|_| is_result)
+                    .or_else(|| way_out(&written.ty, is_result)),
                 tokens: Some(written.tokens),
                 ..misfit
             },
             Home::Library => misfit,
+        }
+    }
+
+    /// The way out for a result that no name would help, or that the user may not be free to change.
+    fn wrapper_advice(self, result: &RustType) -> Option<String> {
+        let name = &self.function.header.name;
+        let has_other_callers = self.function.is_declaration || self.owner.is_some();
+        match result {
+            RustType::Opaque | RustType::Characters => Some(format!(
+                "wrap `{name}` in a function beside the letter that gives a named type, such as a `Vec` of an iterator's items"
+            )),
+            _ if has_other_callers && result.holds_reference() => Some(format!(
+                "a letter keeps what it is given, so wrap `{name}` in a function beside the letter that gives an owned value, or no value"
+            )),
+            _ => None,
         }
     }
 }
@@ -182,6 +200,7 @@ impl<'a> Checker<'a> {
         let name = &offer.function.header.name;
         let operation = match offer.owner {
             Some(owner) if offer.function.is_declaration => Operation::Declared(owner),
+            Some(owner) if offer.function.is_variant => Operation::Variant(owner),
             Some(owner) => Operation::Associated(owner),
             None => Operation::Function,
         };

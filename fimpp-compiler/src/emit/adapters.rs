@@ -8,7 +8,7 @@ use super::arguments::{Company, Passage, Stages, refuse_twins};
 use super::code::Code;
 use super::names::ident;
 use super::results::Arrival;
-use super::rust_types::function_path;
+use super::rust_types::{function_path, variant_path};
 use super::surface::type_path;
 use crate::lowered::{FunctionId, Module, Storage, Ty};
 use crate::program::interop::Form;
@@ -129,6 +129,9 @@ impl Emitter<'_> {
             form: call.result,
             ..Arrival::plain(host.result, ty)
         };
+        if let Some(variant) = variant_path(self.program, self.interop, id) {
+            return (variant, Some(arrival));
+        }
         let Some(path) = function_path(self.program, self.interop, id) else {
             return self.field_access(id, passages, arguments, arrival, site);
         };

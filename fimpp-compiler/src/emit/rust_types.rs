@@ -42,7 +42,8 @@ pub fn rust_type_path(class: &RustClass) -> TokenStream {
     }
 }
 
-/// The function that a host calls, from the private module, unless the host reaches a field.
+/// The function that a host calls, from the private module, unless it gives a variant or
+/// reaches a field.
 pub fn function_path(program: &Program, interop: &Interop, host: HostId) -> Option<TokenStream> {
     let call = interop.host(host);
     let name = &program.hosts[host].name;
@@ -60,6 +61,14 @@ pub fn function_path(program: &Program, interop: &Interop, host: HostId) -> Opti
         }
         _ => None,
     }
+}
+
+/// The variant that a host gives, if that is its work.
+pub fn variant_path(program: &Program, interop: &Interop, host: HostId) -> Option<TokenStream> {
+    let Operation::Variant(class) = &interop.host(host).operation else { return None };
+    let owner = rust_type_path(&interop.classes[class]);
+    let name = ours(&program.hosts[host].name);
+    Some(quote!(#owner::#name))
 }
 
 /// The private module's imports of the user's types, and a mention of each function and alias that

@@ -152,7 +152,10 @@ impl Lowering<'_> {
             Operation::WriteField | Operation::WriteItem => {
                 !host.parameters.last().is_some_and(replaces_object)
             }
-            Operation::ReadField | Operation::ReadItem | Operation::CountItems => true,
+            Operation::Variant(_)
+            | Operation::ReadField
+            | Operation::ReadItem
+            | Operation::CountItems => true,
         };
         // A part of a value lasts only as long as the value.
         if let (Operation::ReadField | Operation::ReadItem, Some(result)) =

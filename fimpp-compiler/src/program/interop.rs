@@ -60,6 +60,8 @@ pub enum Operation {
     Declared(ClassId),
     /// Calls a function of the type's `impl`.
     Associated(ClassId),
+    /// Gives a variant that has no fields.
+    Variant(ClassId),
     ReadField,
     /// Takes the new value.
     WriteField,

@@ -136,7 +136,13 @@ impl HostFunction {
             docs: String::new(),
             tokens: TokenStream::new(),
         };
-        Function { spellings: vec![header.spelling()], header, is_declaration: false, signature }
+        Function {
+            spellings: vec![header.spelling()],
+            header,
+            is_declaration: false,
+            is_variant: false,
+            signature,
+        }
     }
 }
 
@@ -164,7 +170,9 @@ fn narrowed(ty: &RustType, generics: &[Generic]) -> HostType {
             [only] => HostType::Named(only.clone()),
             _ => HostType::Other,
         },
-        RustType::Characters | RustType::Own(_) | RustType::Other => HostType::Other,
+        RustType::Characters | RustType::Own(_) | RustType::Opaque | RustType::Other => {
+            HostType::Other
+        }
     }
 }
 

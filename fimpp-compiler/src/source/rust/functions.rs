@@ -15,6 +15,8 @@ pub struct Function {
     pub spellings: Vec<String>,
     /// It has no body, and stands for a function that is defined elsewhere.
     pub is_declaration: bool,
+    /// It stands for an enum's variant without fields, which is named and not called.
+    pub is_variant: bool,
     /// The signature, or why no letter could call it.
     pub signature: Result<Signature, &'static str>,
 }
@@ -52,7 +54,36 @@ impl Function {
         let header = Header::of(item, item.name()?);
         let mut spellings = item.doc_aliases();
         spellings.push(header.spelling());
-        Some(Self { header, spellings, is_declaration: item.is_declaration(), signature })
+        Some(Self {
+            header,
+            spellings,
+            is_declaration: item.is_declaration(),
+            is_variant: false,
+            signature,
+        })
+    }
+
+    /// What gives a variant of the enum `owner`, unless the variant has fields.
+    pub(super) fn of_variant(variant: &Item, owner: &Ident) -> Option<Self> {
+        let name = match variant.rest {
+            [TokenTree::Ident(name)] => name,
+            [TokenTree::Ident(name), sign, ..] if is_punct(sign, '=') => name,
+            _ => return None,
+        };
+        let header = Header::of(variant, name);
+        let result = WrittenType { ty: RustType::Own(owner.to_string()), tokens: [name.span(); 2] };
+        Some(Self {
+            spellings: vec![header.title()],
+            header,
+            is_declaration: false,
+            is_variant: true,
+            signature: Ok(Signature {
+                generics: Vec::new(),
+                parameters: Vec::new(),
+                takes_self: false,
+                result,
+            }),
+        })
     }
 }
 
@@ -76,7 +107,7 @@ impl Signature {
         let mut result = arrow.get(2..).and_then(|ty| reader.written(ty)).unwrap_or(unit);
         // The function chooses an `impl Trait` that it gives, so no argument settles that.
         if reader.generics.len() > settled {
-            result.ty = RustType::Other;
+            result.ty = RustType::Opaque;
             reader.generics.truncate(settled);
         }
         let takes_self = parameters.first().is_some_and(|first| first.name == "self");

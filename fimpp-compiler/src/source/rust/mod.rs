@@ -41,7 +41,8 @@ pub struct NamedType {
     pub may_be_copy: bool,
     /// Its `pub` fields.
     pub fields: Vec<Field>,
-    /// The functions of its inherent `impl`s.
+    pub private_fields: Vec<Header>,
+    /// The functions of its inherent `impl`s, and one for each variant without fields.
     pub functions: Vec<Function>,
 }
 
@@ -81,12 +82,10 @@ impl Header {
         let words = name.trim_start_matches("r#").split('_').filter(|word| !word.is_empty());
         Vec::from_iter(words).join(" ")
     }
-}
 
-impl NamedType {
     /// `Shopping List` for `ShoppingList`, and `HTTP Client` for `HTTPClient`.
-    pub fn spelling(&self) -> String {
-        let name = Vec::from_iter(self.header.spelling().chars());
+    fn title(&self) -> String {
+        let name = Vec::from_iter(self.spelling().chars());
         let mut spelling = String::new();
         for (position, &character) in name.iter().enumerate() {
             let starts_word = position > 0 && character.is_uppercase() && {
@@ -100,6 +99,13 @@ impl NamedType {
         }
         spelling
     }
+}
+
+impl NamedType {
+    /// Its name as a letter spells it.
+    pub fn spelling(&self) -> String {
+        self.header.title()
+    }
 
     fn read(item: &Item, scope: Scope) -> Option<Self> {
         let name = item.name().filter(|_| item.kind.is_type() && !item.is_generic())?;
@@ -108,16 +114,31 @@ impl NamedType {
         for other in scope.items.iter().filter(|other| other.implemented_type() == Some(name)) {
             functions.extend(functions_in(&items(&other.body_tokens()), scope));
         }
-        let fields = match item.kind {
-            ItemKind::Struct => public_fields(item, scope),
-            _ => Vec::new(),
+        if item.kind == ItemKind::Enum {
+            let body = item.body_tokens();
+            let variants = body.split(|token| is_punct(token, ',')).map(Item::starting);
+            functions.extend(variants.filter_map(|variant| Function::of_variant(&variant, name)));
+        }
+        let (fields, private_fields): (Vec<_>, Vec<_>) = match item.kind {
+            ItemKind::Struct => {
+                named_fields(item, scope).into_iter().partition(|field| field.header.is_public)
+            }
+            _ => Default::default(),
         };
+        let private_fields = private_fields.into_iter().map(|field| field.header).collect();
         let alias_of = item.aliased_type().map(|target| TypeReader::new(scope).read(target));
         let implements_copy = |other: &Item| matches!(other.head(), [.., copy, _, ty] if is_ident(copy, "Copy") && is_ident(ty, &name.to_string()));
         let may_be_copy = item.kind == ItemKind::Alias
             || mentions(item.attributes, "Copy")
             || scope.items.iter().any(implements_copy);
-        Some(Self { header: Header::of(item, name), alias_of, may_be_copy, fields, functions })
+        Some(Self {
+            header: Header::of(item, name),
+            alias_of,
+            may_be_copy,
+            fields,
+            private_fields,
+            functions,
+        })
     }
 }
 
@@ -125,12 +146,12 @@ fn functions_in(items: &[Item], scope: Scope) -> Vec<Function> {
     items.iter().filter_map(|item| Function::read(item, scope)).collect()
 }
 
-fn public_fields(structure: &Item, scope: Scope) -> Vec<Field> {
+fn named_fields(structure: &Item, scope: Scope) -> Vec<Field> {
     let read = |tokens| {
         let field = Item::starting(tokens);
         let [TokenTree::Ident(name), colon, ty @ ..] = field.rest else { return None };
         let ty = TypeReader::new(scope).written(ty).filter(|_| is_punct(colon, ':'))?;
-        Some(Field { header: Header::of(&field, name), ty }).filter(|field| field.header.is_public)
+        Some(Field { header: Header::of(&field, name), ty })
     };
     comma_separated(&structure.body_tokens()).into_iter().filter_map(read).collect()
 }

@@ -39,6 +39,8 @@ pub enum RustType {
     Parameter(usize),
     /// Any other plain name, which may be one of the letter's classes.
     Named(String),
+    /// A result with an `impl Trait` in it.
+    Opaque,
     Other,
 }
 

@@ -194,6 +194,14 @@ impl Reader<'_, '_> {
             (Type::One(_), Type::WORD, _) => {
                 Some(format!("put it beside a word to get its text: `\"\" {words}`"))
             }
+            (Type::One(Item::Object(class)), Type::One(Item::Object(interface)), _)
+                if self.checker.is_rust_class(class) && program.classes[interface].is_interface =>
+            {
+                let [ty, interface] = [class, interface].map(|id| &program.classes[id].rust_name);
+                Some(format!(
+                    "a letter does not see which traits a Rust type has, so pass it through a function such as `fn wrapping(value: {ty}) -> std::rc::Rc<dyn {interface}> {{ std::rc::Rc::new(value) }}`"
+                ))
+            }
             (Type::Many(item), Type::One(one), _) if item == one => {
                 Some(format!("pick one item, as in `1 of {words}`"))
             }

@@ -145,6 +145,7 @@ impl Reader<'_, '_> {
                 self.program().unary(Unary::Not, is_nothing, Type::ARGUMENT)
             }
         } else {
+            self.refuse_new_rust_value(&left, &right);
             self.program().binary(Binary::Compare(relation), left, right, Type::ARGUMENT)
         };
         compared.span = span;

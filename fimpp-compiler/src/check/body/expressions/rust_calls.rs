@@ -6,7 +6,7 @@ use crate::check::body::{Abandoned, Read, Reader};
 use crate::check::crossings::Fitter;
 use crate::check::hosts::{Misfit, Offer};
 use crate::diagnostic::nearest;
-use crate::program::interop::Home;
+use crate::program::interop::{Form, Home};
 use crate::program::{Callee, ClassId, Expr, ExprKind, Host, HostId, Observation, Referent, Type};
 use crate::source::Span;
 use crate::source::rust::{RustType, Signature};
@@ -94,6 +94,42 @@ impl<'a> Reader<'_, 'a> {
             return Err(Abandoned);
         };
         self.call_rust(&offers.clone(), None, span, context)
+    }
+
+    /// Reports a comparison with a value that Rust has just made, which nothing else can be.
+    pub fn refuse_new_rust_value(&mut self, left: &Expr, right: &Expr) {
+        let mut operands = [left, right].into_iter();
+        let Some((new, class)) =
+            operands.find_map(|value| Some((value, self.class_made_by(value)?)))
+        else {
+            return;
+        };
+        let message = format!(
+            "`{}` is a new value from Rust, and such a value equals only itself",
+            self.excerpt(new.span)
+        );
+        let help = match self.checker.interop.classes[&class].home {
+            Home::User => format!(
+                "to compare by `PartialEq`, declare `impl {} {{ fn eq(&self, other: &Self) -> bool; }}` and write `<one> would eq using <the other>`",
+                self.checker.program.classes[class].rust_name
+            ),
+            Home::Library => "compare what the two hold instead".into(),
+        };
+        self.error(new.span, message).help(help);
+    }
+
+    /// The Rust type of which the expression makes a value.
+    fn class_made_by(&self, expr: &Expr) -> Option<ClassId> {
+        match &expr.unwrapped().kind {
+            ExprKind::Block(_, value) => self.class_made_by(value),
+            // A function that gets items as they are stored gives back the very same objects.
+            ExprKind::Call { callee: Callee::Host(host), .. }
+                if self.checker.interop.host(*host).result == Form::Plain =>
+            {
+                expr.ty.class().filter(|&class| self.checker.is_rust_class(class))
+            }
+            _ => None,
+        }
     }
 
     /// Reads the arguments for one of the functions whose name is at `name`.
@@ -324,11 +360,22 @@ impl<'a> Reader<'_, 'a> {
             self.checker.interop.definitions.iter().filter(|member| member.owner == Some(class));
         let names = Vec::from_iter(members.map(|member| member.name.clone()));
         let ty = &self.checker.program.classes[class];
+        let mut private_fields = self.checker.rust_members.types[&class].private_fields.iter();
+        if let Some(field) = private_fields.find(|field| field.spelling() == typed) {
+            let message = format!("the field `{typed}` of `{}` is private", ty.name);
+            let help = format!("make it `pub {}`, or write a method that gives it", field.name);
+            self.error(self.prose.span(words), message).help(help);
+            return Abandoned;
+        }
         let help = match nearest(&typed, &names) {
             Some(guess) => format!("did you mean `{guess}`?"),
             None if self.checker.interop.classes[&class].home == Home::Library => {
                 format!("it has `{}`", names.join("`, `"))
             }
+            None if typed.starts_with(char::is_uppercase) => format!(
+                "a letter sees only the variants without fields of an enum beside it; for another variant or a constant, write a function that gives it in an `impl {}`",
+                ty.rust_name
+            ),
             None => format!(
                 "a letter sees the `pub` fields, and what an `impl {}` beside it holds or declares, as in `fn {}(&self);`",
                 ty.rust_name,
