@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use fimpp_compiler::editor::Index;
 use fimpp_compiler::source::{SourceId, Span};
-use lsp_types::{Location, Position, Range, Uri};
+use lsp_types::{Location, Position, Range, TextEdit, Uri};
 
 use super::positions::Lines;
 use crate::project::Program;
@@ -57,6 +57,12 @@ impl Analysis {
         let base = self.program.sources.get(file.source).base;
         let position = |offset: u32| file.lines.position((offset - base) as usize);
         Some(Range::new(position(span.start), position(span.end)))
+    }
+
+    pub fn edit(&self, span: Span, text: &str) -> Option<TextEdit> {
+        let file = self.file(span)?;
+        let base = self.program.sources.get(file.source).base;
+        Some(file.lines.edit((span.start - base) as usize, (span.end - base) as usize, text))
     }
 
     pub fn location(&self, span: Span) -> Option<Location> {

@@ -3,7 +3,7 @@
 use fimpp_compiler::diagnostic::{Diagnostic, Help};
 use lsp_types::{
     CodeAction, CodeActionKind, CodeActionParams, CodeActionResponse, DiagnosticRelatedInformation,
-    DiagnosticSeverity, NumberOrString, PublishDiagnosticsParams, TextEdit, WorkspaceEdit,
+    DiagnosticSeverity, NumberOrString, PublishDiagnosticsParams, WorkspaceEdit,
 };
 
 use super::analysis::Analysis;
@@ -116,10 +116,7 @@ pub fn fixes(workspace: &mut Workspace, asked: &CodeActionParams) -> Option<Code
 
 fn fix(diagnostic: &Diagnostic, help: &Help, analysis: &Analysis) -> Option<CodeAction> {
     let uri = analysis.file(help.edits.first()?.span)?.uri.clone();
-    let edits = help
-        .edits
-        .iter()
-        .map(|edit| Some(TextEdit::new(analysis.range(edit.span)?, edit.text.clone())));
+    let edits = help.edits.iter().map(|edit| analysis.edit(edit.span, &edit.text));
     Some(CodeAction {
         title: help.text.clone(),
         kind: Some(CodeActionKind::QUICKFIX),

@@ -10,7 +10,7 @@ pub fn hints(workspace: &mut Workspace, asked: &InlayHintParams) -> Option<Vec<I
     let mut hints = Vec::new();
     for group in groups.filter(|&group| analysis.own_span().contains(group)) {
         let brackets = group.in_brackets().into_iter();
-        let edits = brackets.map(|(span, text)| Some(TextEdit::new(analysis.range(span)?, text)));
+        let edits = brackets.map(|(span, text)| analysis.edit(span, &text));
         let edits: Vec<TextEdit> = edits.collect::<Option<_>>()?;
         let shown = edits
             .iter()

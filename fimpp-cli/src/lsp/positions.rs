@@ -1,6 +1,6 @@
 //! Between the protocol's positions and the compiler's offsets.
 
-use lsp_types::{Position, PositionEncodingKind};
+use lsp_types::{Position, PositionEncodingKind, Range, TextEdit};
 use serde_json::Value;
 
 /// What a column counts.
@@ -74,11 +74,16 @@ pub struct Lines {
     read: Text,
     shown: Text,
     encoding: Encoding,
+    line_end: &'static str,
 }
 
 impl Lines {
     pub fn new(read: &str, shown: &str, encoding: Encoding) -> Self {
-        Self { read: Text::new(read), shown: Text::new(shown), encoding }
+        Self { read: Text::new(read), shown: Text::new(shown), encoding, line_end: "\n" }
+    }
+
+    pub fn ending_in(self, line_end: &'static str) -> Self {
+        Self { line_end, ..self }
     }
 
     /// How many characters the editor shows before the first that was read.
@@ -91,6 +96,12 @@ impl Lines {
         let line = self.read.starts.partition_point(|&start| start <= offset) - 1;
         let before = self.read.text.get(self.read.starts[line]..offset);
         self.position_in(line, before.unwrap_or(self.read.line(line)).chars().count())
+    }
+
+    /// An edit of the bytes from `start` to `end`, whose new lines end as the document's do.
+    pub fn edit(&self, start: usize, end: usize, text: &str) -> TextEdit {
+        let range = Range::new(self.position(start), self.position(end));
+        TextEdit::new(range, text.replace('\n', self.line_end))
     }
 
     /// The position after the first `characters` that were read of a line.

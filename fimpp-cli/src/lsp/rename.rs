@@ -179,13 +179,10 @@ fn workspace_edit<'a>(
         files.entry(&file.path).or_insert(file);
     }
     let changes = files.into_values().filter_map(|file| {
-        let own = edits.iter().filter(|(place, _)| place.path == file.path).map(|(place, text)| {
-            let range = lsp_types::Range::new(
-                file.lines.position(place.start),
-                file.lines.position(place.end),
-            );
-            TextEdit::new(range, text.clone())
-        });
+        let own = edits
+            .iter()
+            .filter(|(place, _)| place.path == file.path)
+            .map(|(place, text)| file.lines.edit(place.start, place.end, text));
         let own: (Uri, Vec<TextEdit>) = (file.uri.clone(), own.collect());
         (!own.1.is_empty()).then_some(own)
     });

@@ -32,6 +32,8 @@ pub struct Document {
     pub uri: Uri,
     pub version: i32,
     pub text: String,
+    /// The editor's, as `text` has only `\n`.
+    line_end: &'static str,
     path: PathBuf,
     analysis: Option<Rc<Analysis>>,
 }
@@ -44,7 +46,15 @@ impl Workspace {
     pub fn open(&mut self, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
         self.take(&uri);
         let path = path_of(&uri);
-        self.put(Document { uri, version, text: unify_line_ends(&text), path, analysis: None });
+        let line_end = first_line_end(&text).unwrap_or("\n");
+        self.put(Document {
+            uri,
+            version,
+            text: unify_line_ends(&text),
+            line_end,
+            path,
+            analysis: None,
+        });
     }
 
     pub fn change(&mut self, changes: DidChangeTextDocumentParams) {
@@ -56,6 +66,7 @@ impl Workspace {
                 let lines = Lines::new(&document.text, &document.text, self.encoding);
                 lines.offset(range.start)..lines.offset(range.end.max(range.start))
             });
+            document.line_end = first_line_end(&change.text).unwrap_or(document.line_end);
             document.text.replace_range(replaced, &unify_line_ends(&change.text));
         }
         self.put(document);
@@ -143,12 +154,13 @@ impl Workspace {
         if !analysis.program.compilation.program()?.wording.observations.is_empty() {
             return Some(analysis);
         }
-        let Document { text, path, version, .. } = self.document(uri)?;
+        let Document { text, line_end, path, version, .. } = self.document(uri)?;
         let text = format!("{text}\nThat's all about it.");
         let closed = Document {
             uri: uri.clone(),
             version: *version,
             text,
+            line_end,
             path: path.clone(),
             analysis: None,
         };
@@ -172,12 +184,17 @@ impl Workspace {
             let read = &program.sources.get(*source).text;
             let own = own.filter(|(own, _)| own == source).map(|(_, document)| document);
             let (uri, lines) = match own.or_else(|| self.document_of(path)) {
-                Some(open) => (open.uri.clone(), Lines::new(read, &open.text, self.encoding)),
+                Some(open) => (
+                    open.uri.clone(),
+                    Lines::new(read, &open.text, self.encoding).ending_in(open.line_end),
+                ),
                 None => {
-                    let saved = fs::read_to_string(path).map(|saved| unify_line_ends(&saved));
+                    let saved = fs::read_to_string(path);
+                    let line_end = saved.as_deref().ok().and_then(first_line_end).unwrap_or("\n");
+                    let saved = saved.map(|saved| unify_line_ends(&saved));
                     // An editor takes the byte-order mark off a file that it opens.
                     let shown = saved.as_deref().unwrap_or(read).trim_start_matches('\u{feff}');
-                    (uri_of(path)?, Lines::new(read, shown, self.encoding))
+                    (uri_of(path)?, Lines::new(read, shown, self.encoding).ending_in(line_end))
                 }
             };
             Some(File { source: *source, path: path.clone(), uri, lines })
@@ -218,4 +235,9 @@ impl Workspace {
             });
         analyses.collect()
     }
+}
+
+fn first_line_end(text: &str) -> Option<&'static str> {
+    let rest = &text[text.find(['\r', '\n'])?..];
+    ["\r\n", "\r", "\n"].into_iter().find(|end| rest.starts_with(end))
 }

@@ -31,6 +31,20 @@ fn a_fix_lands_on_its_words_after_characters_that_the_compiler_changes() {
 }
 
 #[test]
+fn a_fix_that_adds_a_line_ends_it_as_the_document_does() {
+    for line_end in ["\n", "\r\n"] {
+        let text = lesson("\n    If yes,\n        I said 1.\n").replace('\n', line_end);
+        let mut editor = Editor::new();
+        editor.open("a.fpp", &text);
+        let range = editor.expect_diagnostics("a.fpp", 1)[0]["range"].take();
+        let asked = json!({ "range": range, "context": { "diagnostics": [] } });
+        let fixes = editor.request("codeAction", "a.fpp", asked);
+        let fix = &fixes["result"][0]["edit"]["changes"][editor.uri("a.fpp")];
+        assert_eq!(fix[0]["newText"], format!("{line_end}    That's what I would do."));
+    }
+}
+
+#[test]
 fn a_fix_is_there_right_after_the_key_that_calls_for_it() {
     let mut editor = Editor::new();
     let text = lesson("Did you know that total is 1? I said tot|la.");
