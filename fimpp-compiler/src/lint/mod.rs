@@ -17,6 +17,7 @@ mod input;
 mod layout;
 mod lists;
 mod liveness;
+mod loop_variables;
 mod names;
 mod notation;
 mod nothing;
@@ -61,6 +62,7 @@ pub fn warnings(
             Part::Block(_) => {}
         });
         linter.unread_values(&method.body);
+        linter.shared_loop_variables(&method.body);
     }
     for observation in &program.wording.observations {
         linter.observation(observation);
@@ -165,6 +167,11 @@ impl<'a> Linter<'a> {
         self.added_inputs(parts);
         self.indexes_in_text(parts);
         self.argument_in_text(parts);
+        for (position, pair) in parts.windows(2).enumerate() {
+            self.amount_of_a_word(&pair[0], &pair[1]);
+            self.sum_after_caption(&pair[0], &parts[position + 1..]);
+            self.character_in_sum(&pair[0], &pair[1], parts.get(position + 2));
+        }
     }
 
     fn observation(&mut self, observation: &Observation) {
@@ -187,6 +194,10 @@ impl<'a> Linter<'a> {
 
     fn words(&self, span: Span) -> String {
         self.sources.excerpt(span)
+    }
+
+    fn follows_joining_plus(&self, part: &Expr) -> bool {
+        self.facts.joined_by_plus.contains(&part.span.start)
     }
 
     /// The expression without its check for `nothing`, unless it is in brackets.

@@ -1,5 +1,5 @@
-//! `unlike_types`: an equality that the types all but rule out, `has` for "contains", and a loop
-//! over characters that asks for words.
+//! `unlike_types`: an equality that the types all but rule out, `has` for "contains", a loop
+//! over characters that asks for words, and a sum with a character.
 
 use super::Linter;
 use super::comparisons::as_written;
@@ -89,6 +89,44 @@ impl Linter<'_> {
             let edits = self.as_operand_of("the length of", collection);
             self.offer("to compare its length", span, edits);
         }
+    }
+
+    /// `d plus 1`, where `d` is a character. The `next` part of the same text comes after both.
+    pub(super) fn character_in_sum(&mut self, left: &Expr, right: &Expr, next: Option<&Expr>) {
+        let character = match (left.ty, right.ty, &left.kind, &right.kind) {
+            // A sign or a unit, as in `'$' plus n` and `n plus 'm'`.
+            (_, _, ExprKind::Literal(Literal::Character(sign)), _) if !sign.is_alphanumeric() => {
+                return;
+            }
+            (_, _, _, ExprKind::Literal(Literal::Character(_))) => return,
+            (Type::CHARACTER, Type::NUMBER, ..) => left,
+            (Type::NUMBER, Type::CHARACTER, ..) => right,
+            _ => return,
+        };
+        let builds_a_text = self.follows_joining_plus(left)
+            || next.is_some_and(|next| next.ty == Type::WORD && self.follows_joining_plus(next));
+        if !self.follows_joining_plus(right) || builds_a_text || self.explained.contains(&right.id)
+        {
+            return;
+        }
+        // Other warnings offer these brackets to say that the join is meant.
+        if self.ungrouped(character).is_none() {
+            return;
+        }
+        let span = left.span.to(right.span);
+        let message = format!(
+            "`{}` is a character, so `{}` joins text, and does not add",
+            self.words(character.span),
+            self.words(span)
+        );
+        self.warnings.warn_by(Rule::UnlikeTypes, span, message);
+        for (intent, function) in
+            [("to add the digit", "the value of"), ("to add its code", "the code of")]
+        {
+            let edits = self.as_operand_of(function, character);
+            self.offer(intent, span, edits);
+        }
+        self.offer("to join them", span, [(span.start(), "\"\" plus ".into())]);
     }
 
     /// `the bag has nothing`.

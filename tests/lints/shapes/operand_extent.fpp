@@ -17,6 +17,8 @@ Today I learned a lesson.
     I said xs at 2 plus 1. P.S. warns
     the total becomes xs at i plus the total. P.S. warns
     xs at i becomes xs at i plus 10. P.S. warns
+    I said xs at 2 plus the total. P.S. warns
+    I said xs at 1 plus i.
     I said xs at i plus 1.
     I said xs at 2 times i.
     I said xs at i times 3 plus j.
@@ -27,7 +29,23 @@ Today I learned a lesson.
     I said xs i is more than xs i plus 1. P.S. warns
     I said xs i minus xs i minus 1. P.S. warns
     I said w i is w i plus 1. P.S. warns
+    I said xs [j minus 1] times 2 plus xs j minus 2. P.S. warns
+    I said xs j plus 1 minus xs [j minus 1]. P.S. warns
+    I said [xs j] minus 1 plus xs j minus 2. P.S. warns
+    I said xs [j minus 1] plus ys j minus 2.
     xs i becomes xs i plus 1.
+
+    I said "Legs: " plus n plus j. P.S. warns
+    I said the label plus n plus 1 plus " points". P.S. warns
+    I said "Legs: " n plus j.
+    I said "" plus n plus j.
+    I said ["Room " plus n] plus j.
+    I said "Size: " plus n plus " by " plus j.
+
+    I said "We met " n of the pony. P.S. warns
+    I said "Initial: " 1 of the pony.
+    I said "It starts with " 1 of the pony.
+    I said "We met " [n of the pony].
 
     I said the label i. P.S. warns
     I said the pony the total " points". P.S. warns

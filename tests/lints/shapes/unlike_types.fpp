@@ -16,6 +16,15 @@ Today I learned a lesson.
     I said c is "c".
     I said xs is ys.
 
+    I said c plus n. P.S. warns
+    I said n plus c. P.S. warns
+    I said "Next: " 'a' plus 1. P.S. warns
+    I said "" plus c plus n.
+    I said w plus c plus n.
+    I said [w 1] plus n.
+    I said '$' plus n.
+    I said n plus 'm'.
+
     I said ws has w. P.S. warns
     I said ws hasn't "a". P.S. warns
     I said w has "on". P.S. warns

@@ -35,6 +35,21 @@ Today I learned a lesson.
     Did you know that k is 1? k got one more.
     While n is less than 9, n got one more. That's what I did.
 
+    For every row from 1 up to 2,
+        For every row from 1 up to 4, I said row. That's what I did. P.S. warns
+        For every column from 1 up to 4, I said column. That's what I did.
+    That's what I did.
+    For every number row from 1 up to 2,
+        If n is 9, For every number row from 3 to 1, I said row. That's what I did. That's what I would do. P.S. warns
+    That's what I did.
+    For every y in xs,
+        For every y in ys, I said y. That's what I did. P.S. warns
+        I said y.
+    That's what I did.
+    For every y in xs, I said y. For every y in ys, I said y. That's what I did. That's what I did.
+    For every n from 1 up to 2, I said n. That's what I did.
+    For every n from 1 up to 2, While n is 1, n got one more. That's what I did. That's what I did.
+
     I would the square using n. P.S. warns
     I said "Roll: ", the roll. P.S. warns
     I would the roll.

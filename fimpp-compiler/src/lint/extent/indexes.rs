@@ -3,8 +3,9 @@
 use super::{Link, Readings, is_additive};
 use crate::diagnostic::Rule;
 use crate::lint::Linter;
+use crate::lint::comparisons::as_written;
 use crate::lint::types::literal_text;
-use crate::program::{Expr, ExprKind, Operator, Type, Unary};
+use crate::program::{Binary, Expr, ExprKind, Operator, Type, Unary};
 use crate::source::Span;
 
 /// A word as long as `"0123456789"`, with no spaces, is there to be indexed.
@@ -93,7 +94,12 @@ impl Linter<'_> {
             && !links.iter().any(|&(operator, _)| is_additive(operator));
         let updates_itself = is_destination(indexed.base.span.to(first.span))
             && numbers.iter().any(|&step| step > 2.0);
-        (is_constant || has_fraction || scales_a_variable || updates_itself).then_some(1)
+        // `xs at 1 plus i` counts from zero, but an amount is added to the item.
+        let adds_an_amount = first.number().is_some()
+            && matches!(links, [_, (Some(Operator::Add), amount)]
+                if amount.unwrapped().variable().is_some() && !self.is_position(amount.unwrapped()));
+        (is_constant || has_fraction || scales_a_variable || updates_itself || adds_an_amount)
+            .then_some(1)
     }
 
     /// Whether an operand of the index is an element that reads as the next term of a calculation.
@@ -121,7 +127,7 @@ impl Linter<'_> {
                 continue;
             };
             let is_repeated = links.iter().enumerate().any(|(other, (_, operand))| {
-                other != position && self.are_worded_alike(operand.span, indexed.span())
+                other != position && self.is_same_or_neighbour(operand, indexed)
             });
             let is_offset =
                 offset.number().is_some() || sides.len() == 2 && offset.variable().is_some();
@@ -132,6 +138,20 @@ impl Linter<'_> {
                 self.report_short_index(indexed, offset);
             }
         }
+    }
+
+    /// Whether `operand` is the same element, or one whose index starts alike, as `xs [i minus 1]`.
+    fn is_same_or_neighbour(&self, operand: &Expr, indexed: Indexed) -> bool {
+        let ExprKind::Element { base, index, .. } = &as_written(operand).unwrapped().kind else {
+            return false;
+        };
+        let mut start = index.unwrapped();
+        while let ExprKind::Binary(Binary::Arithmetic(_), left, _) = &start.kind {
+            start = left.unwrapped();
+        }
+        let starts_alike = self.are_worded_alike(start.span, indexed.index.span)
+            || self.are_worded_alike(index.span, indexed.index.span);
+        starts_alike && self.are_worded_alike(base.span, indexed.base.span)
     }
 
     fn report_short_index(&mut self, indexed: Indexed, offset: &Expr) {
@@ -170,17 +190,46 @@ impl Linter<'_> {
         let is_label = text.is_some_and(|text| text.ends_with([' ', ':', '#', '$']));
         let is_alphabet =
             text.is_some_and(|text| text.len() >= SHORTEST_ALPHABET && !text.contains(' '));
-        let is_position = |operand: &Expr| {
-            operand.variable().is_some_and(|number| {
-                let name = &*self.program.variables[number].name;
-                ["i", "j", "k"].contains(&name)
-                    || name.contains("index")
-                    || name.contains("position")
-                    || self.facts.positions.contains(&number)
-            })
-        };
-        let is_quantity = index.number().is_none() && !index.contains(is_position) && !is_alphabet;
+        let is_quantity = index.number().is_none()
+            && !index.contains(|operand| self.is_position(operand))
+            && !is_alphabet;
         !self.facts.sequences.contains(&word) && (is_label || is_quantity)
+    }
+
+    fn is_position(&self, operand: &Expr) -> bool {
+        operand.variable().is_some_and(|number| {
+            let name = &*self.program.variables[number].name;
+            ["i", "j", "k"].contains(&name)
+                || ["index", "position", "offset"].iter().any(|word| name.contains(word))
+                || self.facts.positions.contains(&number)
+        })
+    }
+
+    /// `"I have " 2 of the fruit`, where the `caption` runs on into an amount of something.
+    pub(in crate::lint) fn amount_of_a_word(&mut self, caption: &Expr, part: &Expr) {
+        let Some(ExprKind::Element { base, index, .. }) =
+            self.ungrouped(part).map(|part| &part.kind)
+        else {
+            return;
+        };
+        let is_whole_word = base.ty == Type::WORD
+            && base
+                .unwrapped()
+                .variable()
+                .is_some_and(|word| !self.facts.sequences.contains(&word));
+        if !is_whole_word
+            || index.span.end > base.span.start
+            || index.contains(|operand| self.is_position(operand))
+            || !literal_text(caption).is_some_and(leads_to_an_amount)
+        {
+            return;
+        }
+        let span = index.span.to(base.span);
+        let message =
+            format!("a number before `of` is an index, so `{}` is one character", self.words(span));
+        self.warnings.warn_by(Rule::OperandExtent, span, message);
+        self.offer("to print both", span, [(index.span.between(base.span), " \" of \" ".into())]);
+        self.offer("for the character", span, span.in_brackets());
     }
 
     fn report_label(&mut self, indexed: Indexed) {
@@ -193,4 +242,13 @@ impl Linter<'_> {
         self.offer("to join the two", indexed.span(), [(before_index, "\"\" ".into())]);
         self.offer("for the character", indexed.span(), [(before_index, "at ".into())]);
     }
+}
+
+/// Whether a caption stops in the middle of a clause, and does not announce a character.
+fn leads_to_an_amount(caption: &str) -> bool {
+    const ANNOUNCERS: [&str; 8] =
+        ["letter", "character", "initial", "digit", "is", "was", "with", "in"];
+    let announces = |word: &str| ANNOUNCERS.iter().any(|known| known.eq_ignore_ascii_case(word));
+    caption.strip_suffix(' ').is_some_and(|words| words.ends_with(char::is_alphabetic))
+        && !caption.split_whitespace().any(announces)
 }

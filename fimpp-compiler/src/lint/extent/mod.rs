@@ -5,6 +5,7 @@
 //! for all: it shows both readings in brackets.
 
 mod indexes;
+mod sums;
 mod tails;
 
 use super::Linter;
