@@ -5,6 +5,7 @@
 
 mod damage;
 mod meaning;
+mod replacements;
 
 use std::fs;
 use std::path::Path;

@@ -26,4 +26,7 @@ pub fn review(
     if let Some(recheck) = recheck {
         fixes::keep_those_that_work(diagnostics, sources, recheck);
     }
+    for diagnostic in diagnostics {
+        diagnostic.helps.dedup_by(|fallback, fix| fallback.text == fix.text);
+    }
 }

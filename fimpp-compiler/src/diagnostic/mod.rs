@@ -118,6 +118,17 @@ impl Diagnostic {
         self
     }
 
+    /// Like [`Self::fix`], for advice that stays right even if the edits alone cure nothing.
+    pub(crate) fn help_and_fix(
+        &mut self,
+        help: impl Into<String>,
+        edits: impl IntoIterator<Item = (Span, String)>,
+    ) -> &mut Self {
+        // The review of advice keeps the second only if it drops the first.
+        let help = help.into();
+        self.fix(help.clone(), edits).help(help)
+    }
+
     /// Points to another place, with a note on what is there.
     pub fn related(&mut self, span: Span, note: impl Into<String>) -> &mut Self {
         self.related = Some((span, note.into()));

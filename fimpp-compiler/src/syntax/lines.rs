@@ -143,9 +143,12 @@ impl Reader<'_> {
         if !is_filler {
             return Some(sentence);
         }
+        let filler = self.prose.token(words.start).span;
+        let removal = (!rest.is_empty())
+            .then(|| (filler.start().between(self.prose.token(rest.start).span), String::new()));
         self.errors
-            .error(self.prose.token(words.start).span, format!("no sentence starts with `{first}`"))
-            .help("leave it out: sentences run in order");
+            .error(filler, format!("no sentence starts with `{first}`"))
+            .help_and_fix("leave it out: sentences run in order", removal);
         (!rest.is_empty()).then_some(Sentence { words: rest, ..sentence })
     }
 

@@ -108,14 +108,23 @@ impl Reader<'_, '_> {
         let element = self.element_of(index, context)?;
         if !self.dialect.arithmetic_before_of_is_the_index() {
             let array = self.excerpt(self.span_since(of.from(of.start + 1)));
+            // Brackets keep `at` and a bare index from taking in what follows.
+            let as_index = whole.in_brackets();
+            let as_term = last.to(element.span.end()).in_brackets();
             let (before, whole, last) = (
                 self.excerpt(Span { end: last.start, ..whole }),
                 self.excerpt(whole),
                 self.excerpt(last),
             );
             self.error(element.span, format!("`{whole} of {array}` can be read in two ways"))
-                .help(format!("if all of the arithmetic is the index, write `{array} at {whole}`"))
-                .help(format!("if only `{last}` is, write `{before}{array} {last}`"));
+                .help_and_fix(
+                    format!("if all of the arithmetic is the index, write `{array} at {whole}`"),
+                    as_index,
+                )
+                .help_and_fix(
+                    format!("if only `{last}` is, write `{before}{array} {last}`"),
+                    as_term,
+                );
         }
         self.postfixed(element, context)
     }
@@ -137,9 +146,9 @@ impl Reader<'_, '_> {
                     format!("only arrays and words have items, but `{words}` is {found}"),
                 );
                 if base.ty.class().is_some() && index.variable().is_some() {
-                    error.help(format!(
+                    error.help_and_fix(format!(
                         "a member is reached with `remembered`: write `{words} remembered {member}`"
-                    ));
+                    ), [(base.span.to(index.span), format!("{words} remembered {member}"))]);
                 }
             }
             return self.invalid(span);

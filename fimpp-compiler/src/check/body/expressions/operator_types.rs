@@ -47,11 +47,12 @@ impl Reader<'_, '_> {
             self.excerpt(first.span),
             self.excerpt(second.span)
         );
+        let edit = (first.span.between(second.span), format!(" {joiner} {subject} "));
         self.error(
             first.span.to(second.span),
             format!("`{written}` joins two comparisons, and not two words"),
         )
-        .help(advice);
+        .help_and_fix(advice, [edit]);
         true
     }
 
@@ -114,7 +115,58 @@ impl Reader<'_, '_> {
         self.parts(value)
     }
 
+    /// Reports `a and b are 3`, where the `first` value has no comparison of its own.
+    fn refuse_shared_comparison(&mut self, operator: Binary, first: &Expr, second: &Expr) -> bool {
+        let test = match &second.kind {
+            ExprKind::Unary(Unary::Not, test) => test,
+            _ => second,
+        };
+        let (ExprKind::Binary(Binary::Compare(_), subject, _)
+        | ExprKind::Unary(Unary::IsNothing, subject)) = &test.kind
+        else {
+            return false;
+        };
+        if !matches!(first.ty, Type::NUMBER | Type::WORD | Type::CHARACTER)
+            || self.converts(first.ty, Type::ARGUMENT)
+            || subject.span.start != second.span.start
+        {
+            return false;
+        }
+        let written = self.excerpt(subject.span.between(second.span.end()));
+        let predicate = written.trim_start();
+        let singular =
+            predicate.strip_prefix("are ").map_or(predicate.into(), |rest| format!("is {rest}"));
+        let link = first.span.between(second.span);
+        let (one, other) = (self.excerpt(first.span), self.excerpt(subject.span));
+        let conjunction = self.excerpt(link).trim().to_owned();
+        let is_sum = matches!(operator, Binary::And)
+            && first.ty == Type::NUMBER
+            && subject.ty == Type::NUMBER;
+        let message = format!("only `{other}` is compared here, and `{one}` is not");
+        let error = self.error(first.span, message);
+        // In `a and b and c are 3`, the first two have been added up.
+        if matches!(first.kind, ExprKind::Binary(..)) || second.effects.any() {
+            error.help("give each value a comparison of its own");
+            return true;
+        }
+        error.help_and_fix(
+            format!("to compare each, write `{one} {singular} {conjunction} {other} {singular}`"),
+            [first.span.end(), subject.span.between(second.span.end())]
+                .map(|at| (at, format!(" {singular}"))),
+        );
+        if is_sum {
+            error.fix(
+                format!("to compare their sum, write `{one} plus {other} {predicate}`"),
+                [(link, " plus ".into())],
+            );
+        }
+        true
+    }
+
     pub fn logic(&mut self, operator: Binary, left: Expr, right: Expr) -> Expr {
+        if self.refuse_shared_comparison(operator, &left, &right) {
+            return self.invalid(left.span.to(right.span));
+        }
         let (left, right) = (self.needed(left, Type::ARGUMENT), self.needed(right, Type::ARGUMENT));
         self.program().binary(operator, left, right, Type::ARGUMENT)
     }

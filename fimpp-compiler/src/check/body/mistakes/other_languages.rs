@@ -2,6 +2,8 @@
 
 use crate::check::body::scope::Meaning;
 use crate::check::body::{Abandoned, Read, Reader};
+use crate::program::Relation;
+use crate::source::Span;
 use crate::syntax::{Clause, ItemName, Phrase, TypeName};
 
 const NO_JUMPS: &str = "end a loop through its condition, or leave the method with `Then you get`";
@@ -10,6 +12,8 @@ pub const ARRAYS: &str =
     "an empty array is `many numbers`, and one with items is `the numbers 1, 2 and 3`";
 
 const HABITS: &[(&str, &str)] = &[
+    ("< =", "write `is no more than`"),
+    ("> =", "write `is no less than`"),
     ("=", "assign with `is now`, and compare with `is`"),
     ("+", "write `plus`, or `got one more`"),
     ("-", "write `minus`, or `negative`"),
@@ -57,6 +61,37 @@ const HABITS: &[(&str, &str)] = &[
     ("break", NO_JUMPS),
     ("continue", NO_JUMPS),
     ("got", "only `got one more` and `got one less` exist; for more, write `add 2 to …`"),
+];
+
+/// The habits that have one exact translation, the longest first.
+const TRANSLATIONS: &[(&str, &str)] = &[
+    ("< =", "is no more than"),
+    ("> =", "is no less than"),
+    ("= =", "is"),
+    ("& &", "and"),
+    ("| |", "or"),
+    ("+", "plus"),
+    ("-", "minus"),
+    ("*", "times"),
+    ("/", "divided by"),
+    ("%", "modulo"),
+    ("^", "to the power of"),
+    ("<", "is less than"),
+    (">", "is more than"),
+    ("|", "or"),
+    ("at least", "is no less than"),
+    ("at most", "is no more than"),
+    ("bigger than", "is more than"),
+    ("larger than", "is more than"),
+    ("higher than", "is more than"),
+    ("smaller than", "is less than"),
+    ("lower than", "is less than"),
+    ("equals", "is"),
+    ("squared", "to the power of 2"),
+    ("step", "by"),
+    ("a new", "a brand new"),
+    ("print", "I said"),
+    ("null", "nothing"),
 ];
 
 const ORDINALS: [(&str, &str); 12] = [
@@ -121,7 +156,7 @@ impl Reader<'_, '_> {
     }
 
     /// What to write for `the pony's name`, if `the pony` is an object.
-    pub fn advice_on_possessive(&self, words: Clause) -> Option<String> {
+    pub fn without_possessive(&self, words: Clause) -> Option<String> {
         let typed = self.prose.spell(words);
         let (owner, member) = typed.split_once("'s ").or_else(|| typed.split_once("' "))?;
         let name = self.prose.names.all().find(|&name| self.checker.spelling(name) == owner)?;
@@ -134,7 +169,7 @@ impl Reader<'_, '_> {
         let member = members
             .find(|name| *name == member || name.ends_with(&format!(" {member}")))
             .unwrap_or(member);
-        Some(format!("a member is reached with `remembered`: write `{owner} remembered {member}`"))
+        Some(format!("{owner} remembered {member}"))
     }
 
     /// The habit that comes next: its words, and the advice for it.
@@ -142,5 +177,58 @@ impl Reader<'_, '_> {
         HABITS.iter().find_map(|&(habit, advice)| {
             Some((self.rest.until(self.prose.after_words(self.rest, habit)?.start), advice))
         })
+    }
+
+    /// The edits that translate the next habit, and each later sign, as the sentence needs them all.
+    pub fn translations(&self) -> Vec<(Span, String)> {
+        let Some(first) = self.or_equal_to().or_else(|| self.translation(self.rest)) else {
+            return Vec::new();
+        };
+        let mut rest = self.rest.from(first.0.end);
+        let mut found = vec![first];
+        while !rest.is_empty() {
+            let is_word = self.prose.words.spelling(rest.start).starts_with(char::is_alphabetic);
+            let next = self.translation(rest).filter(|_| !is_word);
+            rest.start = next.map_or(rest.start + 1, |(words, _)| words.end);
+            found.extend(next);
+        }
+        found.into_iter().map(|(words, ours)| self.spaced(words, ours)).collect()
+    }
+
+    fn translation(&self, at: Clause) -> Option<(Clause, &'static str)> {
+        let (after, ours) = TRANSLATIONS
+            .iter()
+            .find_map(|&(theirs, ours)| Some((self.prose.after_words(at, theirs)?, ours)))?;
+        let is_verb = |phrase| matches!(phrase, Phrase::Is | Phrase::IsNot).then_some(());
+        let has_verb = (1..=at.start.min(2)).any(|back| {
+            let verb = self.prose.find(at.from(at.start - back), is_verb);
+            verb.is_some_and(|(_, after)| after.start == at.start)
+                || back == 1 && self.prose.words.spelling(at.start - 1) == "not"
+        });
+        Some((at.until(after.start), ours.strip_prefix("is ").filter(|_| has_verb).unwrap_or(ours)))
+    }
+
+    /// All of `more than or equal to`, whose `or` comes next.
+    fn or_equal_to(&self) -> Option<(Clause, &'static str)> {
+        let after = self.prose.after_words(self.rest, "or equal to")?;
+        let words = Clause { start: self.rest.start.checked_sub(2)?, end: after.start };
+        let (ours, _) = self.prose.find(words, |phrase| match phrase {
+            Phrase::Than(Relation::Greater) => Some("no less than"),
+            Phrase::Than(Relation::Less) => Some("no more than"),
+            _ => None,
+        })?;
+        Some((words, ours))
+    }
+
+    /// The edit that puts `text` in the place of `words`, apart from any token that touches them.
+    fn spaced(&self, words: Clause, text: &str) -> (Span, String) {
+        let span = self.prose.span(words);
+        let touches_before =
+            words.start > 0 && self.prose.token(words.start - 1).span.end == span.start;
+        let touches_after =
+            words.end < self.rest.end && self.prose.token(words.end).span.start == span.end;
+        let [before, after] =
+            [touches_before, touches_after].map(|touches| if touches { " " } else { "" });
+        (span, format!("{before}{text}{after}"))
     }
 }

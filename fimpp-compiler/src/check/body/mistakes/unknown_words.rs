@@ -52,7 +52,9 @@ impl<'a> Reader<'_, 'a> {
             self.error(last, format!("expected {expected} after `{}`", self.excerpt(last)));
         } else if let Some((words, advice)) = self.habit() {
             let span = self.prose.span(words);
-            self.error(span, format!("a letter has no `{}`", self.excerpt(span))).help(advice);
+            let edits = self.translations();
+            self.error(span, format!("a letter has no `{}`", self.excerpt(span)))
+                .help_and_fix(advice, edits);
         } else {
             let phrase = self.prose.longest_phrase(self.rest);
             let span =
@@ -216,10 +218,12 @@ Some((Phrase::To(_), _)) if self.sentence.loop_variable.is_some() => Some("to co
             );
         } else if let Some((declared, word)) = self.word_taken_into_name(words) {
             self.explain_long_name(words, declared, &word);
-        } else if let Some(advice) =
-            self.advice_on_type(words).or_else(|| self.advice_on_possessive(words))
-        {
+        } else if let Some(advice) = self.advice_on_type(words) {
             self.report_unknown(words).help(advice);
+        } else if let Some(member) = self.without_possessive(words) {
+            let span = self.prose.span(words);
+            let advice = format!("a member is reached with `remembered`: write `{member}`");
+            self.report_unknown(words).help_and_fix(advice, [(span, member)]);
         } else if let Some(((place, note, help), after)) =
             elsewhere.filter(|(_, after)| after.start >= words.end)
         {
@@ -246,10 +250,13 @@ Some((Phrase::To(_), _)) if self.sentence.loop_variable.is_some() => Some("to co
                 (None, None) => self.advice(words),
             };
             words.end = phrase.as_ref().map_or(words.end, |(_, slip)| slip.end);
-            let edit = phrase
-                .filter(|_| habit.is_none())
-                .map(|(spelling, slip)| (self.prose.span(slip), spelling));
-            self.report_unknown(words).fix(help, edit);
+            if habit.is_some() {
+                let edits = self.translations();
+                self.report_unknown(words).help_and_fix(help, edits);
+            } else {
+                let edit = phrase.map(|(spelling, slip)| (self.prose.span(slip), spelling));
+                self.report_unknown(words).fix(help, edit);
+            }
             // What follows a misspelt phrase would be misread too.
             words.end = words.end.max(self.unknown_words().end);
         }

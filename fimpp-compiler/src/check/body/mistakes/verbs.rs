@@ -3,6 +3,10 @@
 use crate::check::body::{Abandoned, Read, Reader};
 use crate::syntax::Phrase;
 
+const TO_PRINT: &str = "to print, write `I said`";
+
+const TO_CHAIN: &str = "write `Otherwise if`";
+
 const JOBS: &[(&[&str], &str)] = &[
     (
         &["set", "assign", "change", "update", "reset", "store"],
@@ -36,7 +40,7 @@ const JOBS: &[(&[&str], &str)] = &[
             "say", "show", "display", "output", "write", "tell", "echo", "println", "printed",
             "told",
         ],
-        "to print, write `I said`",
+        TO_PRINT,
     ),
     (&["ask", "input", "read", "hear"], "to read a line, write `I heard the reply`"),
     (
@@ -49,7 +53,7 @@ const JOBS: &[(&[&str], &str)] = &[
         &["repeat", "loop", "do", "for", "foreach"],
         "a loop starts `For every i from 1 up to 3`, `For every item in the basket` or `While <condition>`",
     ),
-    (&["elif", "elsif", "elseif"], "write `Otherwise if`"),
+    (&["elif", "elsif", "elseif"], TO_CHAIN),
     (
         &["switch", "match", "case"],
         "write `In regards to <value>:`, and then `In the case of <value>:` for each case",
@@ -98,7 +102,13 @@ impl Reader<'_, '_> {
             return Ok(());
         }
         let span = self.prose.span(start.until(rest.start));
-        self.error(span, format!("no sentence starts with `{}`", self.excerpt(span))).help(*advice);
+        let opener = match *advice {
+            TO_PRINT => Some("I said"),
+            TO_CHAIN => Some("Otherwise if"),
+            _ => None,
+        };
+        self.error(span, format!("no sentence starts with `{}`", self.excerpt(span)))
+            .help_and_fix(*advice, opener.map(|opener| (span, opener.into())));
         Err(Abandoned)
     }
 }
