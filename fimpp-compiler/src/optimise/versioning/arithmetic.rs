@@ -87,10 +87,10 @@ impl Speculator<'_> {
         }
     }
 
-    /// Pushes the `steps` of an operand. If they may raise an error, so may the `earlier` ones first.
+    /// Pushes the `steps` of an operand. The checks of the `earlier` ones come first, as the steps may
+    /// rely on them, or raise errors of their own.
     fn after_earlier_operands(&mut self, earlier: &mut [Expr], steps: Vec<Statement>) {
-        if steps.iter().any(|step| step.contains(&|inner| inner.expr().is_some_and(Expr::can_fail)))
-        {
+        if !steps.is_empty() {
             for operand in earlier.iter_mut().filter(|operand| operand.can_fail()) {
                 if operand.ty.width().is_some() {
                     *operand = self.module.spill("operand", operand.take(), &mut self.block);
@@ -177,12 +177,14 @@ impl Speculator<'_> {
                 (Op::ExactQuotient, Interval::new(0, left.most / right.least))
             }
             Op::Arithmetic(operator @ (Operator::Add | Operator::Subtract)) => {
-                expr.ty = Ty::whole(left.plus(if operator == Operator::Add {
-                    right
-                } else {
-                    right.negated()
-                }));
-                return self.bound(expr, Interval::signed(53));
+                let sums =
+                    left.plus(if operator == Operator::Add { right } else { right.negated() });
+                // Only the guard makes the sum whole, and one that always failed would not be written.
+                if sums.meet(Interval::signed(53)).is_some() {
+                    expr.ty = Ty::whole(sums);
+                    self.bound(expr, Interval::signed(53));
+                }
+                return;
             }
             _ => return,
         };
