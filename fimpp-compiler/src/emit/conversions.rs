@@ -16,9 +16,10 @@ impl Emitter<'_> {
         value: &Code,
     ) -> Code {
         let from = operand.ty;
-        // Borrowing a moved local must not prolong the life of a Rust value in it.
+        // Borrowing a moved local must not prolong the life of a Rust value in it, nor that of a
+        // word, which would make a write to another holder of that word copy it.
         let is_dropped = matches!(operand.op, Op::Move(_))
-            && self.module.may_hold_rust(from)
+            && (self.module.may_hold_rust(from) || from.kind == Ty::WORD.kind)
             && conversion == Conversion::Borrow;
         let value = if is_dropped { value.in_braces() } else { numbers::typed(operand, value) };
         let receiver = value.receiver();

@@ -42,11 +42,21 @@ fn evaluate_before_lending(module: &mut Module, call: &mut Expr, block: &mut Blo
         .iter_mut()
         .filter(|argument| argument.can_fail() || reads_an_array(argument))
     {
+        // A field may own its array, so it is the object that waits.
+        let argument = holder_of(module, argument);
         let mut value = argument.take();
         module.represent(&mut value);
         let wanted = value.ty.owned();
         module.convert(&mut value, wanted);
         *argument = module.spill("argument", value, block);
+    }
+}
+
+/// The object that an unchanging field is read from, or else the expression itself.
+fn holder_of<'a>(module: &Module, expr: &'a mut Expr) -> &'a mut Expr {
+    match expr.op {
+        Op::Field(_) if module.is_place(expr) => holder_of(module, &mut expr.operands[0]),
+        _ => expr,
     }
 }
 

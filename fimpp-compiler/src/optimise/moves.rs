@@ -1,7 +1,7 @@
 //! Moving a local's value at its last use, which spares a clone and lets an array keep one owner.
 
 use crate::lowered::{
-    Block, Expr, FunctionId, Label, Module, Op, Statement, Use, VarId, VariableKind,
+    Block, Expr, FunctionId, Label, Module, Op, Statement, Ty, Use, VarId, VariableKind,
 };
 use crate::table::Map;
 
@@ -9,10 +9,18 @@ use crate::table::Map;
 type Live = Vec<VarId>;
 
 pub fn run(module: &mut Module) {
+    let writes_character = |statement: &Statement| {
+        statement.expr().is_some_and(|expr| matches!(expr.op, Op::SetCharacter(..)))
+    };
+    let drops_words = module
+        .functions
+        .iter()
+        .flat_map(|(_, function)| &function.body)
+        .any(|statement| statement.contains(&writes_character));
     module.change_bodies(&mut |module, function, body| {
         // A closure that moves a local would take the local itself, which may be assigned again.
         if !module.functions[function].is_long {
-            Liveness { module, function, exits: Map::default() }.block(
+            Liveness { module, function, drops_words, exits: Map::default() }.block(
                 body,
                 &mut Live::new(),
                 true,
@@ -32,6 +40,8 @@ fn add(live: &mut Live, more: &[VarId]) {
 struct Liveness<'a> {
     module: &'a Module,
     function: FunctionId,
+    /// A word is let go of as soon as it has been looked at, or a write to a copy would be slow.
+    drops_words: bool,
     /// What is live after each label.
     exits: Map<Label, Live>,
 }
@@ -106,9 +116,19 @@ impl Liveness<'_> {
             && variable.kind != VariableKind::Loan
     }
 
+    fn is_dropped_early(&self, local: VarId) -> bool {
+        let variable = &self.module.variables[local];
+        self.drops_words
+            && variable.ty.kind == Ty::WORD.kind
+            && variable.kind != VariableKind::Parameter
+    }
+
     fn mark(&self, expr: &mut Expr, usage: Use, is_last: &dyn Fn(VarId) -> bool) {
         match (&expr.op, usage) {
             (&Op::Read(local), Use::Flows(_) | Use::Kept) if is_last(local) => {
+                expr.op = Op::Move(local)
+            }
+            (&Op::Read(local), _) if self.is_dropped_early(local) && is_last(local) => {
                 expr.op = Op::Move(local)
             }
             (Op::Need(..), _) => self.mark(&mut expr.operands[0], usage, is_last),
