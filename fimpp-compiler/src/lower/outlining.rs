@@ -40,8 +40,10 @@ fn cut_block(module: &mut Module, block: &mut Block) {
         // A closure cannot give a local its first value, so a `Declare` and the next stay here.
         let is_declare = matches!(statement, Statement::Declare(_));
         let is_tied = std::mem::replace(&mut follows_declare, is_declare) || is_declare;
-        let exit = only_exit(&statement, run.exit).filter(|_| !is_tied && own_size <= OUTLINE_SIZE);
-        if exit.is_none() || run.size > OUTLINE_SIZE {
+        let is_full = run.size > OUTLINE_SIZE;
+        let exit = only_exit(&statement, run.exit.filter(|_| !is_full))
+            .filter(|_| !is_tied && own_size <= OUTLINE_SIZE);
+        if exit.is_none() || is_full {
             finish(module, std::mem::take(&mut run), &|local| last_mention[&local] >= index, block);
         }
         if let Some(exit) = exit {
