@@ -45,8 +45,8 @@ impl<'b> Walker<'_, 'b> {
             (Op::Conditional, [condition, first, second]) => {
                 let [holds, fails] = self.condition(condition);
                 vec![
-                    self.assuming(&holds, |this| this.expr(first)),
-                    self.assuming(&fails, |this| this.expr(second)),
+                    self.assuming(&holds, |this, _| this.expr(first)),
+                    self.assuming(&fails, |this, _| this.expr(second)),
                 ]
             }
             (_, operands) => operands.iter_mut().map(|operand| self.expr(operand)).collect(),
@@ -56,14 +56,6 @@ impl<'b> Walker<'_, 'b> {
             self.types.push((ty, value.node));
         }
         value
-    }
-
-    fn assuming<T>(&mut self, known: &Outcome, walk: impl FnOnce(&mut Self) -> T) -> T {
-        let mark = self.changes.len();
-        self.apply(known);
-        let result = walk(self);
-        self.undo(mark);
-        result
     }
 
     fn operation(&mut self, op: &Op, operands: &[Value], ty: Ty) -> Value {
@@ -191,9 +183,8 @@ impl<'b> Walker<'_, 'b> {
                 // The right side is evaluated on one path, and only that path's end tells anything.
                 let path = usize::from(matches!(op, Op::Or));
                 let after_left = self.condition(left);
-                let mark = self.changes.len();
                 let mut known = <[Outcome; 2]>::default();
-                known[path] = self.assuming(&after_left[path], |this| {
+                known[path] = self.assuming(&after_left[path], |this, mark| {
                     let after_right = this.condition(right);
                     this.apply(&after_right[path]);
                     this.outcome(mark)

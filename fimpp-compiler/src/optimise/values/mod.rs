@@ -75,6 +75,8 @@ struct Walker<'a, 'b> {
     current: Table<VarId, Node>,
     /// What `current` held before each change, so that a branch can be undone.
     changes: Vec<(VarId, Node)>,
+    /// How many changes came before the innermost branch.
+    branch_start: usize,
     /// For each open label: how many changes came before it, and the outcome of each `Break` to it.
     exits: Map<Label, (usize, Vec<Outcome>)>,
 }
@@ -122,12 +124,30 @@ impl<'a> Walker<'a, '_> {
             function: None,
             is_reachable: true,
             changes: Vec::new(),
+            branch_start: 0,
             exits: Map::default(),
         }
     }
 
     fn set(&mut self, local: VarId, node: Node) {
-        self.changes.push((local, std::mem::replace(&mut self.current[local], node)));
+        let old = std::mem::replace(&mut self.current[local], node);
+        // Each case of a long switch narrows one local again, and one entry undoes them all.
+        if self.changes[self.branch_start..].last().is_none_or(|&(last, _)| last != local) {
+            self.changes.push((local, old));
+        }
+    }
+
+    /// Walks under what is `known`, and then undoes all changes. `walk` is told where they start.
+    fn assuming<T>(&mut self, known: &Outcome, walk: impl FnOnce(&mut Self, usize) -> T) -> T {
+        let mark = self.changes.len();
+        let outer_start = std::mem::replace(&mut self.branch_start, mark);
+        self.apply(known);
+        let result = walk(self, mark);
+        for (local, node) in self.changes.drain(mark..).rev() {
+            self.current[local] = node;
+        }
+        self.branch_start = outer_start;
+        result
     }
 
     fn apply(&mut self, outcome: &Outcome) {
@@ -137,12 +157,6 @@ impl<'a> Walker<'a, '_> {
     /// What has changed since there were `mark` changes.
     fn outcome(&self, mark: usize) -> Outcome {
         self.changes[mark..].iter().map(|&(local, _)| (local, self.current[local])).collect()
-    }
-
-    fn undo(&mut self, mark: usize) {
-        for (local, node) in self.changes.drain(mark..).rev() {
-            self.current[local] = node;
-        }
     }
 
     /// Goes on from where the paths with these outcomes meet.

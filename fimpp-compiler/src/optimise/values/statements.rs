@@ -79,12 +79,10 @@ impl<'b> Walker<'_, 'b> {
 
     /// Walks a block under what is `known`, undoes that, and gives the outcome if it reaches its end.
     fn branch(&mut self, known: &Outcome, body: &'b mut Block) -> Option<Outcome> {
-        let mark = self.changes.len();
-        self.apply(known);
-        self.block(body);
-        let outcome = std::mem::replace(&mut self.is_reachable, true).then(|| self.outcome(mark));
-        self.undo(mark);
-        outcome
+        self.assuming(known, |this, mark| {
+            this.block(body);
+            std::mem::replace(&mut this.is_reachable, true).then(|| this.outcome(mark))
+        })
     }
 
     fn open(&mut self, label: Label) {
