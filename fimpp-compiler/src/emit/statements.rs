@@ -70,9 +70,16 @@ impl Emitter<'_> {
 
     pub fn block(&mut self, block: &[Statement]) -> TokenStream {
         let mut tokens = TokenStream::new();
+        let mut just_declared = None;
         for statement in block {
             tokens.extend(statement.expr().and_then(|expr| self.sentence_marker(expr)));
             tokens.extend(self.statement(statement));
+            // Clippy would have the two made one, unless the `if` is plainly a statement.
+            let sets = |local| statement.contains(&|inner| inner.assigned() == Some(local));
+            if matches!(statement, Statement::If(..)) && just_declared.is_some_and(sets) {
+                tokens.extend(quote!(;));
+            }
+            just_declared = statement.declared();
         }
         tokens
     }
