@@ -7,7 +7,8 @@ macro_rules! files {
 }
 
 pub const RUNTIME: &[(&str, &str)] = files! {
-    "boundary/arrays.rs" "boundary/conversions.rs" "boundary/foreign.rs" "boundary/foreign_arrays.rs"
+    "boundary/arrays.rs" "boundary/conversions.rs" "boundary/duplicates.rs"
+    "boundary/foreign.rs" "boundary/foreign_arrays.rs"
     "boundary/text.rs" "boundary/vectors.rs" "boundary/lending.rs" "boundary/mod.rs"
     "boundary/outsiders.rs" "failure/error.rs" "failure/mod.rs" "failure/raise.rs" "failure/site.rs"
     "grammar_2012/builtins.rs" "grammar_2012/mod.rs" "grammar_2012/value.rs" "lib.rs"
