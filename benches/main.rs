@@ -1,10 +1,10 @@
-//! `cargo bench` measures letters against hand-written Rust. `cargo bench -- run`, `-- check` and
-//! `-- build` each take one kind of measurement.
+//! `cargo bench` measures letters against hand-written Rust. A name after `--` picks one measurement.
 
 mod compile_time;
 #[path = "../tests/support/project.rs"]
 pub mod project;
 mod run_time;
+mod sets;
 
 use std::time::Instant;
 
@@ -14,9 +14,13 @@ const ROUNDS: usize = 7;
 fn main() {
     let wanted =
         Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
-    let measurements: [(&str, fn()); 4] = [
-        ("run", run_time::report),
-        ("debug", run_time::report_debug),
+    let measurements: [(&str, fn()); 8] = [
+        ("unseen", || run_time::report(&sets::UNSEEN, "release")),
+        ("tuned", || run_time::report(&sets::TUNED, "release")),
+        ("loops", || run_time::report(&sets::LOOPS, "release")),
+        ("library", || run_time::report(&sets::LIBRARY, "release")),
+        ("2012", || run_time::report(&sets::GRAMMAR_2012, "release")),
+        ("debug", || run_time::report(&sets::SMALL_LOOPS, "dev")),
         ("check", compile_time::report_check),
         ("build", compile_time::report_build),
     ];
