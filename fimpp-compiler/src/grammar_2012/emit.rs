@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::scopes::{BUILT_INS, Globals, Preset, Scope};
-use super::tree::{Block, Function, Letter, Name, Rounds, Statement, walk};
+use super::tree::{Block, Function, Iterations, Letter, Name, Statement, walk};
 use super::values::{Code, Emitter, built_in_path, first_value, function_name};
 use crate::source::Sources;
 
@@ -164,8 +164,8 @@ impl Emitter<'_> {
                 let (condition, then) = (self.condition(condition), self.block(then));
                 quote!(let holds = #condition; if holds { #then } #otherwise)
             }
-            Statement::Loop { rounds, body, on_error, finally } => {
-                let mut code = self.rounds(rounds, body);
+            Statement::Loop { iterations, body, on_error, finally } => {
+                let mut code = self.iterations(iterations, body);
                 if let Some(on_error) = on_error.as_ref().map(|block| self.block(block)) {
                     code = quote!(let outcome = rt::catch(|| { #code }); if outcome.is_err() { #on_error });
                 }
@@ -177,15 +177,15 @@ impl Emitter<'_> {
         }
     }
 
-    fn rounds(&self, rounds: &Rounds, body: &Block) -> TokenStream {
+    fn iterations(&self, iterations: &Iterations, body: &Block) -> TokenStream {
         let body = self.block(body);
-        match rounds {
-            Rounds::While(condition) => {
+        match iterations {
+            Iterations::While(condition) => {
                 let condition = self.condition(condition);
                 quote!(loop { let holds = #condition; if !holds { break; } #body })
             }
-            Rounds::Times(..=0) => quote!(if false { #body }),
-            Rounds::Times(count) => quote!(for _ in 0..#count { #body }),
+            Iterations::Times(..=0) => quote!(if false { #body }),
+            Iterations::Times(count) => quote!(for _ in 0..#count { #body }),
         }
     }
 }

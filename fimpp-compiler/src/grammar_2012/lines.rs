@@ -3,7 +3,7 @@
 use super::cursor::{Cursor, Parsed};
 use super::expressions::{condition, item, value};
 use super::lexer::{Kind, Token};
-use super::tree::{Arguments, Call, Condition, Expr, ExprKind, Name, Rounds, Statement};
+use super::tree::{Arguments, Call, Condition, Expr, ExprKind, Iterations, Name, Statement};
 use crate::diagnostic::{Diagnostic, Diagnostics, nearest};
 use crate::source::{Sources, Span};
 
@@ -28,7 +28,7 @@ pub enum Line {
     Function(Option<(Name, Vec<Name>)>),
     EndFunction(Option<(Name, Option<Name>)>),
     When(Option<Condition>),
-    Loop(Option<Rounds>),
+    Loop(Option<Iterations>),
     OnError,
     InTheEnd,
     End,
@@ -113,7 +113,7 @@ fn line(words: &mut Cursor, sources: &Sources) -> Parsed<Line> {
     } else if words.eat("when") {
         Line::When(Some(condition(words, sources)?))
     } else if words.eat("I did this") {
-        Line::Loop(Some(rounds(words, sources)?))
+        Line::Loop(Some(iterations(words, sources)?))
     } else if words.eat_any(&["it didn't work", "it did not work", "it didnt work"]) {
         words.eat(",");
         words.expect(&["but I knew why"])?;
@@ -142,16 +142,16 @@ fn topic(words: &mut Cursor) -> Option<Name> {
     name
 }
 
-fn rounds(words: &mut Cursor, sources: &Sources) -> Parsed<Rounds> {
+fn iterations(words: &mut Cursor, sources: &Sources) -> Parsed<Iterations> {
     if words.eat("while") {
-        return Ok(Rounds::While(condition(words, sources)?));
+        return Ok(Iterations::While(condition(words, sources)?));
     }
     if words.eat("once") || words.is_at_end() {
-        return Ok(Rounds::Times(1));
+        return Ok(Iterations::Times(1));
     }
     let count = words.number()?.ok_or_else(|| words.expected("`while`, `once` or a number"))?;
     words.expect(&["times", "time"])?;
-    Ok(Rounds::Times(count))
+    Ok(Iterations::Times(count))
 }
 
 fn statement(words: &mut Cursor, sources: &Sources) -> Parsed<Statement> {

@@ -234,8 +234,8 @@ impl Parser<'_> {
                 then: body,
                 otherwise: last.unwrap_or_default(),
             }),
-            Line::Loop(rounds) => {
-                Some(Statement::Loop { rounds: rounds?, body, on_error, finally: last })
+            Line::Loop(iterations) => {
+                Some(Statement::Loop { iterations: iterations?, body, on_error, finally: last })
             }
             _ => None,
         }

@@ -109,14 +109,14 @@ pub enum Statement {
         otherwise: Block,
     },
     Loop {
-        rounds: Rounds,
+        iterations: Iterations,
         body: Block,
         on_error: Option<Block>,
         finally: Option<Block>,
     },
 }
 
-pub enum Rounds {
+pub enum Iterations {
     While(Condition),
     Times(i64),
 }
@@ -156,9 +156,9 @@ impl Statement {
     /// The names that it reads, outside its blocks.
     pub fn reads(&self) -> Vec<&Name> {
         match self {
-            Self::Share(_) | Self::NewBook(_) | Self::Loop { rounds: Rounds::Times(_), .. } => {
-                Vec::new()
-            }
+            Self::Share(_)
+            | Self::NewBook(_)
+            | Self::Loop { iterations: Iterations::Times(_), .. } => Vec::new(),
             Self::Assign(_, value) | Self::Say { value, .. } => value.reads(),
             Self::Step(name, _) => vec![name],
             Self::Call(_, Call { callee, arguments }) => {
@@ -170,9 +170,8 @@ impl Statement {
             }
             Self::Write { book, page, value } => [page.reads(), vec![book], value.reads()].concat(),
             Self::Read { book, page, .. } => [page.reads(), vec![book]].concat(),
-            Self::If { condition, .. } | Self::Loop { rounds: Rounds::While(condition), .. } => {
-                condition.reads()
-            }
+            Self::If { condition, .. }
+            | Self::Loop { iterations: Iterations::While(condition), .. } => condition.reads(),
         }
     }
 }

@@ -139,13 +139,13 @@ impl Lowering<'_> {
         if matches!(value.op, Op::Literal(_) | Op::Nothing) || value.local().is_some_and(is_safe) {
             return value;
         }
-        self.steady_local(&value)
+        self.invariant_local(&value)
             .unwrap_or_else(|| self.module.spill("operand", value, &mut self.block))
     }
 
     /// If `value` is a local array or object, which no expression can assign: checks it now, and
     /// gives what reads it later.
-    pub(super) fn steady_local(&mut self, value: &Expr) -> Option<Expr> {
+    pub(super) fn invariant_local(&mut self, value: &Expr) -> Option<Expr> {
         let read = value.unchecked();
         if !matches!((&read.op, read.ty.kind), (Op::Read(_), Kind::Array(..) | Kind::Object(_))) {
             return None;

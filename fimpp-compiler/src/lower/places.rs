@@ -118,7 +118,7 @@ impl Lowering<'_> {
 
     /// Evaluates `value` now, and gives what reads it any number of times.
     fn reusable(&mut self, value: Expr) -> Expr {
-        if let Some(local) = self.steady_local(&value) {
+        if let Some(local) = self.invariant_local(&value) {
             return local;
         }
         let mut read = self.module.spill("operand", value, &mut self.block);

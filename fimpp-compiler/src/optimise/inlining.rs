@@ -110,7 +110,7 @@ pub fn inline_calls(
     for mut statement in std::mem::take(block) {
         let drops_rust = |call: &Expr| {
             call.operands.iter().any(|argument| {
-                module.may_hold_rust(argument.ty) && !is_steady(module, argument.unchecked())
+                module.may_hold_rust(argument.ty) && !is_invariant(module, argument.unchecked())
             })
         };
         match statement.callee() {
@@ -132,10 +132,10 @@ pub fn inline_calls(
 }
 
 /// Whether the callee cannot change the value, so that the argument can stand for the parameter.
-fn is_steady(module: &Module, argument: &Expr) -> bool {
+fn is_invariant(module: &Module, argument: &Expr) -> bool {
     match argument.op {
         Op::Literal(_) | Op::Read(_) => true,
-        Op::Field(_) => module.is_place(argument) && is_steady(module, &argument.operands[0]),
+        Op::Field(_) => module.is_place(argument) && is_invariant(module, &argument.operands[0]),
         _ => false,
     }
 }
@@ -157,7 +157,7 @@ fn expand(
         let is_assigned = body
             .iter()
             .any(|statement| statement.contains(&|inner| inner.assigned() == Some(parameter)));
-        if !is_assigned && is_steady(module, argument.unchecked()) {
+        if !is_assigned && is_invariant(module, argument.unchecked()) {
             substitutes.insert(parameter, argument.unchecked().clone());
             steps.extend(argument.can_fail().then_some(Statement::Do(argument)));
             continue;

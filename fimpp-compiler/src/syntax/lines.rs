@@ -50,19 +50,19 @@ pub fn read(
     errors: &mut Diagnostics,
 ) -> (Vec<Line>, Returns) {
     let locals = parameters.iter().map(|parameter| parameter.name.id).collect();
-    let mut reader =
-        Reader { prose, errors, members, locals, rest: body, returns: Returns::default() };
+    let mut parser =
+        LineParser { prose, errors, members, locals, rest: body, returns: Returns::default() };
     let mut lines = Vec::new();
-    while let Some(&sentence) = reader.rest.split_off_first() {
-        let Some(sentence) = reader.without_filler(sentence) else { continue };
-        let (otherwise, sentence) = reader.split_off_otherwise(sentence);
+    while let Some(&sentence) = parser.rest.split_off_first() {
+        let Some(sentence) = parser.without_filler(sentence) else { continue };
+        let (otherwise, sentence) = parser.split_off_otherwise(sentence);
         lines.extend(otherwise);
-        lines.extend(reader.line(sentence));
+        lines.extend(parser.line(sentence));
     }
-    (lines, reader.returns)
+    (lines, parser.returns)
 }
 
-struct Reader<'a> {
+struct LineParser<'a> {
     prose: &'a mut Prose,
     errors: &'a mut Diagnostics,
     members: &'a Set<NameId>,
@@ -71,7 +71,7 @@ struct Reader<'a> {
     returns: Returns,
 }
 
-impl Reader<'_> {
+impl LineParser<'_> {
     fn past_name(&self, words: Clause) -> Option<Clause> {
         let is_known = |id| (self.locals.contains(&id) || self.members.contains(&id)).then_some(());
         let known = self.prose.name(words, is_known).map(|((), rest)| rest);

@@ -40,27 +40,27 @@ pub fn outline(
 ) -> Outline {
     let sentences = sentences::split(prose, tokens, errors);
     prose.sentence_starts.extend(sentences.iter().map(|sentence| sentence.words.start));
-    let mut reader =
-        Reader { prose, source, rest: &sentences, outline: Outline::default(), errors };
-    if let Some(error) = old_grammar::detect(reader.prose, &sentences) {
-        reader.outline.old_grammar = Some(error);
+    let mut parser =
+        OutlineParser { prose, source, rest: &sentences, outline: Outline::default(), errors };
+    if let Some(error) = old_grammar::detect(parser.prose, &sentences) {
+        parser.outline.old_grammar = Some(error);
     } else if sentences.is_empty() {
-        let end = reader.prose.token(tokens.end).span;
-        reader.errors.error(end, "there is no letter here").help(HOW_TO_START);
+        let end = parser.prose.token(tokens.end).span;
+        parser.errors.error(end, "there is no letter here").help(HOW_TO_START);
     } else {
-        while let [first, rest @ ..] = reader.rest {
+        while let [first, rest @ ..] = parser.rest {
             // With no address, a letter's first sentence is already one of its members.
-            let is_member = reader.opener(Some(first)).is_some_and(Phrase::opens_member);
-            reader.rest = if is_member { reader.rest } else { rest };
-            if !reader.import(*first) {
-                reader.letter(*first);
+            let is_member = parser.opener(Some(first)).is_some_and(Phrase::opens_member);
+            parser.rest = if is_member { parser.rest } else { rest };
+            if !parser.import(*first) {
+                parser.letter(*first);
             }
         }
     }
-    reader.outline
+    parser.outline
 }
 
-struct Reader<'a> {
+struct OutlineParser<'a> {
     prose: &'a mut Prose,
     source: SourceId,
     rest: &'a [Sentence],
@@ -68,7 +68,7 @@ struct Reader<'a> {
     errors: &'a mut Diagnostics,
 }
 
-impl Reader<'_> {
+impl OutlineParser<'_> {
     fn opener(&self, sentence: Option<&Sentence>) -> Option<Phrase> {
         self.prose.opener(sentence?.words).map(|(opener, _)| opener)
     }

@@ -1,7 +1,7 @@
-//! The reader's place in a sentence: stepping, looking ahead, and keeping its errors honest.
+//! The parser's place in a sentence: stepping, looking ahead, and keeping its errors honest.
 
 use super::expressions::infix::{Context, Level};
-use super::{Abandoned, Read, Reader};
+use super::{Abandoned, BodyParser, Read};
 use crate::diagnostic::{Diagnostic, Edit};
 use crate::limits;
 use crate::program::{Expr, ExprKind, Observation, Type};
@@ -104,7 +104,7 @@ impl Sentence {
     }
 }
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Reads one sentence from the start of `clause`, and files its errors.
     pub fn sentence<T>(
         &mut self,

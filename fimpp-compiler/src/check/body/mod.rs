@@ -1,7 +1,7 @@
 //! Reading one method's body, or one field's initial value, into checked statements.
 //!
 //! A clause is parsed and typed in one pass, as each step depends on the names in scope and on
-//! their types. Where two readings compete, [`Reader::peek`] looks one operand ahead.
+//! their types. Where two readings compete, [`BodyParser::peek`] looks one operand ahead.
 
 mod cursor;
 mod expressions;
@@ -34,7 +34,7 @@ pub struct Reading {
 
 pub fn read<'a>(checker: &mut Checker<'a>, member: Member<'a>) -> Reading {
     let method = member.body();
-    let mut reader = Reader {
+    let mut parser = BodyParser {
         prose: checker.input.prose,
         dialect: checker.dialect,
         class: member.owner(),
@@ -48,14 +48,14 @@ pub fn read<'a>(checker: &mut Checker<'a>, member: Member<'a>) -> Reading {
         lost_names: 0,
         reading: Reading::default(),
     };
-    reader.reading.body = match member {
-        Member::Field(field) => reader.initialiser(field),
-        Member::Method(method) => reader.method_body(method),
+    parser.reading.body = match member {
+        Member::Field(field) => parser.initialiser(field),
+        Member::Method(method) => parser.method_body(method),
     };
-    reader.reading
+    parser.reading
 }
 
-struct Reader<'r, 'a> {
+struct BodyParser<'r, 'a> {
     checker: &'r mut Checker<'a>,
     prose: &'a Prose,
     dialect: Dialect,
@@ -78,7 +78,7 @@ struct Abandoned;
 
 type Read<T> = Result<T, Abandoned>;
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     fn program(&mut self) -> &mut Program {
         &mut self.checker.program
     }
@@ -130,23 +130,23 @@ impl Reader<'_, '_> {
         let mut body = Vec::new();
         let Some(clause) = declaration.value else { return body };
         self.checker.type_of(variable, self.method);
-        self.sentence(clause, |reader| {
-            let (ty, value) = reader.initial_value(declaration)?;
-            reader.expect_end()?;
+        self.sentence(clause, |parser| {
+            let (ty, value) = parser.initial_value(declaration)?;
+            parser.expect_end()?;
             match ty {
-                Type::Nothing => reader.checker.infer(variable, Evidence::Use),
-                ty => reader.checker.widen(variable, ty),
+                Type::Nothing => parser.checker.infer(variable, Evidence::Use),
+                ty => parser.checker.widen(variable, ty),
             }
-            let ty = reader.type_of(variable);
+            let ty = parser.type_of(variable);
             let value = value
-                .map(|value| reader.convert(value, ty))
-                .or_else(|| reader.unset(ty, declaration.name.span));
-            let (this, stored) = (reader.this, &mut reader.checker.program.variables[variable]);
+                .map(|value| parser.convert(value, ty))
+                .or_else(|| parser.unset(ty, declaration.name.span));
+            let (this, stored) = (parser.this, &mut parser.checker.program.variables[variable]);
             if let VariableKind::Field { starts_as_nothing, .. } = &mut stored.kind {
                 *starts_as_nothing = value.is_none();
                 stored.literal =
                     value.as_ref().and_then(|value| literal_of(value, declaration.is_constant));
-                let place = reader.program().place_of(this, variable, declaration.name.span);
+                let place = parser.program().place_of(this, variable, declaration.name.span);
                 body.extend(value.map(|value| Statement::Assign(place, value)));
             }
             Ok(())

@@ -1,6 +1,6 @@
 //! What a name means at a point in a body.
 
-use super::Reader;
+use super::BodyParser;
 use crate::check::Checker;
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
@@ -29,7 +29,7 @@ pub enum Meaning<'a> {
     Library(&'static LibraryMethod),
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     pub fn scoped<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.scope.bindings.len();
         let value = read(self);

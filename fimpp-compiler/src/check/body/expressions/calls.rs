@@ -2,14 +2,14 @@
 
 use super::infix::Context;
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::check::dialect::LibraryMethod;
 use crate::check::members::Member;
 use crate::program::{Callee, ClassId, Expr, ExprKind, Observation, Referent, Type, VariableId};
 use crate::source::Span;
 use crate::syntax::{Access, Clause, Phrase};
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     /// Reads what follows a name that began at `start`.
     pub fn named(&mut self, meaning: Meaning<'a>, start: Clause, context: Context) -> Read<Expr> {
         let span = self.span_since(start);
@@ -52,7 +52,7 @@ impl<'a> Reader<'_, 'a> {
         let Some((member, after)) =
             member.filter(|found| found.1.start >= longest && !is_class(found))
         else {
-            return self.nested(|reader| reader.operand(context));
+            return self.nested(|parser| parser.operand(context));
         };
         self.rest = after;
         self.named(Meaning::Member(member), start, context)

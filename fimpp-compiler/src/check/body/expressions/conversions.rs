@@ -1,13 +1,13 @@
 //! Making a value fit a type, and what `nothing` becomes.
 
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::check::inference::Evidence;
 use crate::program::{
     Binary, Expr, ExprKind, Item, Literal, Type, Unary, Variable, VariableId, VariableKind,
 };
 use crate::source::Span;
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     pub fn invalid(&mut self, span: Span) -> Expr {
         self.sentence.note_type(Type::Unknown);
         self.program().expr(ExprKind::Invalid, Type::Unknown, span)

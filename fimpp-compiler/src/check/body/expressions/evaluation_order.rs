@@ -1,10 +1,10 @@
 //! Evaluating an operand once and in its turn, where the program uses it twice or later.
 
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::check::body::sentences::assignment::is_element;
 use crate::program::{Block, Expr, ExprKind, Type, Unary};
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Evaluates `value` now, and gives what reads it later.
     pub fn held(&mut self, name: &str, value: Expr, steps: &mut Block) -> Expr {
         if matches!(value.kind, ExprKind::Literal(_) | ExprKind::Nothing | ExprKind::Invalid) {
@@ -19,10 +19,10 @@ impl Reader<'_, '_> {
     pub fn twice(&mut self, place: Expr, steps: &mut Block) -> (Expr, Expr) {
         let is_interface_field = self.checker.program.interface_field(&place).is_some();
         let (has_effects, Expr { kind, ty, span, .. }) = (place.effects.any(), place);
-        let both = |reader: &mut Self, operand: Box<Expr>, name, steps: &mut Block| {
+        let both = |parser: &mut Self, operand: Box<Expr>, name, steps: &mut Block| {
             let is_simple = !has_effects && is_path(&operand);
-            let operand = if is_simple { *operand } else { reader.held(name, *operand, steps) };
-            reader.twice_boxed(operand, steps)
+            let operand = if is_simple { *operand } else { parser.held(name, *operand, steps) };
+            parser.twice_boxed(operand, steps)
         };
         let (first, second) = match kind {
             ExprKind::Variable(variable) => {

@@ -1,13 +1,13 @@
 //! What follows an operand and binds most tightly: members, indexes and `got one more`.
 
 use super::infix::{Context, Level};
-use crate::check::body::{Read, Reader};
+use crate::check::body::{BodyParser, Read};
 use crate::program::{Expr, ExprKind, PastTheEnd, Type};
 use crate::source::Span;
 use crate::syntax::Phrase;
 use crate::words::TokenKind;
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     pub fn postfixed(&mut self, operand: Expr, context: Context) -> Read<Expr> {
         let operand = self.accessed(operand, context)?;
         self.sentence.operand_end = self.rest.start;
@@ -39,11 +39,11 @@ impl Reader<'_, '_> {
                 && self.eat(Phrase::At)
             {
                 let (_, context) = context.limited_to(Type::NUMBER);
-                let index = self.index(|reader| reader.expression(Level::Sum, context))?;
+                let index = self.index(|parser| parser.expression(Level::Sum, context))?;
                 self.element(operand, index)
             } else if self.index_follows(&operand) {
                 let index =
-                    self.index(|reader| reader.prefixed(Context { leaves_of: false, ..context }))?;
+                    self.index(|parser| parser.prefixed(Context { leaves_of: false, ..context }))?;
                 self.element(operand, index)
             } else {
                 return Ok(operand);
@@ -74,7 +74,7 @@ impl Reader<'_, '_> {
         {
             return false;
         }
-        let ahead = self.index(|reader| reader.peek(reader.rest, Level::Operand)).ty;
+        let ahead = self.index(|parser| parser.peek(parser.rest, Level::Operand)).ty;
         ahead == Type::NUMBER || base.ty.is_array() && !ahead.is_settled()
     }
 
@@ -82,15 +82,15 @@ impl Reader<'_, '_> {
     pub fn element_of(&mut self, index: Expr, context: Context) -> Read<Expr> {
         self.expect(&[Phrase::Of])?;
         let context = Context { leaves_of: false, ..context };
-        let base = self.nested(|reader| {
-            let mut base = reader.operand(context)?;
-            while base.ty.element().is_none() && reader.eat(Phrase::Member) {
-                base = reader.member_of(base, context)?;
-                reader.check_height(&base)?;
+        let base = self.nested(|parser| {
+            let mut base = parser.operand(context)?;
+            while base.ty.element().is_none() && parser.eat(Phrase::Member) {
+                base = parser.member_of(base, context)?;
+                parser.check_height(&base)?;
             }
             // In `1 of 2 of names`, the 2 picks the word that the 1 picks from.
-            if base.ty == Type::NUMBER && reader.sees(Phrase::Of) {
-                reader.element_of(base, context)
+            if base.ty == Type::NUMBER && parser.sees(Phrase::Of) {
+                parser.element_of(base, context)
             } else {
                 Ok(base)
             }

@@ -1,6 +1,6 @@
 //! Precedence climbing: which operator comes next, and how far its right operand reaches.
 
-use crate::check::body::{Read, Reader};
+use crate::check::body::{BodyParser, Read};
 use crate::program::{Binary, Expr, ExprKind, Observation, Operator, Relation, Type};
 use crate::syntax::{Clause, Phrase};
 use crate::words::TokenKind;
@@ -91,7 +91,7 @@ impl Infix {
     }
 }
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// A whole expression, with nothing around it.
     pub fn full_expression(&mut self) -> Read<Expr> {
         self.expression(Level::Or, Context::default())
@@ -143,7 +143,7 @@ impl Reader<'_, '_> {
         let is_arithmetic = level >= Level::Sum && !left.ty.is_text();
         let inner = Context { leaves_of: is_arithmetic, ..context };
         let right = match level {
-            Level::Power => self.nested(|reader| reader.expression(right_level, inner))?,
+            Level::Power => self.nested(|parser| parser.expression(right_level, inner))?,
             _ => self.expression(right_level, inner)?,
         };
         let last_operand = right.span;

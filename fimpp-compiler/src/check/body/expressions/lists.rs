@@ -1,12 +1,12 @@
 //! What a comma does: it separates a list's values, or it ends a sentence.
 
 use super::infix::Level;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::program::{Expr, Type};
 use crate::syntax::{Clause, Phrase};
 use crate::words::{Mark, TokenKind};
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Steps over the `and` or the comma before a list's next value, which should be a `ty`.
     pub fn separator(&mut self, ty: Type) -> bool {
         let Some(after) = self.after_mark(Mark::Comma) else { return self.eat(Phrase::And) };

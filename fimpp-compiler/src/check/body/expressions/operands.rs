@@ -3,7 +3,7 @@
 use super::infix::{Context, Level};
 use crate::check::body::mistakes::other_languages::ARRAYS;
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::check::members::{FieldInfo, Member};
 use crate::program::{Expr, ExprKind, Item, Literal, Observation, Type};
 use crate::syntax::{Builtin, Clause, Phrase};
@@ -16,7 +16,7 @@ pub enum Start<'a> {
     Phrase(Phrase),
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     pub fn operand(&mut self, context: Context) -> Read<Expr> {
         let start = self.rest;
         if let Some(inside) = self.after_sign(start, "[") {

@@ -1,12 +1,12 @@
 //! What each operator makes of its operands' types.
 
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::program::{
     Binary, Expr, ExprKind, Item, Literal, Observation, Operator, Relation, Type, Unary,
 };
 use crate::source::Span;
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     pub fn arithmetic(&mut self, operator: Operator, left: Expr, right: Expr) -> Expr {
         if matches!(operator, Operator::Add | Operator::BitOr)
             && self.refuse_choice_of_words(operator == Operator::BitOr, &left, &right)

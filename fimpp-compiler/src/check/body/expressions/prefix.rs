@@ -1,17 +1,17 @@
 //! Operators that stand before their operands.
 
 use super::infix::{Context, Level, levels};
-use crate::check::body::{Read, Reader};
+use crate::check::body::{BodyParser, Read};
 use crate::program::{Binary, Direction, Expr, Operator, Type, Unary};
 use crate::syntax::{Builtin, Clause, Phrase};
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// An operand with whatever stands before it and after it.
     pub fn prefixed(&mut self, context: Context) -> Read<Expr> {
-        self.nested(|reader| {
-            let operand = reader.operand(context)?;
-            reader.check_height(&operand)?;
-            reader.postfixed(operand, context)
+        self.nested(|parser| {
+            let operand = parser.operand(context)?;
+            parser.check_height(&operand)?;
+            parser.postfixed(operand, context)
         })
     }
 
@@ -25,7 +25,7 @@ impl Reader<'_, '_> {
             Phrase::Either => return self.either(start, context),
             Phrase::If => return self.conditional_form(start, context),
             Phrase::StepBefore(operator) => {
-                let operand = self.nested(|reader| reader.operand(context))?;
+                let operand = self.nested(|parser| parser.operand(context))?;
                 let place = self.accessed(operand, context)?;
                 return Ok(self.step_expression(place, operator, false, self.span_since(start)));
             }

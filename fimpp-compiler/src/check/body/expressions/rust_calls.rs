@@ -2,7 +2,7 @@
 
 use super::infix::{Context, continues};
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::check::crossings::Fitter;
 use crate::check::hosts::{Misfit, Offer};
 use crate::diagnostic::nearest;
@@ -20,7 +20,7 @@ struct Settling<'a> {
     types: Vec<Option<Type>>,
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     pub fn call_host(&mut self, name: NameId, span: Span, context: Context) -> Read<Expr> {
         let offers = self.checker.hosts.by_name[&name].clone();
         self.call_rust(&offers, None, span, context)

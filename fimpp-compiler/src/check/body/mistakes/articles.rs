@@ -1,7 +1,7 @@
 //! A name that is used without the article that it was declared with.
 
 use super::misspellings::Guess;
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::diagnostic::{Edit, Help};
 use crate::syntax::{Clause, NameId};
 
@@ -16,7 +16,7 @@ pub fn is_article(word: &str) -> bool {
     ARTICLES.iter().any(|article| article.eq_ignore_ascii_case(word))
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     /// The longest name that `is_known` and that, but for its article, starts the `clause`.
     pub fn name_without_article(
         &self,

@@ -1,7 +1,7 @@
 //! A declared name that took in a word which was meant as a type or a phrase.
 
 use super::articles::is_article;
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::check::body::scope::Meaning;
 use crate::check::members::Member;
 use crate::diagnostic::nearest;
@@ -9,7 +9,7 @@ use crate::program::VariableId;
 use crate::source::Span;
 use crate::syntax::{Clause, TYPE_WORDS, WHAT_TYPES_ARE};
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// The variable whose name is the `unknown` words after such a word, and that word. The `guest`
     /// of `using the Pony guest` is one, if no letter is called `Pony`.
     pub fn word_taken_into_name(&self, unknown: Clause) -> Option<(VariableId, String)> {

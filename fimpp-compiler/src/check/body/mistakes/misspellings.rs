@@ -1,7 +1,7 @@
 //! Guessing what unknown words were meant to be.
 
 use super::articles::is_article;
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::diagnostic::typo_distance;
 use crate::source::Span;
 use crate::syntax::{Clause, NameId, Phrase};
@@ -16,7 +16,7 @@ pub struct Guess<'a> {
     pub rival: Option<&'a str>,
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     /// Where a name that is not in scope is declared: the place, what is there, and what to do.
     pub fn whereabouts(&self, name: NameId) -> Option<(Span, String, String)> {
         let program = &self.checker.program;

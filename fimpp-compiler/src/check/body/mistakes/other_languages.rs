@@ -1,7 +1,7 @@
 //! Habits from English and from other languages, and what a letter says instead.
 
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::program::Relation;
 use crate::source::Span;
 use crate::syntax::{Clause, ItemName, Phrase, TypeName};
@@ -114,7 +114,7 @@ const NUMBERS: [&str; 13] = [
     "eleven", "twelve",
 ];
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Reports the `second` of `On the second hoof`, unless it is a name.
     pub fn refuse_spelled_ordinal(&mut self) -> Read<()> {
         let typed = self.prose.spell(self.rest).to_lowercase();

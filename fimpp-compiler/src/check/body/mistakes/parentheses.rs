@@ -1,12 +1,12 @@
 //! Parentheses that were meant to group, and are a comment.
 
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::check::body::expressions::infix::continues;
 use crate::program::Observation;
 use crate::syntax::{Clause, Phrase};
 use crate::words::TokenKind;
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Explains any such comment in the sentence that has just been read.
     pub fn look_at_comments(&mut self, words: Clause) {
         for aside in self.prose.asides_in(words) {

@@ -1,6 +1,6 @@
 //! A value that stands alone, mostly because the mark before it ended a sentence.
 
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::program::Expr;
 use crate::syntax::{Clause, Phrase};
 use crate::words::{Mark, TokenKind};
@@ -11,7 +11,7 @@ const SIDE_BY_SIDE: &str =
 const TEXT_BETWEEN: &str =
     "a comma ends a sentence: to print both values, put a text such as `\" \"` in its place";
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Reports a `value` that is all of the sentence at `start`.
     pub fn report_stray_value(&mut self, value: &Expr, start: Clause) {
         let words = self.excerpt(value.span);

@@ -2,14 +2,14 @@
 
 use super::misspellings::{Guess, suggestion};
 use crate::check::body::expressions::infix::continues;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::diagnostic::Diagnostic;
 use crate::program::{ClassId, Expr, Type};
 use crate::source::Span;
 use crate::syntax::{Clause, Phrase, TypeWord};
 use crate::words::TokenKind;
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     /// Reports what stands where a value should. After an unknown name, reading goes on.
     pub fn not_a_value(&mut self) -> Read<Expr> {
         let (span, typed) = (self.next_span(), self.prose.words.spelling(self.rest.start));

@@ -1,6 +1,6 @@
 //! Sentences that open with a verb of English or of another language, and the letter's own for each job.
 
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::syntax::Phrase;
 
 const TO_PRINT: &str = "to print, write `I said`";
@@ -68,7 +68,7 @@ const JOBS: &[(&[&str], &str)] = &[
     ),
 ];
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Reports a sentence that starts with such a verb, perhaps after `I`, unless that is a name.
     pub fn refuse_foreign_verb(&mut self) -> Read<()> {
         let start = self.rest;

@@ -1,6 +1,6 @@
 //! Changing variables, fields and elements.
 
-use crate::check::body::Reader;
+use crate::check::body::BodyParser;
 use crate::check::body::expressions::evaluation_order::is_path;
 use crate::check::inference::Evidence;
 use crate::program::{
@@ -9,7 +9,7 @@ use crate::program::{
 };
 use crate::source::Span;
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Adds the statements that store `value` in `place`.
     pub fn assign(&mut self, place: Expr, value: Expr, block: &mut Block) {
         let place = without_steps(place, block);

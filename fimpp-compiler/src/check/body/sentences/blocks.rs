@@ -1,6 +1,6 @@
 //! Blocks, and the statements that choose between them.
 
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::program::{
     Block, Expr, ExprKind, Literal, Looping, Relation, Statement, Type, VariableId, diverges,
     push_reachable,
@@ -19,14 +19,14 @@ enum CaseKey {
     Truth(bool),
 }
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Reads a block into `block`, after any sentences that share a line with its header.
     pub fn block(&mut self, statements: &[syntax::Statement], mut block: Block) -> Block {
-        self.scoped(|reader| {
-            reader.following_sentences(&mut block);
+        self.scoped(|parser| {
+            parser.following_sentences(&mut block);
             let mut read = Vec::new();
             for statement in statements {
-                reader.statement(statement, &mut read);
+                parser.statement(statement, &mut read);
                 read.drain(..).for_each(|statement| push_reachable(&mut block, statement));
             }
         });
@@ -70,7 +70,7 @@ impl Reader<'_, '_> {
                 self.following_sentences(block);
             }
             syntax::Statement::For { header, body } => {
-                self.scoped(|reader| reader.for_loop(*header, body, block))
+                self.scoped(|parser| parser.for_loop(*header, body, block))
             }
             syntax::Statement::Damaged(body) => {
                 self.lost_names += 1;
@@ -81,12 +81,12 @@ impl Reader<'_, '_> {
     }
 
     fn condition(&mut self, clause: Clause) -> Expr {
-        let condition = self.sentence(clause, |reader| {
-            reader.sentence.is_header = true;
-            let condition = reader.full_expression()?;
-            reader.eat(Phrase::Then);
-            reader.end_of_sentence()?;
-            Ok(reader.needed(condition, Type::ARGUMENT))
+        let condition = self.sentence(clause, |parser| {
+            parser.sentence.is_header = true;
+            let condition = parser.full_expression()?;
+            parser.eat(Phrase::Then);
+            parser.end_of_sentence()?;
+            Ok(parser.needed(condition, Type::ARGUMENT))
         });
         condition.unwrap_or_else(|| self.invalid(self.prose.span(clause)))
     }
@@ -99,17 +99,17 @@ impl Reader<'_, '_> {
         default: &syntax::Block,
         block: &mut Block,
     ) {
-        let subject = self.sentence(value, |reader| {
-            let subject = reader.full_expression()?;
-            reader.expect_end()?;
+        let subject = self.sentence(value, |parser| {
+            let subject = parser.full_expression()?;
+            parser.expect_end()?;
             let subject = if subject.ty == Type::Nothing {
-                reader.nothing(Type::NUMBER, subject.span)
+                parser.nothing(Type::NUMBER, subject.span)
             } else {
-                reader.value(subject)
+                parser.value(subject)
             };
             if subject.ty.is_array() || subject.ty.class().is_some() {
-                let found = reader.program().describe(subject.ty);
-                reader.error(
+                let found = parser.program().describe(subject.ty);
+                parser.error(
                     subject.span,
                     format!(
                         "a switch takes a number, a word, a character or an argument, not {found}"
@@ -123,7 +123,7 @@ impl Reader<'_, '_> {
         let subject = self.program().temporary("subject", subject, block);
         let (mut arms, mut seen) = (Vec::new(), Map::default());
         for (case, body) in cases {
-            let test = self.sentence(*case, |reader| reader.case(subject, &mut seen));
+            let test = self.sentence(*case, |parser| parser.case(subject, &mut seen));
             let test = test.unwrap_or_else(|| self.invalid(self.prose.span(*case)));
             arms.push((test, self.block(body, Vec::new())));
         }

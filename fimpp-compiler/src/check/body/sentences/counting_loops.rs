@@ -2,7 +2,7 @@
 
 use super::loop_variables::Target;
 use crate::check::body::expressions::infix::{Context, Level};
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::program::{
     Binary, Block, Direction, Expr, Literal, Looping, Observation, Operator, Relation, Statement,
     Type, Unary, diverges,
@@ -17,9 +17,9 @@ pub struct Range {
     step: Option<Expr>,
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     pub fn range(&mut self, written: Option<Type>) -> Read<Range> {
-        let bound = |reader: &mut Self| reader.expression(Level::BitOr, Context::default());
+        let bound = |parser: &mut Self| parser.expression(Level::BitOr, Context::default());
         let from = bound(self)?;
         let link = self.next_span();
         let Phrase::To(mut direction) =
@@ -95,8 +95,8 @@ impl<'a> Reader<'_, 'a> {
                 self.program().looping(Looping::Count { counter, from, direction, to, step }, body),
             );
         }
-        self.at_name(header, |reader| {
-            reader.counting_by_hand(target, range, body, header.name.span, block)
+        self.at_name(header, |parser| {
+            parser.counting_by_hand(target, range, body, header.name.span, block)
         });
     }
 
@@ -110,8 +110,8 @@ impl<'a> Reader<'_, 'a> {
         block: &mut Block,
     ) -> Read<()> {
         let counts_characters = range.from.ty == Type::CHARACTER;
-        let number = |reader: &mut Self, value: Expr| {
-            if counts_characters { reader.function(Unary::Code, value, span) } else { value }
+        let number = |parser: &mut Self, value: Expr| {
+            if counts_characters { parser.function(Unary::Code, value, span) } else { value }
         };
         let [position, last] =
             [("position", range.from), ("last", range.to)].map(|(name, bound)| {
@@ -122,7 +122,7 @@ impl<'a> Reader<'_, 'a> {
             let step = if counts_characters { self.whole_step(step) } else { step };
             self.program().temporary("step", step, block)
         });
-        let read = |reader: &mut Self, variable| reader.variable(variable, span);
+        let read = |parser: &mut Self, variable| parser.variable(variable, span);
         let is_down = match range.direction {
             Direction::Either => {
                 let (first, last) = (read(self, position), read(self, last));
@@ -131,47 +131,47 @@ impl<'a> Reader<'_, 'a> {
             direction => self.program().literal(Literal::Truth(direction == Direction::Down), span),
         };
         let down = self.program().temporary("down", is_down, block);
-        let either_way = |reader: &mut Self, build: &dyn Fn(&mut Self, bool) -> Read<Expr>| {
+        let either_way = |parser: &mut Self, build: &dyn Fn(&mut Self, bool) -> Read<Expr>| {
             match range.direction {
                 Direction::Either => {
                     let (down, downwards, upwards) =
-                        (read(reader, down), build(reader, true)?, build(reader, false)?);
-                    Ok(reader.conditional(down, downwards, upwards, span))
+                        (read(parser, down), build(parser, true)?, build(parser, false)?);
+                    Ok(parser.conditional(down, downwards, upwards, span))
                 }
-                direction => build(reader, direction == Direction::Down),
+                direction => build(parser, direction == Direction::Down),
             }
         };
         // The letter's variable follows `position`, which can also go past the last character.
-        let show_position = |reader: &mut Self, block: &mut Block| -> Read<()> {
-            let (place, mut value) = (reader.place(target, span)?, read(reader, position));
+        let show_position = |parser: &mut Self, block: &mut Block| -> Read<()> {
+            let (place, mut value) = (parser.place(target, span)?, read(parser, position));
             if counts_characters {
-                let down = read(reader, down);
+                let down = read(parser, down);
                 value =
-                    reader.program().binary(Binary::NearestCharacter, value, down, Type::CHARACTER);
+                    parser.program().binary(Binary::NearestCharacter, value, down, Type::CHARACTER);
             }
-            reader.assign(place, value, block);
+            parser.assign(place, value, block);
             Ok(())
         };
         if let Target::New(variable) = target {
             block.push(Statement::Declare(variable, None));
         }
         show_position(self, block)?;
-        let condition = either_way(self, &|reader, down| {
-            let (position, last) = (read(reader, position), read(reader, last));
-            Ok(reader.compare(
+        let condition = either_way(self, &|parser, down| {
+            let (position, last) = (read(parser, position), read(parser, last));
+            Ok(parser.compare(
                 if down { Relation::AtLeast } else { Relation::AtMost },
                 position,
                 last,
             ))
         })?;
-        let next = either_way(self, &|reader, down| {
-            let current = reader.place(target, span)?;
-            let current = number(reader, current);
+        let next = either_way(self, &|parser, down| {
+            let current = parser.place(target, span)?;
+            let current = number(parser, current);
             let step = match step {
-                Some(step) => read(reader, step),
-                None => reader.program().literal(Literal::Number(1.0), span),
+                Some(step) => read(parser, step),
+                None => parser.program().literal(Literal::Number(1.0), span),
             };
-            Ok(reader.arithmetic(
+            Ok(parser.arithmetic(
                 if down { Operator::Subtract } else { Operator::Add },
                 current,
                 step,

@@ -2,13 +2,13 @@
 
 use crate::check::body::expressions::infix::{Context, Level};
 use crate::check::body::expressions::operands::Start;
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::check::inference::Evidence;
 use crate::program::{Block, Expr, ExprKind, Observation, Statement, Type};
 use crate::syntax::{Name, Phrase};
 use crate::words::{Mark, TokenKind};
 
-impl Reader<'_, '_> {
+impl BodyParser<'_, '_> {
     /// Reads what follows `I heard`.
     pub fn input(&mut self, new_name: Option<Name>, block: &mut Block) -> Read<()> {
         let start = self.rest;

@@ -2,14 +2,14 @@
 
 use super::loop_variables::Target;
 use crate::check::body::expressions::infix::{Context, Level};
-use crate::check::body::{Abandoned, Read, Reader};
+use crate::check::body::{Abandoned, BodyParser, Read};
 use crate::program::{
     Block, Direction, Expr, ExprKind, Literal, Looping, PastTheEnd, Statement, Type, Unary,
     VariableKind,
 };
 use crate::syntax::{self, ForHeader, NameId};
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     /// Reads what follows `in`: an array, a word, or a list that is written out.
     pub fn collection(&mut self, variable: NameId, written: Option<Type>) -> Read<Expr> {
         let (start, context) = (self.rest, Context { and_separates: true, ..Context::default() });
@@ -57,29 +57,33 @@ impl<'a> Reader<'_, 'a> {
             collection.ty.is_array() && !self.checker.program.is_field(variable)
         });
         let (body, is_reassigned) = self.watched_block(local, body);
-        self.at_name(header, |reader| {
+        self.at_name(header, |parser| {
             let ty = collection.ty;
-            reader.sentence.note_type(ty);
+            parser.sentence.note_type(ty);
             let items = local
                 .filter(|_| !is_reassigned)
-                .unwrap_or_else(|| reader.program().temporary("items", collection, block));
+                .unwrap_or_else(|| parser.program().temporary("items", collection, block));
             let counter =
-                reader.program().add_variable("position", span, Type::NUMBER, VariableKind::Local);
+                parser.program().add_variable("position", span, Type::NUMBER, VariableKind::Local);
             let [all, base] =
-                [(); 2].map(|()| reader.variable(items, span)).map(|items| reader.need(items));
+                [(); 2].map(|()| parser.variable(items, span)).map(|items| parser.need(items));
             let kind = ExprKind::Element {
                 base: Box::new(base),
-                index: Box::new(reader.variable(counter, span)),
+                index: Box::new(parser.variable(counter, span)),
                 past_the_end: PastTheEnd::Fails,
             };
-            let item = reader.program().expr(kind, item_type, header.name.span);
-            let body =
-                reader.round(target, item, ty.is_array() && reader.dialect.skips_gaps(), body)?;
+            let item = parser.program().expr(kind, item_type, header.name.span);
+            let body = parser.iteration(
+                target,
+                item,
+                ty.is_array() && parser.dialect.skips_gaps(),
+                body,
+            )?;
             let (from, to) = (
-                reader.program().literal(Literal::Number(1.0), span),
-                reader.program().unary(Unary::Length, all, Type::NUMBER),
+                parser.program().literal(Literal::Number(1.0), span),
+                parser.program().unary(Unary::Length, all, Type::NUMBER),
             );
-            block.push(reader.program().looping(
+            block.push(parser.program().looping(
                 Looping::Count { counter, from, direction: Direction::Up, to, step: None },
                 body,
             ));
@@ -87,15 +91,15 @@ impl<'a> Reader<'_, 'a> {
         });
     }
 
-    /// One round of a loop over items: `item` goes into the target, and then `body` runs.
-    fn round(
+    /// One iteration of a loop over items: `item` goes into the target, and then `body` runs.
+    fn iteration(
         &mut self,
         target: Target<'a>,
         mut item: Expr,
         skips_gaps: bool,
         body: Block,
     ) -> Read<Block> {
-        let (mut before, mut round, span) = (Vec::new(), Vec::new(), item.span);
+        let (mut before, mut iteration, span) = (Vec::new(), Vec::new(), item.span);
         let mut slot = None;
         if skips_gaps {
             let variable = self.program().temporary("slot", item, &mut before);
@@ -112,16 +116,16 @@ impl<'a> Reader<'_, 'a> {
         }
         match target {
             Target::New(variable) => {
-                round.push(Statement::Declare(variable, Some(self.convert(item, place.ty))))
+                iteration.push(Statement::Declare(variable, Some(self.convert(item, place.ty))))
             }
-            Target::Existing(_) => self.assign(place, item, &mut round),
+            Target::Existing(_) => self.assign(place, item, &mut iteration),
         }
-        round.extend(body);
-        let Some(slot) = slot else { return Ok(round) };
+        iteration.extend(body);
+        let Some(slot) = slot else { return Ok(iteration) };
         let slot = self.variable(slot, span);
         let is_gap = self.program().unary(Unary::IsNothing, slot, Type::ARGUMENT);
         before.push(Statement::If(
-            vec![(self.program().unary(Unary::Not, is_gap, Type::ARGUMENT), round)],
+            vec![(self.program().unary(Unary::Not, is_gap, Type::ARGUMENT), iteration)],
             Vec::new(),
         ));
         Ok(before)

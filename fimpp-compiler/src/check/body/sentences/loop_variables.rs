@@ -2,28 +2,28 @@
 
 use crate::check::body::expressions::infix::Context;
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Read, Reader};
+use crate::check::body::{BodyParser, Read};
 use crate::check::members::{FieldInfo, Member};
 use crate::program::{Block, Expr, Type, VariableId};
 use crate::source::Span;
 use crate::syntax::{self, ForHeader};
 
-/// Where each round's value goes.
+/// Where each iteration's value goes.
 #[derive(Clone, Copy)]
 pub enum Target<'a> {
     New(VariableId),
     Existing(Meaning<'a>),
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     pub fn for_loop(&mut self, header: ForHeader, body: &syntax::Block, block: &mut Block) {
         let written = header.ty.map(|ty| self.checker.resolve_type(ty));
         let read = match header.counts {
             true => self
-                .sentence(header.range, |reader| reader.range(written))
+                .sentence(header.range, |parser| parser.range(written))
                 .map(|range| self.counting(header, range, body, block)),
             false => self
-                .sentence(header.range, |reader| reader.collection(header.name.id, written))
+                .sentence(header.range, |parser| parser.collection(header.name.id, written))
                 .map(|over| self.iterating(header, over, body, block)),
         };
         if read.is_none() {
@@ -83,7 +83,7 @@ impl<'a> Reader<'_, 'a> {
         body: &syntax::Block,
     ) -> (Block, bool) {
         let writes =
-            |reader: &Self| variable.and_then(|variable| reader.assigned.get(&variable).copied());
+            |parser: &Self| variable.and_then(|variable| parser.assigned.get(&variable).copied());
         let before = writes(self);
         let body = self.block(body, Vec::new());
         (body, writes(self) != before)

@@ -5,7 +5,7 @@ use super::loop_variables::Target;
 use crate::check::body::expressions::infix::{Context, Level};
 use crate::check::body::expressions::operands::Start;
 use crate::check::body::scope::Meaning;
-use crate::check::body::{Read, Reader, literal_of};
+use crate::check::body::{BodyParser, Read, literal_of};
 use crate::check::inference::Evidence;
 use crate::check::members::Member;
 use crate::program::{
@@ -16,7 +16,7 @@ use crate::source::Span;
 use crate::syntax::{Clause, Declaration, Phrase, Simple};
 use crate::words::{Mark, TokenKind};
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> BodyParser<'_, 'a> {
     pub fn simple(&mut self, simple: Simple, block: &mut Block) {
         let clause = match simple {
             Simple::Declare(declaration) => return self.declaration(declaration, block),
@@ -25,21 +25,21 @@ impl<'a> Reader<'_, 'a> {
             }
             Simple::Return(_, clause) | Simple::Do(clause) | Simple::Plain(clause) => clause,
         };
-        self.sentence(clause, |reader| {
+        self.sentence(clause, |parser| {
             match simple {
                 Simple::Say(stream, _) => {
-                    let value = reader.full_expression()?;
-                    block.push(Statement::Say(stream, reader.parts(value)));
+                    let value = parser.full_expression()?;
+                    block.push(Statement::Say(stream, parser.parts(value)));
                 }
-                Simple::Hear(name, _) => reader.input(name, block)?,
-                Simple::Return(opener, _) => block.push(Statement::Return(reader.result(opener)?)),
+                Simple::Hear(name, _) => parser.input(name, block)?,
+                Simple::Return(opener, _) => block.push(Statement::Return(parser.result(opener)?)),
                 Simple::ThereWas(operator, _) => {
-                    let place = reader.expression(Level::Sum, Context::default())?;
-                    reader.step(place, operator, block);
+                    let place = parser.expression(Level::Sum, Context::default())?;
+                    parser.step(place, operator, block);
                 }
-                _ => reader.plain(matches!(simple, Simple::Do(_)), block)?,
+                _ => parser.plain(matches!(simple, Simple::Do(_)), block)?,
             }
-            reader.end_of_sentence()
+            parser.end_of_sentence()
         });
         self.following_sentences(block);
     }
@@ -56,33 +56,33 @@ impl<'a> Reader<'_, 'a> {
                 .prose
                 .after(clause, Phrase::Do)
                 .filter(|&after| !self.name_reaches(clause, after));
-            self.sentence(after_opener.unwrap_or(clause), |reader| {
-                reader.plain(after_opener.is_some(), block)?;
-                reader.end_of_sentence()
+            self.sentence(after_opener.unwrap_or(clause), |parser| {
+                parser.plain(after_opener.is_some(), block)?;
+                parser.end_of_sentence()
             });
         }
     }
 
     fn declaration(&mut self, declaration: Declaration, block: &mut Block) {
         if let Some((meaning, value)) = self.assignment_in_disguise(declaration) {
-            self.sentence(value, |reader| {
-                let subject = reader.place(Target::Existing(meaning), declaration.name.span)?;
-                reader.assign_rest(subject, block)?;
-                reader.end_of_sentence()
+            self.sentence(value, |parser| {
+                let subject = parser.place(Target::Existing(meaning), declaration.name.span)?;
+                parser.assign_rest(subject, block)?;
+                parser.end_of_sentence()
             });
             return self.following_sentences(block);
         }
         let variable = self.local(declaration.name);
         let read = declaration.value.and_then(|clause| {
-            self.sentence(clause, |reader| {
-                let (mut ty, value) = reader.initial_value(declaration)?;
-                reader.end_of_sentence()?;
+            self.sentence(clause, |parser| {
+                let (mut ty, value) = parser.initial_value(declaration)?;
+                parser.end_of_sentence()?;
                 if ty == Type::Nothing {
-                    reader.observe(Observation::DeclaredAsNothing(variable));
-                    reader.checker.infer(variable, Evidence::Use);
-                    ty = reader.type_of(variable);
+                    parser.observe(Observation::DeclaredAsNothing(variable));
+                    parser.checker.infer(variable, Evidence::Use);
+                    ty = parser.type_of(variable);
                 }
-                Ok((ty, value.or_else(|| reader.unset(ty, declaration.name.span))))
+                Ok((ty, value.or_else(|| parser.unset(ty, declaration.name.span))))
             })
         });
         let (ty, value) = read.unwrap_or((Type::Unknown, None));
