@@ -124,9 +124,10 @@ impl Speculator<'_> {
                 *expr = expr.operands[0].take();
             }
         } else if may_guard && are_integers && self.state.can_deoptimise {
+            let is_invariant = expr.operands.iter().all(|operand| self.is_invariant(operand));
             self.guard_result(expr);
             // A row's start is then tested once, and the sums with it need no test.
-            if is_index {
+            if is_index || is_invariant {
                 self.bound(expr, MODERATE);
             }
         }
@@ -242,6 +243,11 @@ impl Speculator<'_> {
             Ty::whole(known.and_then(|known| known.meet(narrower)).unwrap_or(narrower)),
         );
         true
+    }
+
+    fn is_invariant(&self, number: &Expr) -> bool {
+        self.input_of(number)
+            .is_some_and(|index| matches!(self.inputs[index].source, Source::Invariant(_)))
     }
 
     /// The index of the input that a number still is.
