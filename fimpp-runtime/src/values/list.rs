@@ -160,14 +160,29 @@ impl<S: Slot> List<S> {
     }
 }
 
+impl<S: Copy> List<S> {
+    #[inline(always)]
+    fn slot_at(&self, position: impl Numeric, site: &Site) -> S {
+        if position.offset() >= self.slots.len() {
+            bad_read(position.double(), self.slots.len(), site);
+        }
+        self.slots[position.offset()]
+    }
+}
+
 impl List<Number> {
     /// An item of a list that is known to be regular.
     #[inline(always)]
     pub fn regular_at(&self, position: impl Numeric, site: &Site) -> i64 {
-        if !self.has(position) {
-            bad_read(position.double(), self.slots.len(), site);
-        }
-        self.slots[position.offset()].assume_small()
+        self.slot_at(position, site).assume_small()
+    }
+}
+
+impl List<f64> {
+    /// An item of a list that is known to have no gap.
+    #[inline(always)]
+    pub fn regular_at(&self, position: impl Numeric, site: &Site) -> f64 {
+        self.slot_at(position, site)
     }
 }
 

@@ -117,8 +117,9 @@ pub trait Storable<S> {
 impl<S: Slot> Storable<S> for Option<S::Item> {
     #[inline(always)]
     fn into_slot(self) -> (S, bool) {
+        let is_present = self.is_some();
         let slot = S::store(self);
-        let is_regular = slot.is_regular();
+        let is_regular = if S::ONLY_GAPS_ARE_IRREGULAR { is_present } else { slot.is_regular() };
         (slot, is_regular)
     }
 }

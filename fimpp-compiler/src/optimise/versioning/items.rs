@@ -4,7 +4,8 @@
 use super::invariants::are_one_path;
 use super::speculation::Speculator;
 use crate::lowered::{
-    Block, Expr, Interval, Label, Op, Statement, Storage, Ty, VarId, for_each_statement,
+    Block, Expr, Interval, Kind, Label, Op, Statement, Storage, Ty, VarId, Width,
+    for_each_statement,
 };
 use crate::program::PastTheEnd;
 
@@ -28,6 +29,18 @@ pub fn rising_locals(body: &Block, counter: Option<VarId>) -> Vec<VarId> {
         }
     });
     rising
+}
+
+/// Keeps up the list of local arrays that a statement has written to since they were made.
+pub fn note_full_arrays(statement: &Statement, full_arrays: &mut Vec<VarId>) {
+    for_each_statement(std::slice::from_ref(statement), &mut |inner| match inner {
+        Statement::Do(write) if matches!(write.op, Op::SetItem(_) | Op::Push(_)) => full_arrays
+            .extend(write.operands[0].local().filter(|array| !full_arrays.contains(array))),
+        Statement::Assign(array, Expr { op: Op::List, .. }) => {
+            full_arrays.retain(|full| full != array)
+        }
+        _ => {}
+    });
 }
 
 /// An item is taken to jump about. Anything may have become of a field or a call.
@@ -64,13 +77,14 @@ impl Speculator<'_> {
             .aliases
             .class_of(array.ty)
             .is_some_and(|class| self.invariants.effects.writes.contains(class));
-        let is_guarded = self.module.item_or_self(array.ty) == Ty::GUARDED.kind
-            && array.ty.storage() != Some(Storage::Shared);
-        if !is_guarded || self.expects_gaps || is_written && !self.state.can_deoptimise {
+        if !self.can_trust(array) || is_written && !self.state.can_deoptimise {
             return;
         }
-        let known = item.ty.present().interval().and_then(|known| known.meet(Interval::REGULAR));
-        item.ty = Ty::whole(known.unwrap_or(Interval::REGULAR));
+        item.ty = item.ty.present();
+        if self.module.item_or_self(array.ty) == Ty::GUARDED.kind {
+            let known = item.ty.interval().and_then(|known| known.meet(Interval::REGULAR));
+            item.ty = Ty::whole(known.unwrap_or(Interval::REGULAR));
+        }
         item.op = Op::RegularItem(*site);
         self.gains += 1;
         if is_written {
@@ -78,6 +92,16 @@ impl Speculator<'_> {
         } else if !self.trusted.iter().any(|trusted| are_one_path(trusted, &path)) {
             self.trusted.push(path);
         }
+    }
+
+    /// Whether it is an array of numbers that is likely to be regular, and can tell.
+    fn can_trust(&self, array: &Expr) -> bool {
+        let can_tell = matches!(
+            (self.module.item_or_self(array.ty), array.ty.storage()),
+            (Kind::Number(_), Some(Storage::Owned | Storage::Mutable))
+                | (Kind::Number(Width::Guarded), Some(Storage::Slice))
+        );
+        can_tell && !self.expects_gaps
     }
 
     /// Assumes that a write is to an item that exists, unless its index rises. With no way to grow,
@@ -93,10 +117,16 @@ impl Speculator<'_> {
         }
         let has = Expr::new(Op::Has, vec![array.clone(), position.clone()], Ty::TRUTH);
         self.block.push(Statement::Assume(has, self.deoptimise));
+        // The count of gaps then stays out of the loop, which LLVM may vectorise.
+        if self.module.item_or_self(array.ty) == Ty::DOUBLE.kind && self.can_trust(array) {
+            self.block.push(assume_regular(array.clone(), self.deoptimise));
+        }
     }
 
     pub fn may_grow(&self, write: &Expr) -> bool {
-        write.operands.get(1).is_some_and(|position| may_rise(position, &self.rising))
+        let [array, position, ..] = &write.operands[..] else { return false };
+        let is_full = array.local().is_some_and(|array| self.full_arrays.contains(&array));
+        may_rise(position, if is_full { &self.stepped } else { &self.rising })
     }
 
     /// The arrays that every iteration adds an item to, if they start out empty.

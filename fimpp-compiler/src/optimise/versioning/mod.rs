@@ -26,8 +26,9 @@ use crate::program::Direction;
 const LARGEST_LOOP: usize = 900;
 
 pub fn run(module: &mut Module, summaries: &Summaries) {
-    module
-        .change_bodies(&mut |module, function, body| _ = visit(module, summaries, function, body));
+    module.change_bodies(&mut |module, function, body| {
+        _ = visit(module, summaries, function, &mut Vec::new(), body)
+    });
 }
 
 /// Tells whether the block holds a loop.
@@ -35,16 +36,20 @@ fn visit(
     module: &mut Module,
     summaries: &Summaries,
     function: FunctionId,
+    full_arrays: &mut Vec<VarId>,
     block: &mut Block,
 ) -> bool {
     let mut has_loop = false;
     for mut statement in std::mem::take(block) {
         let mut holds_loop = false;
         statement.for_each_block_mut(&mut |inner| {
-            holds_loop |= visit(module, summaries, function, inner)
+            holds_loop |= visit(module, summaries, function, full_arrays, inner)
         });
         has_loop |= holds_loop || statement.is_loop();
         if holds_loop || !statement.is_loop() || size(slice::from_ref(&statement)) > LARGEST_LOOP {
+            if matches!(statement, Statement::Assign(..)) {
+                items::note_full_arrays(&statement, full_arrays);
+            }
             block.push(statement);
             continue;
         }
@@ -54,7 +59,9 @@ fn visit(
         // The console takes far longer than any guard.
         let uses_console =
             statement.contains(&|inner| inner.expr().is_some_and(|expr| expr.op.uses_console()));
-        let versioned = if uses_console { None } else { version(module, &invariants, &statement) };
+        let versioned =
+            if uses_console { None } else { version(module, &invariants, full_arrays, &statement) };
+        items::note_full_arrays(&statement, full_arrays);
         let looping = versioned.unwrap_or_else(|| vec![statement]);
         if words.is_empty() {
             block.extend(looping);
@@ -66,7 +73,12 @@ fn visit(
 }
 
 /// The statements that replace a loop, if a fast copy would gain anything.
-fn version(module: &mut Module, invariants: &Invariants, original: &Statement) -> Option<Block> {
+fn version(
+    module: &mut Module,
+    invariants: &Invariants,
+    full_arrays: &[VarId],
+    original: &Statement,
+) -> Option<Block> {
     let deoptimise = module.add_label();
     let (label, counter, body) = match original {
         Statement::Loop(label, body) => (*label, None, body),
@@ -76,7 +88,7 @@ fn version(module: &mut Module, invariants: &Invariants, original: &Statement) -
     if diverges(body) || counter.is_some_and(|counter| module.variables[counter].ty == Ty::DOUBLE) {
         return None;
     }
-    let mut speculator = Speculator::new(module, invariants, deoptimise);
+    let mut speculator = Speculator::new(module, invariants, full_arrays, deoptimise);
     let copy = speculator.copy_loop(body, counter)?;
     let mut fast = copy.entry;
     let mut iteration = copy.iteration;

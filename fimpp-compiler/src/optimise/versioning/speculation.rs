@@ -61,7 +61,11 @@ pub struct Speculator<'a> {
     pub expects_gaps: bool,
     /// The arrays that are assumed to be regular, and that the loop does not write to.
     pub trusted: Vec<Expr>,
+    /// The locals that rise in the loop, and those that do so without its counter.
     pub rising: Vec<VarId>,
+    pub stepped: Vec<VarId>,
+    /// The local arrays that an earlier loop has filled, so that a counter is unlikely to pass their end.
+    pub full_arrays: &'a [VarId],
     /// How many variables there were before the fast copy. A failed iteration leaves the rest behind.
     outer_count: usize,
     /// All that each local is set to, if that is always an integer.
@@ -73,7 +77,12 @@ pub struct Speculator<'a> {
 }
 
 impl<'a> Speculator<'a> {
-    pub fn new(module: &'a mut Module, invariants: &'a Invariants<'a>, deoptimise: Label) -> Self {
+    pub fn new(
+        module: &'a mut Module,
+        invariants: &'a Invariants<'a>,
+        full_arrays: &'a [VarId],
+        deoptimise: Label,
+    ) -> Self {
         Self {
             outer_count: module.variables.len(),
             module,
@@ -86,6 +95,8 @@ impl<'a> Speculator<'a> {
             expects_gaps: false,
             trusted: Vec::new(),
             rising: Vec::new(),
+            stepped: Vec::new(),
+            full_arrays,
             stored: Map::default(),
             doubted: Vec::new(),
             exits: Map::default(),
@@ -112,6 +123,7 @@ impl<'a> Speculator<'a> {
             }
         });
         self.rising = items::rising_locals(&body, counter.map(|counter| renamed[&counter]));
+        self.stepped = items::rising_locals(&body, None);
         let filled = self.filled(&body);
         for &outer in carried.iter().chain(&counter) {
             self.add_local_input(outer, renamed[&outer], counter == Some(outer));
