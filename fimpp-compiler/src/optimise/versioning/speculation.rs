@@ -165,6 +165,7 @@ impl<'a> Speculator<'a> {
                 Some(Width::Guarded) => Some(MODERATE),
                 Some(Width::Double) | None => None,
             };
+        self.gains += usize::from(is_counter && ty.width() == Some(Width::Guarded));
         let source = if is_counter { Source::Counter } else { Source::Carried(outer) };
         self.inputs.push(Input { local, source, interval });
     }
