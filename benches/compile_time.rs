@@ -28,6 +28,8 @@ pub fn report_check() {
             )
         };
         let (letter, rust) = (Project::new("long-letter"), Project::new("long-rust"));
+        // Without the tests' features, of which `self-check` takes time.
+        letter.manifest("2024", &format!("fimpp = {{ path = '{CHECKOUT}' }}"));
         letter.write(
             "chores.fpp",
             format!(
