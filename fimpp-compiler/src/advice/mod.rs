@@ -14,7 +14,7 @@ use crate::source::{SourceId, Sources};
 /// Checks everything again with the same settings, as though one source had this text.
 pub type Recheck<'a> = &'a dyn Fn(SourceId, &str) -> Vec<Diagnostic>;
 
-#[cfg_attr(not(feature = "dialect-2012"), expect(unused_variables, clippy::ptr_arg))]
+#[cfg_attr(not(feature = "dialect-2012"), expect(unused_variables))]
 pub fn review(
     diagnostics: &mut Vec<Diagnostic>,
     sources: &Sources,
