@@ -2,9 +2,13 @@
 
 use crate::lowered::{ArrayId, Module, Op, Ty, Use, for_each_expr};
 use crate::spread::UnionFind;
-use crate::table::{Id, Table};
+use crate::table::{Id, Set, Table};
 
-pub struct Aliases(Table<ArrayId, usize>);
+pub struct Aliases {
+    classes: Table<ArrayId, usize>,
+    /// The classes with an array that comes from Rust or goes to it.
+    crossing: Set<usize>,
+}
 
 impl Aliases {
     pub fn find(module: &Module) -> Self {
@@ -28,15 +32,23 @@ impl Aliases {
                 _ => {}
             });
         }
-        Self(module.items.ids().map(|array| classes.first(array.index())).collect())
+        let classes =
+            Table::from_iter(module.items.ids().map(|array| classes.first(array.index())));
+        let boundary = module.functions.iter().flat_map(|(_, function)| function.boundary());
+        let arrays = boundary.filter_map(|variable| module.variables[variable].ty.array());
+        Self { crossing: arrays.map(|array| classes[array]).collect(), classes }
     }
 
     /// A number below the count of the module's array types.
     pub fn class(&self, array: ArrayId) -> usize {
-        self.0[array]
+        self.classes[array]
     }
 
     pub fn class_of(&self, ty: Ty) -> Option<usize> {
-        ty.array().map(|array| self.0[array])
+        ty.array().map(|array| self.classes[array])
+    }
+
+    pub fn crosses_to_rust(&self, ty: Ty) -> bool {
+        self.class_of(ty).is_some_and(|class| self.crossing.contains(&class))
     }
 }

@@ -96,11 +96,14 @@ impl Speculator<'_> {
 
     /// Whether it is an array of numbers that is likely to be regular, and can tell.
     fn can_trust(&self, array: &Expr) -> bool {
-        let can_tell = matches!(
-            (self.module.item_or_self(array.ty), array.ty.storage()),
-            (Kind::Number(_), Some(Storage::Owned | Storage::Mutable))
-                | (Kind::Number(Width::Guarded), Some(Storage::Slice))
-        );
+        let can_tell = match (self.module.item_or_self(array.ty), array.ty.storage()) {
+            (Kind::Number(Width::Guarded), storage) => storage != Some(Storage::Shared),
+            // Rust's doubles are not scanned, and one of them may be the NaN that marks a gap.
+            (Kind::Number(_), Some(Storage::Owned | Storage::Mutable)) => {
+                !self.invariants.aliases.crosses_to_rust(array.ty)
+            }
+            _ => false,
+        };
         can_tell && !self.expects_gaps
     }
 
