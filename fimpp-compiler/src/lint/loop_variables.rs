@@ -24,7 +24,10 @@ impl Linter<'_> {
     }
 
     fn loops_that_reuse(&mut self, outer: Header, body: &[Statement]) {
-        let counts = self.counts_on(outer);
+        let counts = self.sources.next_word(outer.name).eq_ignore_ascii_case("from");
+        if counts && self.runs_once(outer) {
+            return;
+        }
         let mut reusers = Vec::new();
         let mut is_read_later = false;
         for statement in body {
@@ -52,12 +55,11 @@ impl Linter<'_> {
             .help("give one of the two another name");
     }
 
-    /// Whether the loop needs its variable for another iteration, as `from 1 to 1` does not.
-    fn counts_on(&self, header: Header) -> bool {
+    /// A loop such as `from 1 to 1` needs its variable for no further iteration.
+    fn runs_once(&self, header: Header) -> bool {
         let range = self.sources.text_after(header.name).split([',', ':', '\n']).next();
         let words = Vec::from_iter(range.unwrap_or_default().split_whitespace());
-        let runs_once = matches!(words[..], [_, first, "to", last] if first == last);
-        self.sources.next_word(header.name).eq_ignore_ascii_case("from") && !runs_once
+        matches!(words[..], [_, first, "to", last] if first == last)
     }
 
     /// Finds the header's variable in the statements that the checker made of a loop.
