@@ -60,14 +60,18 @@ impl Number {
     /// Both as integers, if they are so small that their sum is [small](Self::small) too.
     #[inline(always)]
     fn both_whole(self, other: Self) -> Option<(i64, i64)> {
-        let shifted = self.0.wrapping_add(SMALL / 2) | other.0.wrapping_add(SMALL / 2);
-        if (shifted as u64) < SMALL as u64 { Some((self.0, other.0)) } else { None }
+        // Each has its own test, which LLVM drops if it knows that number's range.
+        match (self.0.within(-SMALL / 2, SMALL / 2 - 1), other.0.within(-SMALL / 2, SMALL / 2 - 1))
+        {
+            (Some(ours), Some(theirs)) => Some((ours, theirs)),
+            _ => None,
+        }
     }
 
     /// Both as integers, if they are not negative and the divisor is not zero.
     #[inline(always)]
     fn for_division(self, divisor: Self) -> Option<(i64, i64)> {
-        let is_plain = ((self.0 | divisor.0.wrapping_sub(1)) as u64) < SMALL as u64 / 2;
+        let is_plain = (self.0 | divisor.0.wrapping_sub(1)) >> 50 == 0;
         if is_plain { Some((self.0, divisor.0)) } else { None }
     }
 
