@@ -4,6 +4,7 @@
 
 mod aliases;
 mod base_cases;
+mod borrowing;
 mod construction;
 mod counting;
 mod effects;
@@ -50,6 +51,8 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "widths");
     versioning::run(module, &summaries);
     after(module, "versioning");
+    borrowing::run(module);
+    after(module, "borrowing");
     counting::peek_through_links(module);
     after(module, "peeking");
 }
