@@ -109,6 +109,9 @@ pub fn arithmetic(expr: &Expr, operands: &[Code]) -> Code {
         (Op::Negate, _) => {
             return Code::prefix(&quote!(-), &Code::atom(operands[0].in_braces().receiver()));
         }
+        (_, Some(Width::Whole(quotients))) if quotients.least < 0 => {
+            return Code::atom(quote!(i64::div_euclid(#(#operands),*)));
+        }
         (_, Some(Width::Whole(_))) => return call(quote!(whole_quotient)),
         (_, Some(Width::Guarded)) => {
             return Code::atom(quote!(Number::floor_divide(#(#operands),*)));

@@ -22,8 +22,8 @@ impl Interval {
     pub const POSITIONS: Self = Self::new(1, 1 << 47);
     pub const LENGTHS: Self = Self::new(0, Self::POSITIONS.most);
     pub const CODES: Self = Self::new(0, char::MAX as i64);
-    /// At 2^53 itself, rounding could carry a quotient up to the next integer.
-    pub const DIVIDENDS: Self = Self::new(0, EXACT - 1);
+    /// A negative one may leave a remainder of negative zero.
+    pub const DIVIDENDS: Self = Self::new(0, EXACT);
     pub const DIVISORS: Self = Self::new(1, EXACT);
     /// What a bitwise operator gives, with a sign or without.
     pub const BITS: Self = Self::new(i32::MIN as i64, u32::MAX as i64);
@@ -81,6 +81,12 @@ impl Interval {
         Some(scaled(other.least)?.hull(scaled(other.most)?))
     }
 
+    /// The floors of the quotients. Up to 2^53, rounding never carries a quotient to an integer.
+    fn floor_divided(self, divisors: Self) -> Option<Self> {
+        let by = |divisor| Self::new(self.least.div_euclid(divisor), self.most.div_euclid(divisor));
+        (divisors.least >= 1).then(|| by(divisors.least).hull(by(divisors.most)))
+    }
+
     /// Each number plus one, or minus one. At 2^53 such a step stops moving a double, and so it does
     /// the integer that stands for it.
     pub fn stepped(self, is_up: bool) -> Self {
@@ -90,17 +96,17 @@ impl Interval {
 
     /// What `op` gives, if it is sure to be an integer. An operand is `None` if it may be any number.
     pub fn apply(op: &Op, left: Option<Self>, right: Option<Self>) -> Option<Self> {
-        let divided =
-            || Some((left?, right?)).filter(|&(a, b)| Self::DIVIDENDS.holds(a) && b.least >= 1);
         let result = match op {
             Op::Arithmetic(Operator::Add) => left?.plus(right?),
             Op::Arithmetic(Operator::Subtract) => left?.plus(right?.negated()),
             Op::Arithmetic(Operator::Multiply) => left?.times(right?)?,
-            Op::Arithmetic(Operator::Remainder) => Self::new(0, divided()?.1.most - 1),
-            Op::FloorDivide => {
-                divided().map(|(a, b)| Self::new(a.least / b.most, a.most / b.least))?
+            Op::Arithmetic(Operator::Remainder) if left?.least >= 0 && right?.least >= 1 => {
+                Self::new(0, right?.most - 1)
             }
-            Op::Arithmetic(Operator::Divide | Operator::Power) => return None,
+            Op::FloorDivide => left?.floor_divided(right?)?,
+            Op::Arithmetic(Operator::Remainder | Operator::Divide | Operator::Power) => {
+                return None;
+            }
             Op::Arithmetic(operator) => Self::bitwise(*operator, left, right),
             Op::Step { is_up } => left?.stepped(*is_up),
             Op::BitNot => Self::signed(31),

@@ -80,6 +80,8 @@ pub struct Expr {
     /// Until conversions are inserted, this is what is known of the value, which may be narrower
     /// than where it is stored.
     pub ty: Ty,
+    /// It is proved not to be a negative number, which its type may be too wide to tell.
+    pub is_natural: bool,
     /// In an inline letter: the start of the sentence that it comes from, unless a pass made it.
     pub sentence: Option<Span>,
 }
@@ -316,7 +318,7 @@ impl Op {
 
 impl Expr {
     pub fn new(op: Op, operands: Vec<Self>, ty: Ty) -> Self {
-        Self { op, operands, ty, sentence: None }
+        Self { op, operands, ty, is_natural: false, sentence: None }
     }
 
     pub fn leaf(op: Op, ty: Ty) -> Self {

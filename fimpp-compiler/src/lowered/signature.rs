@@ -11,6 +11,7 @@ impl Expr {
     pub fn working_width(&self) -> Option<Width> {
         let common =
             || self.operands.iter().filter_map(|operand| operand.ty.width()).reduce(Width::common);
+        let are_whole = || matches!(common(), Some(Width::Whole(_)));
         match self.op {
             Op::Arithmetic(
                 Operator::Add
@@ -20,8 +21,12 @@ impl Expr {
                 | Operator::Remainder,
             )
             | Op::Step { .. }
-            | Op::Negate => self.ty.width(),
-            Op::FloorDivide if self.ty.interval().is_some() => self.ty.width(),
+            | Op::Negate => match self.ty.width()? {
+                // A result may be proved whole though an operand is not.
+                Width::Whole(_) if !are_whole() => common(),
+                width => Some(width),
+            },
+            Op::FloorDivide if self.ty.interval().is_some() && are_whole() => self.ty.width(),
             Op::FloorDivide => Some(common()?.common(Width::Guarded)),
             Op::Compare(..) => common(),
             Op::Arithmetic(Operator::Power) | Op::SquareRoot | Op::Floor | Op::NearestCharacter => {
@@ -155,7 +160,10 @@ impl Module {
                 field.map_or(Ty::TRUTH, |field| self.variables[field].ty).optional(true)
             }
             Op::Floor => Ty::GUARDED,
-            Op::FloorDivide if expr.ty.interval().is_none() => Ty::GUARDED,
+            Op::FloorDivide if expr.working_width() == Some(Width::Double) => Ty::GUARDED,
+            Op::FloorDivide | Op::Arithmetic(_) | Op::Step { .. } | Op::Negate => {
+                expr.working_width().map_or(expr.ty, Ty::number)
+            }
             Op::Length | Op::Written => Ty::whole(Interval::LENGTHS),
             _ => expr.ty,
         }

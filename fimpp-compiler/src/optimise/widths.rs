@@ -177,7 +177,10 @@ impl<'a, 'b> Graph<'a, 'b> {
         let Expr { op, operands, ty, .. } = expr;
         let operands = Vec::from_iter(operands.iter_mut().map(|operand| self.expr(operand)));
         self.note_uses(op, &operands, array);
-        if !matches!(ty.width()?, Width::Guarded | Width::Double) {
+        if let Width::Whole(_) = ty.width()? {
+            if let Op::Arithmetic(Operator::Remainder) = op {
+                self.integer_uses.extend(operands.into_iter().flatten());
+            }
             return None;
         }
         let edge = match *op {

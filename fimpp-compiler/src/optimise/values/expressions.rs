@@ -40,7 +40,7 @@ impl<'b> Walker<'_, 'b> {
             self.condition(expr);
             return Value { node: self.present, ty: Ty::TRUTH, local: None, literal: None };
         }
-        let Expr { op, operands, ty, .. } = expr;
+        let Expr { op, operands, ty, is_natural, .. } = expr;
         let operands = match (&*op, &mut operands[..]) {
             (Op::Conditional, [condition, first, second]) => {
                 let [holds, fails] = self.condition(condition);
@@ -53,7 +53,7 @@ impl<'b> Walker<'_, 'b> {
         };
         let value = self.operation(op, &operands, *ty);
         if ty.is_optional || ty.width().is_some() {
-            self.types.push((ty, value.node));
+            self.types.push((ty, is_natural, value.node));
         }
         value
     }
@@ -68,6 +68,17 @@ impl<'b> Walker<'_, 'b> {
                 value.literal = Interval::of(number).and_then(Interval::only)
             }
             (&(Op::Read(local) | Op::Move(local)), _) => value.local = Some((local, 0)),
+            (&Op::Field(field), [object]) => {
+                if let Some(stand_in) = self.stand_in(object, field) {
+                    value.node = self.current[stand_in];
+                    value.local = Some((stand_in, 0));
+                }
+            }
+            (&Op::SetField(field), [object, new]) => {
+                let stand_in = self.stand_in(object, field);
+                self.assign_field(field, stand_in, new.node);
+            }
+            (Op::Call(_), _) => self.forget_fields(),
             (Op::Need(..), [checked]) => value.local = checked.local,
             (&Op::Step { is_up }, [base]) => {
                 value.local = moved(base, Some(if is_up { 1 } else { -1 }))
@@ -81,6 +92,10 @@ impl<'b> Walker<'_, 'b> {
             }
         }
         value
+    }
+
+    fn stand_in(&mut self, object: &Value, field: VarId) -> Option<VarId> {
+        self.follow(object.plain_local()?, object.ty, field)
     }
 
     fn items_of(&self, array: Ty) -> Option<Node> {

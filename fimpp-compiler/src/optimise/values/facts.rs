@@ -1,14 +1,17 @@
 //! What may be known of a value, and a graph over which that is worked out.
 
+use super::integers::Integers;
 use crate::lowered::{Interval, Op};
 use crate::program::{Direction, Relation};
 use crate::table::{Table, ids};
 
 ids!(Node);
 
-/// How often a variable's interval may grow before it is widened to the next of the [`BOUNDS`].
+/// How often a variable's range may grow before it is widened to the next of the [`BOUNDS`].
 const PATIENCE: u8 = 3;
-const BOUNDS: [i64; 6] = [0, 1 << 16, 1 << 32, 1 << 47, 1 << 50, Interval::EXACT.most];
+/// As powers of two. A running total stops at each of the last two, as rounding swallows whatever is
+/// added from within the one before.
+const BOUNDS: [i32; 7] = [16, 32, 47, 50, 53, 110, 170];
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Fact {
@@ -22,6 +25,7 @@ pub enum Numbers {
     #[default]
     None,
     Whole(Interval),
+    Integral(Integers),
     Any,
 }
 
@@ -34,18 +38,67 @@ impl Numbers {
         if let Self::Whole(interval) = self { Some(interval) } else { None }
     }
 
+    fn of_integers(integers: Integers) -> Self {
+        integers.interval().map_or(Self::Integral(integers), Self::Whole)
+    }
+
+    pub fn integers(self) -> Option<Integers> {
+        match self {
+            Self::Whole(interval) => Some(interval.into()),
+            Self::Integral(integers) => Some(integers),
+            Self::None | Self::Any => None,
+        }
+    }
+
     fn union(self, other: Self) -> Self {
-        match (self, other) {
-            (Self::None, either) | (either, Self::None) => either,
-            (Self::Whole(ours), Self::Whole(theirs)) => Self::Whole(ours.hull(theirs)),
+        match (self, other, self.integers().zip(other.integers())) {
+            (Self::None, either, _) | (either, Self::None, _) => either,
+            (Self::Whole(ours), Self::Whole(theirs), _) => Self::Whole(ours.hull(theirs)),
+            (.., Some((ours, theirs))) => Self::Integral(ours.hull(theirs)),
             _ => Self::Any,
         }
     }
 
-    /// Those that are left, given that an integer is in `bounds`.
-    fn within(self, bounds: Interval) -> Self {
-        self.interval()
-            .map_or(self, |interval| interval.meet(bounds).map_or(Self::None, Self::Whole))
+    /// Those that are left, given that an integer is from `least` to `most`.
+    fn between(self, least: f64, most: f64) -> Self {
+        match (self, self.integers().map(|integers| integers.between(least, most))) {
+            (_, None) => self,
+            (_, Some(None)) => Self::None,
+            (Self::Whole(_), Some(Some(left))) => {
+                Self::Whole(Interval::new(left.least as i64, left.most as i64))
+            }
+            (_, Some(Some(left))) => Self::of_integers(left),
+        }
+    }
+
+    fn apply(op: &Op, left: Self, right: Option<Self>) -> Self {
+        if let Some(interval) = Interval::apply(op, left.interval(), right.and_then(Self::interval))
+        {
+            return Self::Whole(interval);
+        }
+        let right = right.and_then(Self::integers);
+        let integers = left.integers().and_then(|left| Integers::apply(op, left, right));
+        integers.map_or(Self::Any, Self::of_integers)
+    }
+
+    /// With each end that has moved since `before` taken on to one of the [`BOUNDS`].
+    fn widened(self, before: Self) -> Self {
+        let Some((mut now, before)) = self.integers().zip(before.integers()) else { return self };
+        let widened = |end: f64| {
+            let mut bounds = [0.0].into_iter().chain(BOUNDS.map(|bits| 2_f64.powi(bits)));
+            bounds.find(|&bound| bound >= end).unwrap_or(f64::INFINITY)
+        };
+        if now.most > before.most {
+            now.most = widened(now.most);
+        }
+        if now.least < before.least {
+            now.least = -widened(-now.least);
+        }
+        match self {
+            Self::Whole(_) => Self::Whole(Interval::new(now.least as i64, now.most as i64)),
+            _ if now.is_finite() => Self::Integral(now),
+            _ => Self::Any,
+        }
     }
 }
 
@@ -127,18 +180,14 @@ impl Graph {
             _ if (0..inputs.len()).any(|index| input(index) == Some(Numbers::None)) => {
                 Numbers::None
             }
-            (Rule::Apply(op), second) => Numbers::of(Interval::apply(
-                op,
-                first.interval(),
-                second.and_then(Numbers::interval),
-            )),
-            (Rule::Related(relation), Some(Numbers::Whole(other))) => {
-                related(first, *relation, other)
-            }
-            (Rule::Related(_), _) => first,
+            (Rule::Apply(op), second) => Numbers::apply(op, first, second),
+            (Rule::Related(relation), other) => other
+                .and_then(Numbers::integers)
+                .map_or(first, |other| related(first, *relation, other)),
             (Rule::Position(0), _) if first == Numbers::Any => Numbers::Whole(Interval::POSITIONS),
             (&Rule::Position(offset), _) => {
-                first.within(Interval::POSITIONS.plus(Interval::new(-offset, -offset)))
+                let Interval { least, most } = Interval::POSITIONS;
+                first.between((least - offset) as f64, (most - offset) as f64)
             }
             (Rule::Counter(direction), last) => {
                 Numbers::of(counter(*direction, first, last.and_then(Numbers::interval), input(2)))
@@ -157,39 +206,32 @@ impl Entry {
         let old = self.fact;
         self.fact.may_be_nothing |= found.may_be_nothing;
         self.fact.numbers = old.numbers.union(found.numbers);
-        if let (Rule::Join { widens: true }, Numbers::Whole(before), Numbers::Whole(after)) =
-            (&self.rule, old.numbers, &mut self.fact.numbers)
-            && before != *after
-        {
+        let has_grown = old.numbers != Numbers::None && old.numbers != self.fact.numbers;
+        if has_grown && matches!(self.rule, Rule::Join { widens: true }) {
             self.changes = self.changes.saturating_add(1);
-            let widened = |end: i64| BOUNDS.into_iter().find(|&bound| bound >= end).unwrap_or(end);
             if self.changes > PATIENCE {
-                after.most =
-                    if after.most > before.most { widened(after.most) } else { after.most };
-                after.least =
-                    if after.least < before.least { -widened(-after.least) } else { after.least };
+                self.fact.numbers = self.fact.numbers.widened(old.numbers);
             }
         }
         self.fact != old
     }
 }
 
-fn related(value: Numbers, relation: Relation, other: Interval) -> Numbers {
-    let Interval { least, most } = Interval::EXACT;
-    value.within(match (relation, value.interval(), other.only()) {
-        (Relation::Less, ..) => Interval::new(least, other.most - 1),
-        (Relation::AtMost, ..) => Interval::new(least, other.most),
-        (Relation::Greater, ..) => Interval::new(other.least + 1, most),
-        (Relation::AtLeast, ..) => Interval::new(other.least, most),
-        (Relation::Equal, ..) => other,
-        (Relation::Unequal, Some(ends), Some(only)) if only == ends.least => {
-            Interval::new(only + 1, most)
-        }
-        (Relation::Unequal, Some(ends), Some(only)) if only == ends.most => {
-            Interval::new(least, only - 1)
-        }
-        (Relation::Unequal, ..) => Interval::EXACT,
-    })
+/// Beyond 2^53 a step of one is rounded, but never past the next double.
+fn related(value: Numbers, relation: Relation, other: Integers) -> Numbers {
+    let Some(ends) = value.integers() else { return value };
+    let Integers { least, most, .. } = other;
+    match relation {
+        Relation::Less => value.between(f64::MIN, most - 1.0),
+        Relation::AtMost => value.between(f64::MIN, most),
+        Relation::Greater => value.between(least + 1.0, f64::MAX),
+        Relation::AtLeast => value.between(least, f64::MAX),
+        Relation::Equal => value.between(least, most),
+        Relation::Unequal if least != most => value,
+        Relation::Unequal if least == ends.least => value.between(least + 1.0, f64::MAX),
+        Relation::Unequal if most == ends.most => value.between(f64::MIN, most - 1.0),
+        Relation::Unequal => value,
+    }
 }
 
 /// In ones, a counter stays whole on its way to any number.

@@ -7,9 +7,12 @@
 
 mod expressions;
 mod facts;
+mod fields;
+mod integers;
 mod statements;
 
 use facts::{Fact, Graph, Node, Numbers, Rule};
+use fields::Followed;
 
 use super::Aliases;
 use crate::lowered::{
@@ -25,12 +28,14 @@ pub fn run(module: &mut Module, aliases: &Aliases) {
     for (id, body) in &mut bodies {
         walker.function = Some(*id);
         walker.is_reachable = true;
+        walker.followed.clear();
         walker.block(body);
     }
     let Walker { mut graph, summaries, types, .. } = walker;
     graph.solve();
-    for (ty, node) in types {
+    for (ty, is_natural, node) in types {
         *ty = narrowed(*ty, graph.fact(node));
+        *is_natural = graph.fact(node).numbers.integers().is_some_and(|all| all.least >= 0.0);
     }
     let mut is_fixed = module.variables.map(|variable| variable.ty.kind == Kind::Progress);
     for (id, body) in bodies {
@@ -61,8 +66,8 @@ struct Walker<'a, 'b> {
     summaries: Table<VarId, Node>,
     /// By alias class: all that its items ever are.
     items: Vec<Node>,
-    /// The type of each expression, with the node that will tell more of it.
-    types: Vec<(&'b mut Ty, Node)>,
+    /// Each expression's type and whether it is natural, with the node that will tell of them.
+    types: Vec<(&'b mut Ty, &'b mut bool, Node)>,
     /// Something that is no number, any number, `nothing` and zero.
     present: Node,
     any: Node,
@@ -73,6 +78,7 @@ struct Walker<'a, 'b> {
     is_reachable: bool,
     /// What each local holds at this point.
     current: Table<VarId, Node>,
+    followed: Vec<Followed>,
     /// What `current` held before each change, so that a branch can be undone.
     changes: Vec<(VarId, Node)>,
     /// How many changes came before the innermost branch.
@@ -123,6 +129,7 @@ impl<'a> Walker<'a, '_> {
             zero,
             function: None,
             is_reachable: true,
+            followed: Vec::new(),
             changes: Vec::new(),
             branch_start: 0,
             exits: Map::default(),

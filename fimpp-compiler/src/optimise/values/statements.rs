@@ -23,6 +23,7 @@ impl<'b> Walker<'_, 'b> {
                 let value = self.expr(value).node;
                 self.graph.flow(value, self.summaries[*local]);
                 self.set(*local, value);
+                self.forget_fields_of(*local);
             }
             Statement::Do(expr) => _ = self.expr(expr),
             Statement::If(condition, then, otherwise) => {
@@ -60,7 +61,10 @@ impl<'b> Walker<'_, 'b> {
                 }
                 self.is_reachable = false;
             }
-            Statement::Once(once) => _ = self.branch(&Vec::new(), &mut once.body),
+            Statement::Once(once) => {
+                self.branch(&Vec::new(), &mut once.body);
+                self.forget_fields();
+            }
             Statement::Mark(_) => {}
             Statement::Versioned(_)
             | Statement::Guard(..)
@@ -97,6 +101,7 @@ impl<'b> Walker<'_, 'b> {
 
     /// Walks a loop's body, and goes back to how things stand at the top of any iteration.
     fn iterate(&mut self, body: &'b mut Block, label: Option<Label>) {
+        self.forget_fields();
         let mut tops = Map::default();
         let mut declared = Vec::new();
         for_each_statement(body, &mut |statement| match *statement {

@@ -8,8 +8,17 @@ use crate::program::Operator;
 /// What a row or a row's length is assumed to lie in, so that their product needs no guard.
 const FACTOR: Interval = Interval::new(0, 1 << 26);
 
+/// A guard need not test a sign that was proved beforehand.
+fn keep_natural(number: &mut Expr, is_natural: bool) {
+    number.is_natural = is_natural;
+    if let Some(interval) = number.ty.interval().filter(|all| is_natural && all.most >= 0) {
+        number.ty = Ty::whole(Interval::new(interval.least.max(0), interval.most));
+    }
+}
+
 impl Speculator<'_> {
     pub fn expr(&mut self, expr: &mut Expr, is_index: bool) {
+        let is_natural = expr.is_natural;
         match expr.op {
             Op::Read(local) => {
                 if let Some(interval) = self.interval_in(&self.state, local) {
@@ -24,6 +33,7 @@ impl Speculator<'_> {
             Op::And | Op::Or | Op::Conditional => self.branches(expr, is_index),
             _ => self.operation(expr, is_index),
         }
+        keep_natural(expr, is_natural);
     }
 
     fn branches(&mut self, expr: &mut Expr, is_index: bool) {
@@ -113,6 +123,7 @@ impl Speculator<'_> {
             // Short of 2^53, a step needs no test of its own.
             self.assume(&mut expr.operands[0], MODERATE);
         }
+        let may_guard = may_guard && expr.ty.interval().is_none();
         if may_guard && are_integers && exact(expr).is_none() {
             self.narrow_operands(expr, is_index);
         }
@@ -194,9 +205,11 @@ impl Speculator<'_> {
 
     /// Makes a number an integer, if that is possible here.
     pub fn make_integer(&mut self, number: &mut Expr) {
+        let is_natural = number.is_natural;
         if !self.assume(number, MODERATE) && number.ty.interval().is_none() {
-            self.bound(number, MODERATE);
+            self.bound(number, if is_natural { Interval::new(0, MODERATE.most) } else { MODERATE });
         }
+        keep_natural(number, is_natural);
     }
 
     /// Makes a number an integer within `bounds`, if that is possible here.
