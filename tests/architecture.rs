@@ -35,13 +35,10 @@ fn no_module_imports_what_it_must_not_know() {
         ("fimpp-runtime/src/values", &["process", "boundary", "generated"]),
         ("fimpp-runtime/src/process", &["boundary", "generated"]),
         ("fimpp-runtime/src/boundary", &["generated"]),
-        (
-            "fimpp-compiler/src/program",
-            &["syntax", "check", "lower", "lowered", "optimise", "emit"],
-        ),
         ("fimpp-compiler/src/lint", &["syntax", "check", "lower", "lowered", "optimise", "emit"]),
-        ("fimpp-compiler/src/lowered", &["syntax", "check", "lower", "optimise", "emit"]),
-        ("fimpp-compiler/src/lower", &["syntax", "check", "optimise", "emit"]),
+        ("fimpp-lowering/src/lowered", &["lower"]),
+        ("fimpp-front-end/src/words", &["syntax", "check"]),
+        ("fimpp-front-end/src/syntax", &["check"]),
         ("fimpp-compiler/src/optimise", &["syntax", "check", "lower", "emit"]),
         ("fimpp-compiler/src/emit", &["syntax", "check", "lower", "optimise"]),
     ];

@@ -1,6 +1,6 @@
 //! The compiler behind [`fimpp`](https://docs.rs/fimpp), for tools. To run letters, depend on that.
 //!
-//! Each folder is a stage, and data passes through them once, in this order:
+//! Data passes through its stages once, in this order:
 //!
 //! ```text
 //! source → words → syntax → check → [ program ] → lint → lower → [ lowered ] → optimise → emit
@@ -23,8 +23,6 @@
 
 mod advice;
 mod back_end;
-mod check;
-pub mod diagnostic;
 #[cfg(any(feature = "lolcode", feature = "dialect-2012"))]
 mod dynamic;
 #[cfg(feature = "editor")]
@@ -34,21 +32,21 @@ mod emit;
 #[cfg(feature = "dialect-2012")]
 pub mod grammar_2012;
 mod letters;
-pub mod limits;
 mod lint;
 #[cfg(feature = "lolcode")]
 pub mod lolcode;
-mod lower;
-mod lowered;
 mod optimise;
-pub mod order;
 pub mod program;
 mod reading;
 pub mod source;
-mod spread;
-mod syntax;
-pub mod table;
-mod words;
+
+#[cfg(any(feature = "dialect-2012", feature = "editor", feature = "lolcode"))]
+use fimpp_front_end::words;
+use fimpp_front_end::{check, syntax};
+use fimpp_lowering::{lower, lowered};
+use fimpp_program::spread;
+#[doc(inline)]
+pub use fimpp_program::{diagnostic, limits, order, table};
 
 pub use check::Dialect;
 pub use emit::main_path;

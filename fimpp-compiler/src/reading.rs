@@ -105,7 +105,7 @@ impl Job<'_> {
     }
 
     fn read(self, files: &mut Files) -> Reading {
-        let mut prose = Prose::new();
+        let mut prose = Prose::default();
         let mut mistakes = Diagnostics::default();
         let outlines = self.outline(files, &mut prose, &mut mistakes);
         let library = match outlines.library {

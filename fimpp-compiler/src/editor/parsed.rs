@@ -20,7 +20,7 @@ pub struct Parsed {
 impl Parsed {
     /// Reads the sources again. That is quick, and only editors pay for it.
     pub fn new(sources: &Sources, rust: &[Definition]) -> Self {
-        let mut prose = Prose::new();
+        let mut prose = Prose::default();
         let mut mistakes = Diagnostics::default();
         let mut clauses = Vec::new();
         let mut outlines = Vec::new();

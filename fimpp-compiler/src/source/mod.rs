@@ -1,18 +1,5 @@
-//! Stage 1: files and other text become sources with positions.
-//!
-//! Only this stage knows about the file system, encodings and the Rust code around a letter.
+//! Files and other text, as sources with positions.
 
-mod decode;
-mod files;
-mod host;
-pub(crate) mod library;
-mod map;
-pub(crate) mod rust;
-mod search;
-pub mod tokens;
-
-pub use decode::unify_line_ends;
-pub use files::{Files, RustPackage};
-pub use host::{HostFunction, HostType, Typed, functions_among, items_among};
-pub use map::{Form, Location, Origin, Source, SourceId, Sources, Span};
-pub use rust::RustNumber;
+pub use fimpp_program::source::*;
+#[expect(hidden_glob_reexports, reason = "these are for the stages alone")]
+pub(crate) use fimpp_program::source::{library, rust};

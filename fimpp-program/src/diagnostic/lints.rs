@@ -55,7 +55,8 @@ pub enum Level {
 }
 
 /// The names that stand for many lints.
-pub(crate) const GROUPS: [&str; 2] = ["all", "strict"];
+#[doc(hidden)]
+pub const GROUPS: [&str; 2] = ["all", "strict"];
 
 /// What the options say, in order. A lint that they do not name is a warning.
 #[derive(Clone, Debug, Default)]

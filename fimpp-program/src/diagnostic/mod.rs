@@ -4,7 +4,8 @@ mod lints;
 mod rules;
 mod suggest;
 
-pub(crate) use lints::GROUPS;
+#[doc(hidden)]
+pub use lints::GROUPS;
 pub use lints::{Level, Levels, Lint};
 pub use rules::Rule;
 pub use suggest::{nearest, typo_distance};
@@ -90,7 +91,8 @@ impl Diagnostic {
         self.lint.map(Lint::name).or_else(|| self.rule().map(Rule::name))
     }
 
-    pub(crate) fn is_lint(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_lint(&self) -> bool {
         self.lint_name().is_some()
     }
 
@@ -119,7 +121,8 @@ impl Diagnostic {
     }
 
     /// Like [`Self::fix`], for advice that stays right even if the edits alone cure nothing.
-    pub(crate) fn help_and_fix(
+    #[doc(hidden)]
+    pub fn help_and_fix(
         &mut self,
         help: impl Into<String>,
         edits: impl IntoIterator<Item = (Span, String)>,
@@ -156,7 +159,8 @@ impl Diagnostics {
     }
 
     /// Like [`Self::warn`], for a general lint.
-    pub(crate) fn warn_by(
+    #[doc(hidden)]
+    pub fn warn_by(
         &mut self,
         rule: Rule,
         span: Span,
@@ -210,7 +214,8 @@ impl Diagnostics {
 }
 
 /// Whether two places are in one sentence of `text`, whose first byte is at `base`.
-pub(crate) fn share_a_sentence(one: Span, other: Span, text: &str, base: u32) -> bool {
+#[doc(hidden)]
+pub fn share_a_sentence(one: Span, other: Span, text: &str, base: u32) -> bool {
     let between = one.min(other).between(one.max(other));
     let bytes = between.start.wrapping_sub(base) as usize..between.end.wrapping_sub(base) as usize;
     text.get(bytes).is_some_and(|words| !words.contains(['.', '!', '?', ':', '…', '‽', '\n']))

@@ -12,7 +12,7 @@ mod sentences;
 use super::Checker;
 use super::inference::Evidence;
 use super::members::{FieldInfo, Member, MethodInfo};
-use crate::Dialect;
+use crate::check::Dialect;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::program::{
     Block, ClassId, Expr, ExprKind, Literal, MethodId, Observation, Program, Statement, Type,

@@ -122,20 +122,3 @@ impl<'a> Checker<'a> {
             if arms.is_empty() { otherwise } else { vec![Statement::If(arms, otherwise)] };
     }
 }
-
-impl Program {
-    /// Gives a field's getter its result, and its setter its parameter.
-    pub(super) fn shape_accessors(&mut self, [getter, setter]: [MethodId; 2], field: VariableId) {
-        self.set_result(getter, self.variables[field].ty);
-        self.add_parameter_like(setter, field);
-    }
-
-    /// The body of a getter or a setter.
-    pub(super) fn access(&mut self, accessor: MethodId, field: VariableId) -> Block {
-        let (this, span) = (self.methods[accessor].this, self.methods[accessor].span);
-        vec![match self.methods[accessor].parameters[..] {
-            [value] => Statement::Assign(self.place_of(this, field, span), self.read(value, span)),
-            _ => Statement::Return(Some(self.read_field(this, field, span))),
-        }]
-    }
-}

@@ -259,7 +259,8 @@ impl Sources {
     }
 
     /// Whether the text at `span` is written in a Rust file.
-    pub(crate) fn is_inline(&self, span: Span) -> bool {
+    #[doc(hidden)]
+    pub fn is_inline(&self, span: Span) -> bool {
         self.get(self.holding(span)).path.is_none()
     }
 

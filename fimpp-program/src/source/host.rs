@@ -1,4 +1,4 @@
-//! Rust's plain functions alone, as [`Settings`](crate::Settings) takes them.
+//! Rust's plain functions alone, as the compiler's `Settings` takes them.
 //!
 //! This is a narrower view of what `rust` reads: it has no types of Rust's own, and no generics.
 
@@ -83,6 +83,7 @@ pub fn functions_among(tokens: &[TokenTree]) -> Vec<HostFunction> {
 }
 
 impl Declarations {
+    /// These functions, and no types.
     pub fn of_functions(functions: &[HostFunction]) -> Self {
         Self { functions: functions.iter().map(HostFunction::widened).collect(), types: Vec::new() }
     }

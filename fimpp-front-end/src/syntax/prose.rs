@@ -56,8 +56,8 @@ pub struct Prose {
     pub(super) guesses_left: Cell<usize>,
 }
 
-impl Prose {
-    pub fn new() -> Self {
+impl Default for Prose {
+    fn default() -> Self {
         Self {
             words: Words::default(),
             names: Names::default(),
@@ -70,7 +70,9 @@ impl Prose {
             guesses_left: Cell::new(limits::GUESSES),
         }
     }
+}
 
+impl Prose {
     /// Takes in a source's tokens. The clause leaves out the final [`TokenKind::End`].
     pub fn add(&mut self, source: &Source, errors: &mut Diagnostics) -> Clause {
         let signature = Vec::from_iter(Phrase::Signature.spelling().split(' ').map(fold));

@@ -13,7 +13,9 @@ pub trait Id: Copy {
 }
 
 /// Declares id types.
-macro_rules! ids {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ids {
     ($($(#[$doc:meta])* $name:ident),* $(,)?) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,7 +32,8 @@ macro_rules! ids {
         }
     )*};
 }
-pub(crate) use ids;
+#[doc(hidden)]
+pub use __ids as ids;
 
 /// A list that only grows, indexed by `I`.
 #[derive(Clone)]

@@ -50,7 +50,8 @@ impl Files {
     }
 
     /// A copy in which one source has another text, to try an edit on.
-    pub(crate) fn with_text(&self, edited: SourceId, text: &str) -> Self {
+    #[doc(hidden)]
+    pub fn with_text(&self, edited: SourceId, text: &str) -> Self {
         let mut sources = Sources::default();
         for (index, source) in self.sources.iter().enumerate() {
             if SourceId(index) != edited {
@@ -143,7 +144,8 @@ impl Files {
     }
 
     /// Whether [`Self::import`] would find anything.
-    pub(crate) fn can_import(&mut self, written: &str, mention: Span) -> bool {
+    #[doc(hidden)]
+    pub fn can_import(&mut self, written: &str, mention: Span) -> bool {
         let [token, _] = self.sources.rust_tokens(mention);
         let places = match &self.sources.get(self.sources.holding(mention)).path {
             Some(importer) => vec![importer.with_file_name(written)],

@@ -8,12 +8,8 @@ impl Program {
     ///
     /// `base` is the place of the array or word. It is `None` where the words leave no doubt about
     /// how far the index reaches, and for an index that no letter wrote.
-    pub(crate) fn index_as_read(
-        &self,
-        sources: &Sources,
-        base: Span,
-        index: &Expr,
-    ) -> Option<String> {
+    #[doc(hidden)]
+    pub fn index_as_read(&self, sources: &Sources, base: Span, index: &Expr) -> Option<String> {
         let written = sources.excerpt(index.span);
         let is_grouped = written.starts_with('[') && written.find(']') == Some(written.len() - 1);
         if index.span.start < base.end || is_grouped {
@@ -40,13 +36,15 @@ impl Program {
 
 impl Sources {
     /// The rest of the source after `span`.
-    pub(crate) fn text_after(&self, span: Span) -> &str {
+    #[doc(hidden)]
+    pub fn text_after(&self, span: Span) -> &str {
         let source = self.get(self.holding(span));
         &source.text[(span.end - source.base) as usize..]
     }
 
     /// The word that follows `span`, or `""` if something else does.
-    pub(crate) fn next_word(&self, span: Span) -> &str {
+    #[doc(hidden)]
+    pub fn next_word(&self, span: Span) -> &str {
         let rest = self.text_after(span).trim_start();
         rest.split(|character: char| !character.is_alphanumeric()).next().unwrap_or_default()
     }

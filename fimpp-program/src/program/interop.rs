@@ -91,7 +91,6 @@ pub enum Form {
 
 /// A function, a type or a member that Rust offers a letter.
 #[derive(Clone)]
-#[non_exhaustive]
 pub struct Definition {
     /// As a letter spells it.
     pub name: String,
@@ -113,7 +112,6 @@ pub struct Definition {
 
 /// What a [`Definition`] defines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum DefinitionKind {
     /// A free function, or one of a type's `impl`.
     Function,
