@@ -19,9 +19,9 @@ pub struct Word(Text);
 
 #[derive(Clone)]
 enum Text {
-    /// ASCII that needs no allocation, and its length.
+    /// ASCII that needs no allocation, and its length. The bytes past its end are zeros.
     Short([u8; SHORT], u8),
-    /// ASCII that stands in the program.
+    /// Longer ASCII that stands in the program.
     Literal(&'static [u8]),
     Ascii(Prefix<u8>),
     Wide(Prefix<char>),
@@ -52,14 +52,21 @@ impl<T: Copy> Prefix<T> {
 
     #[inline(always)]
     fn push(&mut self, more: &[T]) -> Shown {
+        self.push_start_of(more, more.len())
+    }
+
+    /// Copying all of a short array needs no call, so the excess is cut off afterwards.
+    #[inline(always)]
+    fn push_start_of(&mut self, more: &[T], count: usize) -> Shown {
         if let Ok(mut buffer) = self.buffer.try_borrow_mut()
             && buffer.len() == self.length
         {
             extend(&mut buffer, more)?;
-            self.length = buffer.len();
+            self.length += count;
+            buffer.truncate(self.length);
             return Ok(());
         }
-        self.push_apart(more)
+        self.push_apart(&more[..count])
     }
 
     #[cold]
@@ -88,7 +95,12 @@ impl Word {
     /// A literal that the compiler has seen to be ASCII.
     #[inline(always)]
     pub const fn ascii(text: &'static str) -> Self {
-        Self(Text::Literal(text.as_bytes()))
+        if text.len() > SHORT {
+            return Self(Text::Literal(text.as_bytes()));
+        }
+        let mut bytes = [0; SHORT];
+        bytes.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
+        Self(Text::Short(bytes, text.len() as u8))
     }
 
     /// The text of each part, end to end.
@@ -134,7 +146,7 @@ impl Word {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, position: impl Numeric, site: &Site) -> char {
         self.read().characters().at(position, site)
     }
@@ -214,11 +226,23 @@ impl Word {
             self.clone_from(more);
             return Ok(());
         }
+        if let (Text::Ascii(prefix), &Text::Short(ref bytes, length)) = (&mut self.0, &more.0) {
+            return prefix.push_start_of(bytes, length.into());
+        }
         let text = more.read();
         match text.characters().wide {
             [] => self.push_ascii(text.characters().ascii),
             wide => self.push_wide(wide),
         }
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        let [ours, theirs] = [self.read(), other.read()];
+        let [ours, theirs] = [ours.characters(), theirs.characters()];
+        if ours.wide.is_empty() && theirs.wide.is_empty() {
+            return ours.ascii.cmp(theirs.ascii);
+        }
+        ours.iter().cmp(theirs.iter())
     }
 
     /// Moves an ASCII word to where it can be written, with room for `more` characters.
@@ -262,27 +286,28 @@ impl From<&Word> for String {
 }
 
 impl PartialEq for Word {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         if let (Text::Short(ours, our_length), Text::Short(theirs, their_length)) =
             (&self.0, &other.0)
         {
-            // The bytes past a short word's end are zeros.
             return our_length == their_length && ours == theirs;
         }
-        self.length() == other.length() && self.partial_cmp(other) == Some(Ordering::Equal)
+        self.length() == other.length() && self.order(other) == Ordering::Equal
     }
 }
 
 impl PartialOrd for Word {
-    #[inline]
+    #[inline(always)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let [ours, theirs] = [self.read(), other.read()];
-        let [ours, theirs] = [ours.characters(), theirs.characters()];
-        if ours.wide.is_empty() && theirs.wide.is_empty() {
-            return Some(ours.ascii.cmp(theirs.ascii));
+        // The first eight bytes of two short words nearly always decide.
+        if let (Text::Short(ours, _), Text::Short(theirs, _)) = (&self.0, &other.0)
+            && let (Some(&ours), Some(&theirs)) = (ours.first_chunk(), theirs.first_chunk())
+            && ours != theirs
+        {
+            return Some(u64::from_be_bytes(ours).cmp(&u64::from_be_bytes(theirs)));
         }
-        Some(ours.iter().cmp(theirs.iter()))
+        Some(self.order(other))
     }
 }
 
@@ -308,6 +333,21 @@ mod tests {
             assert_eq!(text_of(&second), format!("#{rest}"));
             assert_eq!(text_of(&first), format!("{stem}1"));
             assert!(base == Word::from(stem) && base < first);
+        }
+    }
+
+    #[test]
+    fn words_are_ordered_and_joined_as_strings_are() {
+        let long = "a word that is too long to be short";
+        let texts = ["", "\0", "a", "a\0", "a word t", "a word that", "a word th", long, "b"];
+        for ours in texts {
+            for theirs in texts {
+                let [mut left, right] = [Word::ascii(ours), Word::from(theirs)];
+                assert_eq!(left.partial_cmp(&right), ours.partial_cmp(theirs));
+                assert_eq!(left == right, ours == theirs);
+                left.append_all(&[&right, &right], TEST_SITE);
+                assert_eq!(text_of(&left), [ours, theirs, theirs].concat());
+            }
         }
     }
 }
