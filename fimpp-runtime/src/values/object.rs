@@ -110,7 +110,7 @@ impl<T: State> Drop for Leave<T> {
     fn drop(&mut self) {
         match DEPTH.get() {
             _ if !T::HAS_LINKS => {}
-            1 => drop_postponed(),
+            1 if POSTPONED.with(|postponed| !postponed.borrow().is_empty()) => drop_postponed(),
             depth => DEPTH.set(depth - 1),
         }
     }
