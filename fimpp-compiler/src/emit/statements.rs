@@ -136,6 +136,10 @@ impl Emitter<'_> {
                 quote!(let Some(#pattern) = #value else { break #exit };)
             }
             Statement::Assume(..) => quote!(let true = #value else { break #exit };),
+            Statement::Borrow(local, ref word, None) if word.ty.is_optional => {
+                let name = self.names.declare(local);
+                quote!(let #name = Word::read_if_any(#value); let #name = #name.characters();)
+            }
             Statement::Borrow(local, ..) => {
                 self.borrow(local, value.as_ref().map(Code::receiver), exit)
             }

@@ -136,6 +136,11 @@ impl Word {
     }
 
     #[inline(always)]
+    pub fn read_if_any(word: Option<&Self>) -> Reading<'_> {
+        word.map_or(Reading::Fixed(&[]), Self::read)
+    }
+
+    #[inline(always)]
     pub fn length(&self) -> i64 {
         match &self.0 {
             Text::Short(_, length) => *length as i64,

@@ -12,7 +12,7 @@ pub fn words(module: &mut Module, invariants: &Invariants, body: &mut Block) -> 
     for_each_expr(body, &mut |expr| {
         if let (Op::Item(..), [word, _]) = (&expr.op, &expr.operands[..])
             && let Some(path) =
-                invariants.path(module, word).filter(|path| path.ty.owned() == Ty::WORD)
+                invariants.path(module, word).filter(|path| path.ty.kind == Kind::Word)
             && !paths.iter().any(|known| are_one_path(known, &path))
         {
             paths.push(path);
