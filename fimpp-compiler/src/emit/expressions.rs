@@ -72,6 +72,7 @@ impl Emitter<'_> {
                 let place = self.field(expr.operands[0].ty, object, field);
                 if self.module.is_place(expr) { place } else { quote!(#place.get()) }
             }
+            (&Op::Cell(field), [object]) => self.field(expr.operands[0].ty, object, field),
             (&Op::Peek { link, field }, [object]) => {
                 self.peek(expr.operands[0].ty, object, link, field)
             }

@@ -3,6 +3,7 @@
 use crate::lowered::{
     Block, Expr, Module, Op, Shape, Statement, Ty, VarId, for_each_statement, rewrite_exprs,
 };
+use crate::program::PastTheEnd;
 use crate::table::{Map, Set};
 
 /// Replaces each local that only stands for an unchanging field with that field.
@@ -48,15 +49,72 @@ fn forward(
     });
 }
 
-/// Tests a link for `nothing`, and reads a plain value from the object in it, without a clone.
-pub fn peek_through_links(module: &mut Module) {
+/// After `previous = cursor`, reads `previous` instead, up to where `cursor` is assigned. The copy
+/// is then the cursor's last use, and becomes a move.
+pub fn propagate_copies(module: &mut Module) {
     if module.variables.ids().any(|field| module.is_link(field)) {
-        module.change_bodies(&mut |module, _, body| {
-            rewrite_exprs(body, &mut |expr| peek(module, expr))
-        });
+        module.change_bodies(&mut |module, _, body| propagate(module, body));
     }
 }
 
+fn propagate(module: &Module, block: &mut [Statement]) {
+    for index in 0..block.len() {
+        let (statement, rest) = block[index..].split_at_mut(1);
+        statement[0].for_each_block_mut(&mut |inner| propagate(module, inner));
+        if let Statement::Assign(copy, Expr { op: Op::Read(original), .. }) = statement[0]
+            && let [ours, theirs] = [copy, original].map(|local| module.variables[local].ty)
+            && ours.kind == theirs.kind
+            && ours.shape().is_some()
+            && let Some(next) = rest.first_mut()
+            && replaces_at_once(next, original)
+        {
+            rewrite_exprs(std::slice::from_mut(next), &mut |read| {
+                if read.local() == Some(original) {
+                    read.op = Op::Read(copy);
+                }
+            });
+        }
+    }
+}
+
+/// Whether all that the statement does is to assign the local, once on each of its paths.
+fn replaces_at_once(statement: &Statement, local: VarId) -> bool {
+    match statement {
+        Statement::Assign(assigned, _) => *assigned == local,
+        Statement::If(_, then, otherwise) => [then, otherwise]
+            .iter()
+            .all(|branch| matches!(&branch[..], [only] if replaces_at_once(only, local))),
+        _ => false,
+    }
+}
+
+/// Uses what is in an assigned field without a clone.
+pub fn peek_into_cells(module: &mut Module) {
+    if module.layouts.iter().all(|(_, layout)| layout.fields.is_empty()) {
+        return;
+    }
+    module.change_bodies(&mut |module, _, body| {
+        rewrite_exprs(body, &mut |expr| {
+            use_in_cell(module, expr);
+            peek(module, expr);
+        })
+    });
+}
+
+fn use_in_cell(module: &Module, expr: &mut Expr) {
+    if let Op::Item(PastTheEnd::Fails, _) | Op::Length | Op::SetItem(_) | Op::Push(_) = expr.op
+        && let read @ &mut Expr { op: Op::Field(field), .. } = &mut expr.operands[0]
+    {
+        let ty = module.variables[field].ty;
+        // An item's `Drop` could assign the field.
+        if !module.is_place(read) && !ty.is_optional && !module.may_hold_rust(ty) {
+            read.op = Op::Cell(field);
+            read.ty = module.borrowed(ty);
+        }
+    }
+}
+
+/// Tests a link for `nothing`, or reads a plain value from the object in it.
 fn peek(module: &Module, expr: &mut Expr) {
     let Some(Op::Field(link)) = expr.operands.first().map(|object| object.unchecked().op.clone())
     else {

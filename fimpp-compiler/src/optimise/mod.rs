@@ -40,6 +40,7 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     values::run(module, &aliases);
     after(module, "values");
     simplifying::run(module);
+    counting::propagate_copies(module);
     after(module, "simplifying");
     moves::run(module);
     after(module, "moves");
@@ -53,6 +54,6 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "versioning");
     borrowing::run(module);
     after(module, "borrowing");
-    counting::peek_through_links(module);
+    counting::peek_into_cells(module);
     after(module, "peeking");
 }

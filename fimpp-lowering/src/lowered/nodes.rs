@@ -31,7 +31,7 @@ pub enum Statement {
     /// Leaves the label unless the condition holds.
     Assume(Expr, Label),
     /// Declares the local as a word's characters or a shared array's slots, until the block ends.
-    /// An array that is in use already leaves the label.
+    /// An array that is in use already leaves the label. `nothing` has no characters.
     Borrow(VarId, Expr, Option<Label>),
     Outline(Box<Outline>),
     /// For a debugger: what follows comes from here.
@@ -106,6 +106,9 @@ pub enum Op {
         link: VarId,
         field: Option<VarId>,
     },
+    /// The object. An assigned field's cell, as the array or the word of an `Item`, a `Length`, a
+    /// `SetItem` or a `Push`. No count changes.
+    Cell(VarId),
     /// A value for each field.
     New(LayoutId),
     IsOneOf(Vec<LayoutId>),

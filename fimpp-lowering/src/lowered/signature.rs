@@ -71,14 +71,18 @@ impl Module {
             return self.variables[variable].ty;
         }
         match (&expr.op, index) {
-            (Op::Field(field) | Op::SetField(field) | Op::Peek { link: field, .. }, _) => {
-                match found.shape() {
-                    Some(Shape::One(layout)) if self.layouts[layout].fields.contains(field) => {
-                        looked_at
-                    }
-                    _ => self.as_any(found),
+            (
+                Op::Field(field)
+                | Op::Cell(field)
+                | Op::SetField(field)
+                | Op::Peek { link: field, .. },
+                _,
+            ) => match found.shape() {
+                Some(Shape::One(layout)) if self.layouts[layout].fields.contains(field) => {
+                    looked_at
                 }
-            }
+                _ => self.as_any(found),
+            },
             (Op::IsOneOf(_), _) => self.as_any(found),
             (Op::IsOutsider(interface), _) => {
                 self.with_shape(found, &|family| Shape::Lent(*interface, family))

@@ -2,27 +2,64 @@
 //!
 //! Such a field is read by copying its value out, so no borrow is held while a method runs.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
-use crate::failure::known;
+use super::array::Array;
+use super::items::Items;
+use super::numeric::Numeric;
+use super::slot::{Slot, Storable};
+use super::word::Word;
+use crate::failure::Site;
 
-/// A field whose value is not `Copy`. It is empty only while it is being read.
-pub struct Field<T>(Link<T>);
+/// A field whose value is not `Copy`. An array or a word can be used in it, with no clone.
+pub struct Field<T>(RefCell<T>);
 
 impl<T: Clone> Field<T> {
     #[inline(always)]
     pub fn new(value: T) -> Self {
-        Self(Link::new(Some(value)))
+        Self(RefCell::new(value))
     }
 
     #[inline(always)]
     pub fn get(&self) -> T {
-        known(self.0.get())
+        self.0.borrow().clone()
     }
 
     #[inline]
     pub fn set(&self, value: T) {
-        self.0.set(Some(value));
+        drop(self.0.replace(value));
+    }
+}
+
+impl<S: Slot> Items<S> for Field<Array<S>> {
+    #[inline(always)]
+    fn with<T>(&self, read: impl FnOnce(&[S]) -> T) -> T {
+        self.0.borrow().with(read)
+    }
+}
+
+impl<S: Slot> Field<Array<S>> {
+    /// Dropping the old item must run no code of the user's.
+    #[inline(always)]
+    pub fn put(&self, position: impl Numeric, item: impl Storable<S>, site: &Site) {
+        self.0.borrow().put(position, item, site);
+    }
+
+    #[inline(always)]
+    pub fn push(&self, item: impl Storable<S>, site: &Site) {
+        self.0.borrow().push(item, site);
+    }
+}
+
+impl Field<Word> {
+    #[inline(always)]
+    pub fn length(&self) -> i64 {
+        self.0.borrow().length()
+    }
+
+    #[inline(always)]
+    pub fn at(&self, position: impl Numeric, site: &Site) -> char {
+        self.0.borrow().at(position, site)
     }
 }
 
