@@ -98,9 +98,11 @@ impl<N: Numeric> Count<N> {
         if self.is_down != is_down {
             return None;
         }
-        let last = match self.last.within(least, most) {
+        // A last value that is already passed only makes the count empty.
+        let (lowest, highest) = if is_down { (least, 1 << 50) } else { (-1 << 50, most) };
+        let last = match self.last.within(lowest, highest) {
             Some(last) => last,
-            None => last_whole(self.last.double(), is_down).within(least, most)?,
+            None => last_whole(self.last.double(), is_down).within(lowest, highest)?,
         };
         let next = self.next.within(least, most)?;
         Some(Count { next, last, step: self.step.within(1, 1 << 40)?, is_down, site: None })
