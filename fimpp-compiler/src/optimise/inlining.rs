@@ -59,8 +59,8 @@ fn for_each_innermost_loop(block: &mut Block, visit: &mut dyn FnMut(&mut Block))
     has_loop
 }
 
-fn hint(module: &mut Module) {
-    let calls = CallGraph::of(module);
+/// By function: whether a loop or a recursion leads to it.
+pub fn hot_functions(module: &Module, calls: &CallGraph) -> Table<FunctionId, bool> {
     let mut hot = Vec::new();
     for (id, function) in module.functions.iter() {
         hot.extend(calls.can_recurse[id].then_some(id));
@@ -72,12 +72,20 @@ fn hint(module: &mut Module) {
             }
         });
     }
-    let is_hot = CallGraph::reach(&calls.callees, hot);
+    CallGraph::reach(&calls.callees, hot)
+}
+
+fn hint(module: &mut Module) {
+    let calls = CallGraph::of(module);
+    let is_hot = hot_functions(module, &calls);
     let mut sizes = module.functions.map(|function| size(&function.body));
     for &id in &calls.callees_first {
         let callers = &calls.callers[id];
+        // The processor predicts each copy of a dispatcher apart. A cycle keeps its methods.
+        let is_last_dispatcher = is_dispatcher(module, id)
+            && !calls.callees[id].iter().any(|&callee| is_dispatcher(module, callee));
         if is_hot[id]
-            && !calls.can_recurse[id]
+            && (!calls.can_recurse[id] || is_last_dispatcher)
             && sizes[id] <= LARGEST_HINTED
             && callers.len() <= MOST_HINTED_CALLS
         {
@@ -85,6 +93,11 @@ fn hint(module: &mut Module) {
             callers.iter().for_each(|&caller| sizes[caller] += sizes[id]);
         }
     }
+}
+
+fn is_dispatcher(module: &Module, id: FunctionId) -> bool {
+    let body = &module.functions[id].body;
+    matches!(body[..], [Statement::If(Expr { op: Op::IsOneOf(_), .. }, ..)])
 }
 
 /// When a Rust value is dropped must not depend on inlining, and a `&dyn` may not outlive its statement.
