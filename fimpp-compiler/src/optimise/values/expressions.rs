@@ -134,6 +134,13 @@ impl<'b> Walker<'_, 'b> {
             }
             (Op::Text(_), [value]) => return value.node,
             (Op::Conditional, _) => return self.graph.add(Rule::Join { widens: false }, &inputs()),
+            // A square is not negative, nor negative zero.
+            (Op::Arithmetic(Operator::Multiply), [left, right])
+                if left.local.is_some() && left.local == right.local =>
+            {
+                let size = self.graph.add(Rule::Size, &[left.node]);
+                return self.graph.add(Rule::Apply(op.clone()), &[size, size]);
+            }
             (&Op::Count(direction, _), _) => {
                 return self.graph.add(Rule::Counter(direction), &inputs());
             }

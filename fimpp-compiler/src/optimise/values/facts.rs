@@ -108,6 +108,8 @@ pub enum Rule {
     Join { widens: bool },
     /// The input, once it is known not to be `nothing`.
     Present,
+    /// The input's distance from zero.
+    Size,
     /// An operation on one number or two.
     Apply(Op),
     /// The first input, once it is known to stand in this relation to the second.
@@ -179,6 +181,9 @@ impl Graph {
             (Rule::Join { .. } | Rule::Present, _) => first,
             _ if (0..inputs.len()).any(|index| input(index) == Some(Numbers::None)) => {
                 Numbers::None
+            }
+            (Rule::Size, _) => {
+                first.integers().map_or(first, |all| Numbers::of_integers(all.sizes()))
             }
             (Rule::Apply(op), second) => Numbers::apply(op, first, second),
             (Rule::Related(relation), other) => other

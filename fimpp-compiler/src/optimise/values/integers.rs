@@ -59,6 +59,12 @@ impl Integers {
         Self { least: -self.most, most: -self.least, has_negative_zero: self.has_zero() }
     }
 
+    /// Each one's distance from zero.
+    pub fn sizes(self) -> Self {
+        let least = self.least.max(-self.most).max(0.0);
+        Self { least, most: self.most.max(-self.least), has_negative_zero: false }
+    }
+
     fn plus(self, other: Self) -> Self {
         Self {
             least: self.least + other.least,
