@@ -49,11 +49,22 @@ fn retype(module: &Module, body: &mut Block) {
             expr.ty.kind = module.result_type(expr).kind;
         }
     });
-    rewrite_statements(body, &mut |statement| {
-        if let Statement::For(counter, values, _) = statement {
+    rewrite_statements(body, &mut |statement| match statement {
+        Statement::For(counter, values, _) => {
             values.ty.kind =
-                module.variables[*counter].ty.width().map_or(values.ty.kind, Kind::Count);
+                module.variables[*counter].ty.width().map_or(values.ty.kind, Kind::Count)
         }
+        // A double that is whole just here gains nothing by two conversions.
+        Statement::Assign(
+            local,
+            sum @ Expr { op: Op::Step { .. } | Op::Arithmetic(Operator::Add), .. },
+        ) if module.variables[*local].ty == Ty::DOUBLE
+            && sum.operands[0].local() == Some(*local) =>
+        {
+            sum.ty = Ty::DOUBLE;
+            sum.operands[0].ty = Ty::DOUBLE;
+        }
+        _ => {}
     });
 }
 
