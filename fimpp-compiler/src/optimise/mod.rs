@@ -16,6 +16,7 @@ mod simplifying;
 mod values;
 mod versioning;
 mod widths;
+mod zeros;
 
 use aliases::Aliases;
 use effects::Summaries;
@@ -41,6 +42,7 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "values");
     simplifying::run(module);
     counting::propagate_copies(module);
+    zeros::run(module);
     after(module, "simplifying");
     moves::run(module);
     after(module, "moves");
