@@ -13,6 +13,7 @@ mod moves;
 mod objects;
 mod ownership;
 mod simplifying;
+mod unrolling;
 mod values;
 mod versioning;
 mod widths;
@@ -44,6 +45,8 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     counting::propagate_copies(module);
     zeros::run(module);
     after(module, "simplifying");
+    unrolling::run(module);
+    after(module, "unrolling");
     moves::run(module);
     after(module, "moves");
 
