@@ -8,6 +8,7 @@ mod borrowing;
 mod construction;
 mod counting;
 mod effects;
+mod formulas;
 mod inlining;
 mod moves;
 mod objects;
@@ -57,6 +58,8 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "widths");
     versioning::run(module, &summaries);
     after(module, "versioning");
+    formulas::run(module);
+    after(module, "formulas");
     borrowing::run(module);
     after(module, "borrowing");
     counting::peek_into_cells(module);
