@@ -19,16 +19,7 @@ pub enum Form {
 pub const UNSEEN: Set = Set {
     folder: "programs/unseen",
     form: Form::Module,
-    workloads: &[
-        ("money", 5_000_000),
-        ("gossip", 2400),
-        ("pedals", 6_000_000),
-        ("catalogue", 24_000),
-        ("packing", 5000),
-        ("orchard", 850),
-        ("bloom", 720),
-        ("parasprites", 19_000),
-    ],
+    workloads: &[],
 };
 
 pub const TUNED: Set = Set {
@@ -43,6 +34,14 @@ pub const TUNED: Set = Set {
         ("factorial", 10_000),
         ("guests", 100),
         ("traffic", 65_000),
+        ("money", 5_000_000),
+        ("gossip", 2400),
+        ("pedals", 6_000_000),
+        ("catalogue", 24_000),
+        ("packing", 5000),
+        ("orchard", 850),
+        ("bloom", 720),
+        ("parasprites", 19_000),
     ],
 };
 
