@@ -19,7 +19,18 @@ pub enum Form {
 pub const UNSEEN: Set = Set {
     folder: "programs/unseen",
     form: Form::Module,
-    workloads: &[],
+    workloads: &[
+        ("cannons", 20_000),
+        ("hulls", 55_000),
+        ("dilemma", 12_000),
+        ("piglatin", 200_000),
+        ("numerals", 450_000),
+        ("polynomials", 2800),
+        ("colouring", 650),
+        ("hamming", 11_000_000),
+        ("timesheets", 2_000_000),
+        ("elevators", 1_500_000),
+    ],
 };
 
 pub const TUNED: Set = Set {
