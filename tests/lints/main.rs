@@ -196,3 +196,14 @@ fn right_programs_get_no_warning() {
         assert!(found.is_empty(), "{}: {found:#?}", path.display());
     }
 }
+
+#[test]
+fn a_field_that_is_assigned_to_itself_hides_nothing() {
+    let found = diagnostics(
+        "Dear Princess Celestia: Clock.
+        I know that the hour is 7.
+        I learned ticking. the hour becomes the hour. That's all about ticking.
+        Your faithful student, Spike.",
+    );
+    assert!(matches!(&found[..], [warning] if warning.related.is_none()), "{found:#?}");
+}

@@ -100,6 +100,9 @@ impl<'a> Names<'a> {
 
     /// The variable of the same name that `local` hides.
     pub fn hidden_by(&self, local: VariableId) -> Option<VariableId> {
+        if self.program.is_field(local) {
+            return None;
+        }
         let variables = &self.program.variables;
         let mut outer = self.in_scope_at(variables[local].span).into_iter();
         outer.find(|&outer| variables[outer].name == variables[local].name)
