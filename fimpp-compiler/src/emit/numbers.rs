@@ -107,7 +107,8 @@ pub fn arithmetic(expr: &Expr, operands: &[Code]) -> Code {
         (&Op::Arithmetic(operator), _) => operator,
         (&Op::Step { is_up }, _) => return step(expr, is_up, &operands[0]),
         (Op::Negate, _) => {
-            return Code::prefix(&quote!(-), &Code::atom(operands[0].in_braces().receiver()));
+            let operand = typed(&expr.operands[0], &operands[0]).in_braces();
+            return Code::prefix(&quote!(-), &Code::atom(operand.receiver()));
         }
         (_, Some(Width::Whole(quotients))) if quotients.least < 0 => {
             return Code::atom(quote!(i64::div_euclid(#(#operands),*)));
