@@ -168,3 +168,22 @@ fn an_initial_value_that_failed_fails_again_and_is_not_worked_out_again() {
     let run = fimpp::capture("many\n2\n", || [(); 2].map(|()| failure(ledger::Ledger::the_rate)));
     assert_eq!(run.value, ["`the reply` needs a number, but the input was \"many\""; 2]);
 }
+
+#[test]
+fn a_letter_on_a_function_sees_what_its_second_run_did_to_an_object() {
+    #[fimpp::friendship_report("tests/letters/encore.fpp", allow(unread_value))]
+    fn perform() {}
+
+    /// Runs the letter again whenever it is asked for a line.
+    struct Heckler;
+
+    impl Read for Heckler {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            perform();
+            Ok(0)
+        }
+    }
+
+    let run = fimpp::stream(BufReader::new(Heckler), Vec::new(), perform);
+    assert_eq!(String::from_utf8_lossy(&run.output), "2.5\n");
+}

@@ -33,7 +33,7 @@ impl Effects {
 pub struct Summaries<'a> {
     pub aliases: &'a Aliases,
     pub of_function: Table<FunctionId, Effects>,
-    /// Rust code can call the letter back, and so do anything to static and public fields.
+    /// Rust code can call the letter back, and so do anything to static and exposed fields.
     of_rust: Effects,
     /// The alias classes that Rust may be holding as `&mut` while it does.
     pub held_by_rust: BitSet,
@@ -42,9 +42,9 @@ pub struct Summaries<'a> {
 impl<'a> Summaries<'a> {
     pub fn find(module: &Module, aliases: &'a Aliases) -> Self {
         let mut of_rust = Effects::default();
-        let public =
-            module.layouts.iter().filter(|(_, layout)| module.families[layout.family].is_public);
-        for &field in public.flat_map(|(_, layout)| &layout.fields).chain(&module.statics) {
+        let exposed =
+            module.layouts.iter().filter(|(_, layout)| module.families[layout.family].is_exposed);
+        for &field in exposed.flat_map(|(_, layout)| &layout.fields).chain(&module.statics) {
             if module.variables[field].kind != (VariableKind::Field { is_assigned: false }) {
                 of_rust.assigns.insert(field.index());
             }

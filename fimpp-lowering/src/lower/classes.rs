@@ -39,8 +39,8 @@ impl Classes {
         let mut relatives = program.classes.map(|_| Vec::new());
         program.classes.iter().for_each(|(id, class)| relatives[class.family].push(id));
         for &world in in_use {
-            for (first, members) in relatives.iter().filter(|(_, members)| !members.is_empty()) {
-                classes.add_family(program, members, world, worlds.of_family(first, world), module);
+            for (_, members) in relatives.iter().filter(|(_, members)| !members.is_empty()) {
+                classes.add_family(program, worlds, members, world, module);
             }
         }
         for &world in in_use {
@@ -50,15 +50,17 @@ impl Classes {
         classes
     }
 
-    /// The structs are those of `home`, which may have been made already.
+    /// Another world's structs serve, if the two share the family.
     fn add_family(
         &mut self,
         program: &Program,
+        worlds: &Worlds,
         relatives: &[ClassId],
         world: World,
-        home: World,
         module: &mut Module,
     ) {
+        let family = program.classes[relatives[0]].family;
+        let home = worlds.of_family(family, world);
         if home != world {
             for &class in relatives {
                 self.shapes.insert((class, world), self.shapes[&(class, home)]);
@@ -73,6 +75,7 @@ impl Classes {
             first: relatives[0],
             members: Vec::new(),
             is_public,
+            is_exposed: is_public || worlds.is_shared(family),
             may_hold_rust: false,
         });
         // An enum with no variants would make the code that uses it unreachable, and rustc would warn.

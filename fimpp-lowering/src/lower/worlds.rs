@@ -43,15 +43,14 @@ fn signature(program: &Program, method: MethodId) -> Vec<VariableId> {
 
 impl Worlds {
     pub fn of(program: &Program) -> Self {
+        let is_shared = shared_families(program);
         if program.api.is_none() {
-            let is_shared = program.classes.map(|_| false);
             return Self {
                 public: World::Private,
                 is_shared,
                 is_specialised: program.methods.map(|_| false),
             };
         }
-        let is_shared = shared_families(program);
         let (is_called, is_hot) = calls(program);
         let gains = |method: MethodId| {
             let types = Vec::from_iter(
@@ -77,7 +76,11 @@ impl Worlds {
 
     /// The world whose structs the code of `world` uses for a family.
     pub fn of_family(&self, family: ClassId, world: World) -> World {
-        if self.is_shared[family] { World::Public } else { world }
+        if self.is_shared[family] { self.public } else { world }
+    }
+
+    pub fn is_shared(&self, family: ClassId) -> bool {
+        self.is_shared[family]
     }
 }
 

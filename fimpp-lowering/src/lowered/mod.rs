@@ -148,6 +148,8 @@ pub struct Family {
     pub members: Vec<LayoutId>,
     /// Rust can get at its objects, and so at their fields.
     pub is_public: bool,
+    /// Rust can change its objects' fields, if only by calling the letter back.
+    pub is_exposed: bool,
     /// Letting go of one of its objects may drop a Rust value, and so run any code.
     pub may_hold_rust: bool,
 }

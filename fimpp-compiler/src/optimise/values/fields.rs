@@ -17,8 +17,8 @@ impl Walker<'_, '_> {
     /// What stands for a field, unless Rust could assign it unseen, as in a `Drop`.
     pub(super) fn follow(&mut self, object: VarId, object_type: Ty, field: VarId) -> Option<VarId> {
         let module = self.module;
-        let is_public = module.families[module.family_of(object_type.shape()?)].is_public;
-        if is_public || module.variables[field].ty.width().is_none() {
+        let is_exposed = module.families[module.family_of(object_type.shape()?)].is_exposed;
+        if is_exposed || module.variables[field].ty.width().is_none() {
             return None;
         }
         let known = self.followed.iter().find(|it| it.object == object && it.field == field);
