@@ -300,7 +300,11 @@ impl<'a> Speculator<'a> {
             _ => None,
         };
         let Some(expr) = statement.expr_mut() else { return };
-        // What has been moved is no longer there for the general copy.
+        // An outer local that has been moved is no longer there for the general copy.
+        let moves_outer =
+            expr.contains(&|inner| matches!(inner.op, Op::Move(_)) && self.is_outer(inner));
+        let could_deoptimise = self.state.can_deoptimise && !moves_outer;
+        // A guard would take a move ahead of the reads before it.
         self.state.can_deoptimise &= !expr.contains(&|inner| matches!(inner.op, Op::Move(_)));
         let has_effects =
             expr.op.has_effects() || target.is_some_and(|local| local.index() < self.outer_count);
@@ -319,7 +323,7 @@ impl<'a> Speculator<'a> {
             self.state.intervals.insert(local, interval);
             self.note_stored(local, interval);
         }
-        self.state.can_deoptimise &= !has_effects;
+        self.state.can_deoptimise = could_deoptimise && !has_effects;
     }
 
     /// Whether an access path starts outside the fast copy.
