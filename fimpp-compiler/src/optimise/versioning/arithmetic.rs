@@ -213,7 +213,7 @@ impl Speculator<'_> {
     }
 
     /// Makes a number an integer within `bounds`, if that is possible here.
-    fn bound(&mut self, number: &mut Expr, bounds: Interval) {
+    pub fn bound(&mut self, number: &mut Expr, bounds: Interval) {
         let known = number.ty.interval();
         if known.is_some_and(|known| bounds.holds(known)) || self.assume(number, bounds) {
             return;

@@ -88,7 +88,8 @@ impl Speculator<'_> {
         item.op = Op::RegularItem(*site);
         self.gains += 1;
         if is_written {
-            self.block.push(assume_regular(path, self.deoptimise));
+            self.block.push(assume_regular(path.clone(), self.deoptimise));
+            self.kept_regular.push(path);
         } else if !self.trusted.iter().any(|trusted| are_one_path(trusted, &path)) {
             self.trusted.push(path);
         }
@@ -110,7 +111,7 @@ impl Speculator<'_> {
     /// Assumes that a write is to an item that exists, unless its index rises. With no way to grow,
     /// the array's length stays in a register, and LLVM can often drop the test.
     pub fn assume_item_exists(&mut self, write: &mut Expr, may_grow: bool) {
-        let [array, position, _] = &mut write.operands[..] else { return };
+        let [array, position, value] = &mut write.operands[..] else { return };
         if may_grow
             || !self.state.can_deoptimise
             || unshared(array).is_none()
@@ -120,9 +121,13 @@ impl Speculator<'_> {
         }
         let has = Expr::new(Op::Has, vec![array.clone(), position.clone()], Ty::TRUTH);
         self.block.push(Statement::Assume(has, self.deoptimise));
-        // The count of gaps then stays out of the loop, which LLVM may vectorise.
+        // The count of irregular items then stays out of the loop, which LLVM may vectorise.
         if self.module.item_or_self(array.ty) == Ty::DOUBLE.kind && self.can_trust(array) {
             self.block.push(assume_regular(array.clone(), self.deoptimise));
+        } else if value.ty.interval().is_some()
+            && self.kept_regular.iter().any(|path| are_one_path(path, array))
+        {
+            self.bound(value, Interval::REGULAR);
         }
     }
 

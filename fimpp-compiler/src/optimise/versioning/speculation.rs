@@ -61,6 +61,8 @@ pub struct Speculator<'a> {
     pub expects_gaps: bool,
     /// The arrays that are assumed to be regular, and that the loop does not write to.
     pub trusted: Vec<Expr>,
+    /// Those that it does write to.
+    pub kept_regular: Vec<Expr>,
     /// The locals that rise in the loop, and those that do so without its counter.
     pub rising: Vec<VarId>,
     pub stepped: Vec<VarId>,
@@ -94,6 +96,7 @@ impl<'a> Speculator<'a> {
             gains: 0,
             expects_gaps: false,
             trusted: Vec::new(),
+            kept_regular: Vec::new(),
             rising: Vec::new(),
             stepped: Vec::new(),
             full_arrays,
