@@ -9,7 +9,7 @@ use crate::values::position::{bad_index, bad_read, past_the_end};
 pub fn offset_in<T>(items: &[T], position: f64, site: &Site) -> usize {
     match position.offset() {
         offset if offset < items.len() => offset,
-        _ => bad_read(position, items.len(), site),
+        _ => bad_read(position.reported(), items.len(), site),
     }
 }
 

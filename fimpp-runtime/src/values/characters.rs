@@ -56,7 +56,7 @@ impl<'a> Characters<'a> {
     pub fn at(self, position: impl Numeric, site: &Site) -> char {
         match self.get(position.offset()) {
             Some(character) => character,
-            None => bad_read(position.double(), self.length() as usize, site),
+            None => bad_read(position.reported(), self.length() as usize, site),
         }
     }
 

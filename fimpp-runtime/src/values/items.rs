@@ -39,7 +39,7 @@ pub trait Items<S: Slot> {
     fn at(&self, position: impl Numeric, site: &Site) -> Option<S::Item> {
         match self.slot(position.offset()) {
             Ok(slot) => slot.into_item(),
-            Err(length) => bad_read(position.double(), length, site),
+            Err(length) => bad_read(position.reported(), length, site),
         }
     }
 
@@ -129,6 +129,6 @@ pub fn item_in<'a, T>(
 ) -> Option<&'a T> {
     match slots.get(position.offset()) {
         Some(slot) => slot.as_ref(),
-        None => bad_read(position.double(), slots.len(), site),
+        None => bad_read(position.reported(), slots.len(), site),
     }
 }

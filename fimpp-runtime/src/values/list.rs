@@ -85,7 +85,7 @@ impl<S: Slot> List<S> {
         if offset != self.slots.len() {
             rarely();
             if offset > self.slots.len() + WIDEST_GAP {
-                bad_write(position.double(), self.slots.len(), site);
+                bad_write(position.reported(), self.slots.len(), site);
             }
             self.irregular += offset - self.slots.len();
             self.grow(offset - 1, S::GAP, site);
@@ -164,7 +164,7 @@ impl<S: Copy> List<S> {
     #[inline(always)]
     fn slot_at(&self, position: impl Numeric, site: &Site) -> S {
         if position.offset() >= self.slots.len() {
-            bad_read(position.double(), self.slots.len(), site);
+            bad_read(position.reported(), self.slots.len(), site);
         }
         self.slots[position.offset()]
     }

@@ -1,5 +1,7 @@
 //! What the three representations of a number have in common.
 
+use super::position::Reported;
+
 /// Up to this size, every integer is exactly a double.
 pub(crate) const EXACT: i64 = 1 << 53;
 
@@ -19,6 +21,11 @@ pub trait Numeric: Copy + PartialOrd {
 
     /// The offset of the item at this position. For no position, it is beyond every length.
     fn offset(self) -> usize;
+
+    #[inline(always)]
+    fn reported(self) -> Reported {
+        Reported::Double(self.double())
+    }
 
     /// Its low 32 bits, as JavaScript takes them.
     #[inline(always)]
@@ -70,6 +77,11 @@ impl Numeric for i64 {
     fn offset(self) -> usize {
         let offset = self.wrapping_sub(1) as u64;
         if offset as usize as u64 == offset { offset as usize } else { usize::MAX }
+    }
+
+    #[inline(always)]
+    fn reported(self) -> Reported {
+        Reported::Offset(self.wrapping_sub(1))
     }
 
     #[inline(always)]
