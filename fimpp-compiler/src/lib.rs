@@ -44,7 +44,6 @@ pub mod source;
 use fimpp_front_end::words;
 use fimpp_front_end::{check, syntax};
 use fimpp_lowering::{lower, lowered};
-use fimpp_program::spread;
 #[doc(inline)]
 pub use fimpp_program::{diagnostic, limits, order, table};
 

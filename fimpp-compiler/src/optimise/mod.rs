@@ -1,27 +1,8 @@
-//! Stage 7: passes over the lowered form that let it run as hand-written Rust would.
+//! Stage 7: the order of the passes over the lowered form, which let it run as hand-written Rust would.
 //!
 //! No pass can change a result or a signature, and with all of them skipped the code means the same.
 
-mod aliases;
-mod base_cases;
-mod borrowing;
-mod construction;
-mod counting;
-mod effects;
-mod formulas;
-mod inlining;
-mod moves;
-mod objects;
-mod ownership;
-mod simplifying;
-mod unrolling;
-mod values;
-mod versioning;
-mod widths;
-mod zeros;
-
-use aliases::Aliases;
-use effects::Summaries;
+use fimpp_lowering::passes::*;
 
 use crate::lowered::Module;
 

@@ -5,8 +5,8 @@ use std::slice;
 use crate::lowered::{
     Expr, FunctionId, Module, Op, Shape, Statement, VarId, for_each_expr, for_each_statement,
 };
-use crate::optimise::Aliases;
-use crate::optimise::effects::{Effects, Summaries};
+use crate::passes::Aliases;
+use crate::passes::effects::{Effects, Summaries};
 use crate::table::Set;
 
 pub struct Invariants<'a> {
