@@ -3,7 +3,6 @@
 //! Stable Rust cannot point inside a literal or into another file, so for verbatim text the
 //! message itself quotes the line.
 
-use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use fimpp_compiler::diagnostic::{Diagnostic, Help};
@@ -21,10 +20,11 @@ const QUOTED_WIDTH: usize = 100;
 
 pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Mistake> {
     let error = |tokens, message| Mistake { tokens, message };
-    let (mut errors, mut blamed) = (Vec::new(), BTreeSet::new());
+    let (mut errors, mut blamed) = (Vec::new(), Vec::new());
     for one in all.iter().take(ERRORS_SHOWN) {
         errors.push(error(sources.rust_tokens(one.span), message(one, sources)));
-        if let Some(tokens) = one.rust_tokens.filter(|_| blamed.insert(&one.message)) {
+        if let Some(tokens) = one.rust_tokens.filter(|_| !blamed.contains(&&one.message)) {
+            blamed.push(&one.message);
             errors.push(error(
                 tokens,
                 format!(

@@ -80,7 +80,10 @@ impl RustItems {
     pub(crate) fn function_names(&self) -> BTreeSet<String> {
         let tokens = leaves(self.0.clone());
         let headers = tokens.windows(2).filter(|pair| is_ident(&pair[0], "fn"));
-        headers.map(|pair| pair[1].to_string()).collect()
+        // Collecting would cost every user's build a sort.
+        let mut names = BTreeSet::new();
+        names.extend(headers.map(|pair| pair[1].to_string()));
+        names
     }
 
     fn tokens(&self) -> Vec<TokenTree> {
