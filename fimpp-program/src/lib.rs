@@ -12,3 +12,5 @@ pub mod source;
 #[doc(hidden)]
 pub mod spread;
 pub mod table;
+#[doc(hidden)]
+pub mod unicode;

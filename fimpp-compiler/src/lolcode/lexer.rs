@@ -1,6 +1,6 @@
 //! LOLCODE text as tokens.
 
-use unicode_normalization::UnicodeNormalization;
+use fimpp_program::unicode::composed;
 
 use crate::diagnostic::Diagnostics;
 use crate::source::{Form, Source, Span};
@@ -64,7 +64,7 @@ pub fn tokens(source: &Source, errors: &mut Diagnostics) -> Vec<Token> {
             '/' | '#' if starts_statement(&tokens) => {
                 (Err("a comment starts with `BTW`"), &rest[rest.find('\n').unwrap_or(rest.len())..])
             }
-            _ if is_word(first) => (Ok(Some(Kind::Word(word.nfc().collect()))), after_word),
+            _ if is_word(first) => (Ok(Some(Kind::Word(composed(word)))), after_word),
             _ => (Ok(Some(Kind::Word(first.into()))), after_first),
         };
         let span = source.span(start, offset(after));
@@ -101,7 +101,7 @@ fn string(mut rest: &str, opener: char) -> (Result<Option<Kind>, &'static str>, 
                 return (Err("this string is not closed before the end of its line"), rest);
             }
             Some(closer @ ('"' | '”')) if closer == '"' || opener != '"' => {
-                return (Ok(Some(Kind::Text(value.nfc().collect()))), characters.as_str());
+                return (Ok(Some(Kind::Text(composed(&value)))), characters.as_str());
             }
             Some('\\') => {
                 let (meaning, length) = escape(characters.as_str()).unwrap_or(('\\', 0));

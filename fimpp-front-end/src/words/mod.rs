@@ -10,9 +10,9 @@ mod shebang;
 
 use std::rc::Rc;
 
+use fimpp_program::unicode::composed;
 pub use lexer::{split, split_comment};
 pub use shebang::after_shebang;
-use unicode_normalization::UnicodeNormalization;
 
 use crate::source::Span;
 use crate::table::{Map, Table, ids};
@@ -106,8 +106,11 @@ impl Words {
             return symbol;
         }
         let straight = word.chars().map(|c| if is_apostrophe(c) { '\'' } else { c });
-        let spelling: Rc<str> =
-            if word.is_ascii() { word.into() } else { String::from_iter(straight.nfc()).into() };
+        let spelling: Rc<str> = if word.is_ascii() {
+            word.into()
+        } else {
+            composed(&String::from_iter(straight)).into()
+        };
         let symbol =
             *self.symbols.entry(spelling.clone()).or_insert_with(|| self.spellings.push(spelling));
         self.symbols.insert(word.into(), symbol);

@@ -1,6 +1,6 @@
 //! Quoted words, characters and templates.
 
-use unicode_normalization::UnicodeNormalization;
+use fimpp_program::unicode::composed;
 
 use super::lexer::{Lexer, Unclosed};
 use super::{TokenKind, is_apostrophe, is_double_quote};
@@ -112,7 +112,7 @@ impl Lexer<'_> {
             }
             match &self.text[plain_from..self.at] {
                 plain if plain.is_ascii() => value.push_str(plain),
-                plain => value.extend(plain.nfc()),
+                plain => value.push_str(&composed(plain)),
             }
             let Some((meaning, length)) = escape else { return Some(value) };
             value.push(meaning);

@@ -1,7 +1,6 @@
 //! How a letter's names are spelled in Rust. These spellings are part of the public interface.
 
 use heck::{ToSnakeCase, ToUpperCamelCase};
-use unicode_normalization::UnicodeNormalization;
 
 use crate::table::Map;
 
@@ -30,11 +29,8 @@ fn without_apostrophes(name: &str) -> String {
 
 fn identifier(mut spelling: String, fallback: &str) -> String {
     if !spelling.is_ascii() {
-        spelling = spelling
-            .chars()
-            .filter(|&character| unicode_ident::is_xid_continue(character))
-            .nfc()
-            .collect();
+        spelling.retain(unicode_ident::is_xid_continue);
+        spelling = crate::unicode::composed(&spelling);
         spelling = Vec::from_iter(spelling.split('_').filter(|word| !word.is_empty())).join("_");
     }
     match spelling.chars().next() {
