@@ -39,8 +39,6 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "widths");
     versioning::run(module, &summaries);
     after(module, "versioning");
-    formulas::run(module);
-    after(module, "formulas");
     borrowing::run(module);
     after(module, "borrowing");
     counting::peek_into_cells(module);

@@ -60,7 +60,7 @@ fn for_each_innermost_loop(block: &mut Block, visit: &mut dyn FnMut(&mut Block))
 }
 
 /// By function: whether a loop or a recursion leads to it.
-pub fn hot_functions(module: &Module, calls: &CallGraph) -> Table<FunctionId, bool> {
+fn hot_functions(module: &Module, calls: &CallGraph) -> Table<FunctionId, bool> {
     let mut hot = Vec::new();
     for (id, function) in module.functions.iter() {
         hot.extend(calls.can_recurse[id].then_some(id));

@@ -6,7 +6,6 @@ pub mod borrowing;
 pub mod construction;
 pub mod counting;
 mod effects;
-pub mod formulas;
 pub mod inlining;
 pub mod moves;
 pub mod objects;
