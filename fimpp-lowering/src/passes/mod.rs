@@ -15,7 +15,6 @@ pub mod unrolling;
 pub mod values;
 pub mod versioning;
 pub mod widths;
-pub mod zeros;
 
 pub use aliases::Aliases;
 pub use effects::Summaries;
