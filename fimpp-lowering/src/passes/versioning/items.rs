@@ -138,7 +138,7 @@ impl Speculator<'_> {
     }
 
     /// The arrays that every iteration adds an item to, if they start out empty.
-    pub fn filled(&self, block: &[Statement]) -> Vec<VarId> {
+    pub fn filled_by(&self, block: &[Statement]) -> Vec<VarId> {
         let mut filled = Vec::new();
         for statement in block {
             match statement {
@@ -150,9 +150,9 @@ impl Speculator<'_> {
                     filled.extend(unshared(array).filter(|_| self.outer_path(array).is_some()));
                 }
                 Statement::If(_, then, otherwise) => {
-                    let others = self.filled(otherwise);
+                    let others = self.filled_by(otherwise);
                     filled.extend(
-                        self.filled(then).into_iter().filter(|array| others.contains(array)),
+                        self.filled_by(then).into_iter().filter(|array| others.contains(array)),
                     );
                 }
                 _ => {}

@@ -89,7 +89,11 @@ fn version(
         return None;
     }
     let mut speculator = Speculator::new(module, invariants, full_arrays, deoptimise);
-    let copy = speculator.copy_loop(body, counter)?;
+    let copy = speculator.copy_loop(body, counter);
+    // A loop that may return could ask for far more room than it comes to use.
+    let may_return = original.contains(&|inner| matches!(inner, Statement::Return(_)));
+    let filled = if may_return { Vec::new() } else { speculator.filled };
+    let Some(copy) = copy else { return with_room(module, original, &filled) };
     let mut fast = copy.entry;
     let mut iteration = copy.iteration;
     let (Statement::For(counter, values, _), Some(fast_counter)) = (original, copy.counter) else {
@@ -110,18 +114,30 @@ fn version(
     let remaining = remaining_values(module, all, fast_counter, counts_down(values))?;
     let rest = module.add_variable("remaining", remaining.ty.present(), VariableKind::Temporary);
     fast.insert(0, Statement::Guard(rest, remaining, deoptimise));
-    // A loop that may return could ask for far more room than it comes to use.
-    if !original.contains(&|inner| matches!(inner, Statement::Return(_))) {
-        fast.extend(copy.filled.into_iter().map(|array| {
-            let operands = vec![module.read(array), module.read(rest)];
-            Statement::Do(Expr::new(Op::Reserve, operands, Ty::UNIT))
-        }));
-    }
+    fast.extend(filled.iter().map(|&array| reserve(module, array, rest)));
     fast.extend([
         Statement::For(fast_counter, module.last_use(rest), iteration),
         Statement::Break(label),
     ]);
     Some(vec![Statement::Let(all, values.clone()), versioned(label, deoptimise, fast, general)])
+}
+
+/// The one copy of a counting loop, after room is made in the arrays that it fills.
+fn with_room(module: &mut Module, original: &Statement, filled: &[VarId]) -> Option<Block> {
+    let Statement::For(counter, values, body) = original else { return None };
+    if filled.is_empty() || !matches!(values.ty.kind, Kind::Count(Width::Whole(_))) {
+        return None;
+    }
+    let all = module.add_variable("values", values.ty, VariableKind::Temporary);
+    let mut block = vec![Statement::Let(all, values.clone())];
+    block.extend(filled.iter().map(|&array| reserve(module, array, all)));
+    block.push(Statement::For(*counter, module.last_use(all), body.clone()));
+    Some(block)
+}
+
+fn reserve(module: &Module, array: VarId, values: VarId) -> Statement {
+    let operands = vec![module.read(array), module.read(values)];
+    Statement::Do(Expr::new(Op::Reserve, operands, Ty::UNIT))
 }
 
 fn versioned(label: Label, deoptimise: Label, fast: Block, general: Block) -> Statement {

@@ -20,8 +20,6 @@ pub struct FastCopy {
     pub entry: Block,
     pub iteration: Block,
     pub counter: Option<VarId>,
-    /// The arrays that gain an item in every iteration.
-    pub filled: Vec<VarId>,
 }
 
 pub struct Input {
@@ -63,6 +61,8 @@ pub struct Speculator<'a> {
     pub trusted: Vec<Expr>,
     /// Those that it does write to.
     pub kept_regular: Vec<Expr>,
+    /// The arrays that gain an item in every iteration.
+    pub filled: Vec<VarId>,
     /// The locals that rise in the loop, and those that do so without its counter.
     pub rising: Vec<VarId>,
     pub stepped: Vec<VarId>,
@@ -97,6 +97,7 @@ impl<'a> Speculator<'a> {
             expects_gaps: false,
             trusted: Vec::new(),
             kept_regular: Vec::new(),
+            filled: Vec::new(),
             rising: Vec::new(),
             stepped: Vec::new(),
             full_arrays,
@@ -127,7 +128,7 @@ impl<'a> Speculator<'a> {
         });
         self.rising = items::rising_locals(&body, counter.map(|counter| renamed[&counter]));
         self.stepped = items::rising_locals(&body, None);
-        let filled = self.filled(&body);
+        self.filled = self.filled_by(&body);
         for &outer in carried.iter().chain(&counter) {
             self.add_local_input(outer, renamed[&outer], counter == Some(outer));
         }
@@ -135,7 +136,7 @@ impl<'a> Speculator<'a> {
             this.statements(body);
             this.commit();
         });
-        if self.gains == 0 && entry.is_empty() && (filled.is_empty() || counter.is_none()) {
+        if self.gains == 0 && entry.is_empty() {
             return None;
         }
         iteration.splice(0..0, self.declare_inputs(&mut entry));
@@ -155,7 +156,6 @@ impl<'a> Speculator<'a> {
             entry,
             iteration,
             counter,
-            filled,
         })
     }
 
