@@ -46,7 +46,7 @@ impl Prose {
         Some(name)
     }
 
-    /// Like [`Self::declare_title`], for the types that no letter declares. A title comes first.
+    /// Like `declare_title`, for the types that no letter declares. A title comes first.
     pub fn declare_outside_types(&mut self, names: &[NameId]) {
         for &name in names {
             self.titles.entry(name).or_insert((name, false));
