@@ -127,6 +127,9 @@ pub fn arithmetic(expr: &Expr, operands: &[Code]) -> Code {
         (Operator::Multiply, _) => (quote!(*), Precedence::Product),
         (Operator::Divide, Some(Width::Double)) if is_constant() => return call(quote!(quotient)),
         (Operator::Divide, _) => (quote!(/), Precedence::Product),
+        (Operator::Remainder, Some(Width::Whole(remainders))) if remainders.least < 0 => {
+            return Code::atom(quote!(i64::wrapping_rem(#(#operands),*)));
+        }
         (Operator::Remainder, Some(Width::Whole(_))) => return call(quote!(whole_remainder)),
         (Operator::Remainder, Some(Width::Guarded)) => (quote!(%), Precedence::Product),
         (Operator::Remainder, _) => return call(quote!(remainder)),

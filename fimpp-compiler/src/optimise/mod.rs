@@ -25,6 +25,7 @@ pub fn optimise(module: &mut Module, after: &dyn Fn(&Module, &str)) {
     after(module, "values");
     simplifying::run(module);
     counting::propagate_copies(module);
+    zeros::run(module);
     after(module, "simplifying");
     unrolling::run(module);
     after(module, "unrolling");

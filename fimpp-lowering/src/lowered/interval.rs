@@ -74,6 +74,10 @@ impl Interval {
         if self.holds(zero) && other.least < 0 || other.holds(zero) && self.least < 0 {
             return None;
         }
+        self.products(other)
+    }
+
+    fn products(self, other: Self) -> Option<Self> {
         let scaled = |factor: i64| {
             let ends = [self.least.checked_mul(factor)?, self.most.checked_mul(factor)?];
             Some(Self::new(ends[0].min(ends[1]), ends[0].max(ends[1])))
@@ -92,6 +96,19 @@ impl Interval {
     pub fn stepped(self, is_up: bool) -> Self {
         let step = |end: i64| (end + if is_up { 1 } else { -1 }).clamp(-EXACT, EXACT);
         Self::new(step(self.least), step(self.most))
+    }
+
+    /// Like [`Self::apply`], where negative zero would do just what zero does.
+    pub fn apply_but_for_sign(op: &Op, left: Self, right: Option<Self>) -> Option<Self> {
+        let result = match op {
+            Op::Arithmetic(Operator::Multiply) => left.products(right?)?,
+            Op::Arithmetic(Operator::Remainder) if left.least < 0 && right?.least >= 1 => {
+                Self::new(1 - right?.most, right?.most - 1)
+            }
+            Op::Negate => left.negated(),
+            _ => return Self::apply(op, Some(left), right),
+        };
+        Self::EXACT.holds(result).then_some(result)
     }
 
     /// What `op` gives, if it is sure to be an integer. An operand is `None` if it may be any number.

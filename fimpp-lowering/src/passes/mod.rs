@@ -15,6 +15,7 @@ pub mod unrolling;
 pub mod values;
 pub mod versioning;
 pub mod widths;
+pub mod zeros;
 
 pub use aliases::Aliases;
 pub use effects::Summaries;
