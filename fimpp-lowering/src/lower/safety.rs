@@ -21,7 +21,7 @@ pub fn insert(module: &mut Module) {
         // Every cycle of calls has a function that is not inlined.
         let mut may_recurse = calls.can_recurse[id] && !function.is_inlined;
         for_each_statement(&function.body, &mut |statement| {
-            speaks |= statement.expr().is_some_and(|expr| expr.op.uses_console());
+            speaks |= statement.uses_console();
             may_recurse |= calls_rust(module, statement) || module.may_drop_rust(statement);
         });
         speakers.extend(speaks.then_some(id));

@@ -95,6 +95,10 @@ impl Statement {
         if let Op::Call(callee) = self.expr()?.op { Some(callee) } else { None }
     }
 
+    pub fn uses_console(&self) -> bool {
+        self.expr().is_some_and(|expr| expr.op.uses_console())
+    }
+
     /// Whether this statement, or any within it, is one that `wanted` accepts.
     pub fn contains(&self, wanted: &dyn Fn(&Self) -> bool) -> bool {
         let mut found = wanted(self);

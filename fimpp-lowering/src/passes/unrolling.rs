@@ -35,9 +35,7 @@ fn visit(module: &mut Module, block: &mut Block, is_in_loop: bool) {
 
 /// Whether it takes far longer than any guard.
 fn is_slow(statement: &Statement) -> bool {
-    statement.is_loop()
-        || statement.callee().is_some()
-        || statement.expr().is_some_and(|expr| expr.op.uses_console())
+    statement.is_loop() || statement.callee().is_some() || statement.uses_console()
 }
 
 fn count_iterations(values: &Expr) -> Option<i64> {

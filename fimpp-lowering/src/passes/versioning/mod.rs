@@ -57,8 +57,7 @@ fn visit(
         let mut words = Vec::new();
         statement.for_each_block_mut(&mut |body| words = borrows::words(module, &invariants, body));
         // The console takes far longer than any guard.
-        let uses_console =
-            statement.contains(&|inner| inner.expr().is_some_and(|expr| expr.op.uses_console()));
+        let uses_console = statement.contains(&Statement::uses_console);
         let versioned =
             if uses_console { None } else { version(module, &invariants, full_arrays, &statement) };
         items::note_full_arrays(&statement, full_arrays);
