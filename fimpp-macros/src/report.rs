@@ -8,6 +8,7 @@ use std::fmt::Write;
 use fimpp_compiler::diagnostic::{Diagnostic, Help};
 use fimpp_compiler::embedding::Mistake;
 use fimpp_compiler::limits::ERRORS_SHOWN;
+use fimpp_compiler::order::SortedSet;
 use fimpp_compiler::source::{Form, Sources, Span};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -20,11 +21,10 @@ const QUOTED_WIDTH: usize = 100;
 
 pub fn errors(all: &[&Diagnostic], sources: &Sources) -> Vec<Mistake> {
     let error = |tokens, message| Mistake { tokens, message };
-    let (mut errors, mut blamed) = (Vec::new(), Vec::new());
+    let (mut errors, mut blamed) = (Vec::new(), SortedSet::default());
     for one in all.iter().take(ERRORS_SHOWN) {
         errors.push(error(sources.rust_tokens(one.span), message(one, sources)));
-        if let Some(tokens) = one.rust_tokens.filter(|_| !blamed.contains(&&one.message)) {
-            blamed.push(&one.message);
+        if let Some(tokens) = one.rust_tokens.filter(|_| blamed.insert(&one.message)) {
             errors.push(error(
                 tokens,
                 format!(

@@ -1,6 +1,7 @@
 //! Where the lines of bare words break, which is where a `P.S.` ends.
 
 use fimpp_compiler::source::Origin;
+use fimpp_compiler::table::Map;
 
 use super::rust_file_of;
 
@@ -30,7 +31,6 @@ fn end_of(token: &Origin) -> (u32, u32) {
 
 /// A Rust file, and where each of its lines starts.
 struct File {
-    index: usize,
     text: String,
     line_starts: Vec<usize>,
 }
@@ -44,28 +44,25 @@ impl File {
     }
 }
 
-fn read_files(tokens: &[Origin]) -> Option<Vec<File>> {
-    let mut files = Vec::<File>::new();
+fn read_files(tokens: &[Origin]) -> Option<Map<usize, File>> {
+    let mut files = Map::default();
     for token in tokens {
-        if files.iter().any(|file| file.index == token.file) {
+        if files.contains_key(&token.file) {
             continue;
         }
         let text = std::fs::read_to_string(rust_file_of(token.token)?).ok()?;
         let line_starts =
             [0].into_iter().chain(text.match_indices('\n').map(|(end, _)| end + 1)).collect();
-        files.push(File { index: token.file, text, line_starts });
+        files.insert(token.file, File { text, line_starts });
     }
     Some(files)
 }
 
 /// Words that `macro_rules!` has put in carry the lines of its caller. What counts is the line on
 /// which the `$name` stands, and only the file tells that.
-fn across_substitutions(pair: &[Origin], files: &[File]) -> bool {
-    let file_of = |token: &Origin| {
-        files.iter().find(|file| file.index == token.file).expect("each token's file was read")
-    };
-    let (_, after_first) = file_of(&pair[0]).split(end_of(&pair[0]));
-    let (before_second, from_second) = file_of(&pair[1]).split((pair[1].line, pair[1].column));
+fn across_substitutions(pair: &[Origin], files: &Map<usize, File>) -> bool {
+    let (_, after_first) = files[&pair[0].file].split(end_of(&pair[0]));
+    let (before_second, from_second) = files[&pair[1].file].split((pair[1].line, pair[1].column));
     let next = without_leading_comments(after_first);
     if next.starts_with('$') || std::ptr::eq(next, from_second) {
         return after_first[..after_first.len() - next.len()].contains('\n');
